@@ -1,0 +1,118 @@
+# shellcheck shell=bash
+# Sourced by every script. Each need_* function installs what is missing, says so first, and
+# does nothing when it is already there. Our own tools go to a cache outside the clone.
+
+set -euo pipefail
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${LEDWIRE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ledwire}
+WASM=wasm32-unknown-unknown
+BINARYEN_VERSION=132.0.0
+export PATH="$CACHE/tools/bin:$CACHE/binaryen/node_modules/.bin:$PATH"
+cd "$ROOT"
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+need_packages() {
+    have apt-get || fail "install the equivalent of these Debian packages, then run this again: $*"
+    local package missing=()
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    say "Installing with apt-get: ${missing[*]}"
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
+}
+
+# need_command COMMAND PACKAGE...: installs the packages unless the command is on PATH.
+need_command() {
+    have "$1" || need_packages "${@:2}"
+}
+
+wasm_libdir() { rustc --print target-libdir --target "$WASM" 2>/dev/null; }
+have_wasm_target() { have rustc && compgen -G "$(wasm_libdir)/libstd-*.rlib" >/dev/null; }
+
+need_rust() {
+    need_command cc build-essential
+    have_wasm_target && return
+    if [ ! -d "$CACHE/debian-rust" ] && have rustup; then
+        say "Adding the $WASM target with rustup"
+        rustup target add "$WASM" && return
+        say "rustup could not add it; using Debian's Rust instead"
+    fi
+    use_debian_rust
+    [ "$(cat "$(wasm_libdir)/built-by" 2>/dev/null)" = "$(rustc --version)" ] || build_wasm_target
+}
+
+# rustup's shims come first on PATH, so a folder of links puts Debian's compiler ahead of them.
+use_debian_rust() {
+    need_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+    mkdir -p "$CACHE/debian-rust"
+    local tool
+    for tool in rustc cargo rustdoc cargo-clippy clippy-driver rustfmt cargo-fmt; do
+        [ -L "$CACHE/debian-rust/$tool" ] || ln -s "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
+    done
+    export PATH="$CACHE/debian-rust:$PATH"
+    hash -r
+}
+
+build_wasm_target() {
+    local libdir scratch
+    libdir=$(wasm_libdir)
+    say "Building Rust's standard library for $WASM into $libdir (about a minute)"
+    scratch=$(mktemp -d)
+    (
+        cd "$scratch"
+        cargo init --quiet --lib --vcs none --name placeholder
+        # Link-time optimisation needs the embedded bitcode.
+        RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo build --quiet --release \
+            -Zbuild-std=std,panic_abort,test --target "$WASM" --target-dir target
+        cd "target/$WASM/release/deps"
+        rm libplaceholder-*
+        rustc --version >built-by
+        as_root mkdir -p "$libdir"
+        as_root find "$libdir" -maxdepth 1 \( -name '*.rlib' -o -name '*.rmeta' \) -delete
+        as_root cp ./*.rlib ./*.rmeta built-by "$libdir"
+    )
+    rm -rf "$scratch"
+}
+
+# Debug builds of these tools compile several times sooner and run fast enough.
+install_crate() {
+    say "Installing $1 into $CACHE/tools (a few minutes, once)"
+    CARGO_PROFILE_DEV_DEBUG=false env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
+}
+
+# The command must be exactly the version of the crate that the page links.
+need_wasm_bindgen() {
+    local version
+    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
+        install_crate wasm-bindgen-cli --version "=$version"
+    hash -r
+}
+
+need_trunk() {
+    need_rust
+    need_wasm_bindgen
+    have trunk || install_crate trunk --version '^0.21' --locked
+    cargo fetch --quiet --locked
+}
+
+need_node() {
+    need_command npm nodejs npm
+}
+
+need_wasm_opt() {
+    [ ! -x "$CACHE/binaryen/node_modules/.bin/wasm-opt" ] || return 0
+    need_node
+    say "Installing wasm-opt into $CACHE/binaryen"
+    npm install --silent --prefix "$CACHE/binaryen" "binaryen@$BINARYEN_VERSION"
+}

@@ -1,0 +1,53 @@
+//! `ledwire devices`.
+
+use super::{Result, files};
+use crate::device::{self, CATALOG, Device, Setup};
+
+pub fn run(id: Option<&str>) -> Result<()> {
+    let lines = match id {
+        Some(id) => in_full(device::find(id)?),
+        None => {
+            CATALOG.iter().map(|device| overview(device)).collect::<Vec<_>>().join(&String::new())
+        }
+    };
+    files::write(None, (lines.join("\n") + "\n").as_bytes())
+}
+
+fn overview(device: &'static Device) -> Vec<String> {
+    let setup = Setup::new(device);
+    let extent = setup.extent();
+    let title = format!("{:<12}{}, {}x{}", device.id, device.name, extent.width, extent.height);
+    let settings = setup.settings.texts().map(|(setting, default)| {
+        let assumed = if setting.assumed { " (assumed)" } else { "" };
+        format!("    {:<24}{}{assumed}", format!("{}={default}", setting.key), setting.expected())
+    });
+    [title].into_iter().chain(settings).collect()
+}
+
+fn in_full(device: &'static Device) -> Vec<String> {
+    let board = Setup::new(device).board;
+    let mut lines = overview(device);
+    let mut section = |title: &str, rows: Vec<String>| {
+        if !rows.is_empty() {
+            lines.extend([String::new(), format!("{title}:")]);
+            lines.extend(rows.iter().map(|row| format!("    {row}")));
+        }
+    };
+    let explained = device.settings.iter().filter(|setting| !setting.help.is_empty());
+    section(
+        "Notes",
+        explained.map(|setting| format!("{}: {}", setting.key, setting.help)).collect(),
+    );
+    let pins = board.pins().into_iter();
+    section(
+        "Pins",
+        pins.map(|pin| format!("{:<18}{:<15}{}", pin.name, pin.number, pin.purpose)).collect(),
+    );
+    let commands = board.commands().into_iter();
+    section(
+        "Commands",
+        commands.map(|row| format!("{:<21}{:<19}{}", row.name, row.bits, row.effect)).collect(),
+    );
+    section("Assumed", device.assumptions.iter().map(|&text| text.to_owned()).collect());
+    lines
+}

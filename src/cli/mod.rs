@@ -1,0 +1,53 @@
+//! The command line.
+
+mod devices;
+mod export;
+mod files;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Every error is one line for standard error.
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Turn pictures into the exact bits that an LED display's chips expect.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  ledwire devices p10
+  ledwire export sign.ledwire.json --format c -o sign.h
+  ledwire export art.txt --device p10 --set panels=2x1 --format rust
+  ledwire export --text -3.14 --device mr400 --format hex";
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the devices and their settings, or describe one in full
+    Devices {
+        /// Show this device's settings, pins, commands and assumptions
+        id: Option<String>,
+    },
+    /// Write a document, a picture or a text as code or as a wire stream
+    #[command(after_help = EXAMPLES)]
+    Export(export::Arguments),
+}
+
+pub fn run() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Devices { id } => devices::run(id.as_deref()),
+        Command::Export(arguments) => export::run(&arguments),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

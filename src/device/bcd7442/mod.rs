@@ -1,0 +1,125 @@
+//! A 7442 one-of-ten decoder on one array: as a position indicator, or with gates that fill the bar.
+
+mod model;
+#[cfg(test)]
+mod tests;
+
+use super::face::Face;
+use super::hp_array::{ARRAY, Arrays};
+use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::wire::{Bus, Parallel, Writer};
+
+pub static BCD7442: Device = Device {
+    id: "bcd7442",
+    name: "7442 with 10 elements",
+    summary: "One HP bar graph array behind a BCD decoder, as a dot or a bar",
+    family: Family::Bar,
+    settings: &[MODE, ARRAY],
+    assumptions: &[
+        "Output 0 is on element 1, so code 0 lights it and code 15 lights none. The note's schematics were not seen.",
+    ],
+    build: |settings| {
+        let fills = settings.choice(&MODE) == "bar";
+        Box::new(Decoder { fills, arrays: Arrays::new(10, settings) })
+    },
+};
+
+const MODE: Setting = Setting::new(
+    "mode",
+    "Circuit",
+    Kind::Choice(&[Choice::new("dot", "Dot"), Choice::new("bar", "Bar")]),
+)
+.help("The bar circuit adds gates that light every element below the decoded one.");
+
+const NO_OUTPUT: u8 = 15;
+
+struct Decoder {
+    fills: bool,
+    arrays: Arrays,
+}
+
+impl Decoder {
+    /// The number of the highest lit element, or 0.
+    fn level(&self, picture: &Picture) -> usize {
+        self.extent().leds().filter(|&led| picture.is_lit(led, 0)).last().map_or(0, |led| led.x + 1)
+    }
+
+    fn lights(&self, level: usize, x: usize) -> bool {
+        if self.fills { x < level } else { x + 1 == level }
+    }
+}
+
+impl Board for Decoder {
+    fn extent(&self) -> Extent {
+        self.arrays.extent()
+    }
+
+    fn bus(&self) -> Bus {
+        Bus::Parallel(Parallel {
+            data: &["D", "C", "B", "A"],
+            mode: None,
+            strobe: None,
+            pulse_ns: 0,
+        })
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        let code = self.level(picture).checked_sub(1).map_or(NO_OUTPUT, |output| output as u8);
+        out.begin(None).field(code, 4, format_args!("code {code}"));
+        for led in self.extent().leds() {
+            out.controls(led, 4);
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(model::Circuit::new(self.fills))
+    }
+
+    fn face(&self) -> Face {
+        self.arrays.face()
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        vec![
+            Pin::new("", "D, C, B, A", "The code, with weights 8, 4, 2 and 1"),
+            Pin::new("", "0 to 9", "Active low; to elements 1 to 10, with resistors for 10 mA"),
+        ]
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        self.arrays.animate(&[7, 9, 10, 8, 5, 2, 1, 4], |level, x| self.lights(level, x))
+    }
+
+    fn current(&self, glow: &Glow) -> Option<Current> {
+        Some(Current {
+            milliamps: 10.0 * glow.load(),
+            basis: "LEDs only, at the note's 10 mA each.",
+        })
+    }
+
+    fn check(&self, picture: &Picture) -> Result<(), String> {
+        let level = self.level(picture);
+        let wrong =
+            self.extent().leds().find(|&led| picture.is_lit(led, 0) != self.lights(level, led.x));
+        match wrong.map(|led| led.x + 1) {
+            None => Ok(()),
+            Some(element) if self.fills => Err(format!(
+                "the bar circuit lights every element up to {level}, but {element} is drawn dark"
+            )),
+            Some(element) => Err(format!(
+                "the dot circuit lights one element at a time, but {element} and {level} are drawn lit"
+            )),
+        }
+    }
+
+    fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
+        let level = match ink {
+            Ink::DARK if !picture.is_lit(led, 0) => return,
+            Ink::DARK if self.fills => led.x,
+            Ink::DARK => 0,
+            _ => led.x + 1,
+        };
+        self.extent().leds().for_each(|led| picture.set(led, 0, self.lights(level, led.x)));
+    }
+}

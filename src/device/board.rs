@@ -1,0 +1,89 @@
+//! What a device is once its settings are chosen.
+
+use super::digits::Font;
+use super::face::Face;
+use super::{Chip, Glow};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::wire::{Bus, Writer};
+
+pub trait Board: Send + Sync {
+    fn extent(&self) -> Extent;
+
+    fn bus(&self) -> Bus;
+
+    /// What to send once, before the first frame.
+    fn encode_start_up(&self, _out: &mut Writer) {}
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer);
+
+    /// A model of the hardware, as it is at power-on.
+    fn power_on(&self) -> Box<dyn Chip>;
+
+    fn face(&self) -> Face;
+
+    fn pins(&self) -> Vec<Pin>;
+
+    fn example(&self) -> Vec<Frame>;
+
+    /// `None` where no source gives a figure.
+    fn current(&self, _glow: &Glow) -> Option<Current> {
+        None
+    }
+
+    fn commands(&self) -> Vec<Command> {
+        Vec::new()
+    }
+
+    /// The characters of a segment display.
+    fn font(&self) -> Option<&'static Font> {
+        None
+    }
+
+    /// What the data sheet calls the channels of a two-channel device.
+    fn channel_names(&self) -> [&'static str; 2] {
+        ["Red", "Green"]
+    }
+
+    /// Says why, if the hardware cannot show this picture.
+    fn check(&self, _picture: &Picture) -> Result<(), String> {
+        Ok(())
+    }
+
+    /// What the pen does to one LED. Boards that cannot light LEDs one by one move to the nearest
+    /// picture that they can show.
+    fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
+        for channel in 0..self.extent().channels {
+            picture.set(led, channel, ink.0[channel]);
+        }
+    }
+}
+
+/// A row of the pin table.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Pin {
+    /// The place on the connector or package; empty where no source gives it.
+    pub number: &'static str,
+    pub name: &'static str,
+    pub purpose: &'static str,
+}
+
+impl Pin {
+    pub const fn new(number: &'static str, name: &'static str, purpose: &'static str) -> Self {
+        Self { number, name, purpose }
+    }
+}
+
+/// A row of a chip's command table.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Command {
+    pub name: String,
+    pub bits: String,
+    pub effect: &'static str,
+}
+
+/// An estimate of the supply current for one picture.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Current {
+    pub milliamps: f32,
+    pub basis: &'static str,
+}

@@ -1,0 +1,66 @@
+//! The hardware's side of the wire.
+
+use crate::frame::{Extent, Led, Picture};
+use crate::wire::Transfer;
+
+/// Takes transfers as the silicon does. A model shares no mapping with its encoder, so that
+/// agreement between the two means something.
+pub trait Chip {
+    /// Adds to `warnings` whatever is wrong with the transfer.
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>);
+
+    fn glow(&self) -> Glow;
+
+    /// Why the display as a whole does not show what it was sent.
+    fn faults(&self) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+/// How brightly each LED shines.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Glow {
+    extent: Extent,
+    duties: Vec<[u8; 2]>,
+    /// How long the display is on, and then off, while it blinks.
+    pub blink_ms: Option<u32>,
+}
+
+impl Glow {
+    pub fn dark(extent: Extent) -> Self {
+        Self { extent, duties: vec![[0; 2]; extent.width * extent.height], blink_ms: None }
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    /// `duty` is the share of the device's full brightness, from 0 to 1.
+    pub fn light(&mut self, led: Led, channel: usize, duty: f32) {
+        if self.extent.contains(led) {
+            self.duties[led.y * self.extent.width + led.x][channel] = (duty * 255.0).ceil() as u8;
+        }
+    }
+
+    /// Each LED's two duties, from 0 to 255, in reading order.
+    pub fn duties(&self) -> &[[u8; 2]] {
+        &self.duties
+    }
+
+    pub fn duty(&self, led: Led) -> [u8; 2] {
+        if self.extent.contains(led) {
+            self.duties[led.y * self.extent.width + led.x]
+        } else {
+            [0; 2]
+        }
+    }
+
+    /// How many LEDs at full brightness would draw the same current.
+    pub fn load(&self) -> f32 {
+        self.duties.as_flattened().iter().map(|&duty| u32::from(duty)).sum::<u32>() as f32 / 255.0
+    }
+
+    pub fn picture(&self) -> Picture {
+        Picture::from_fn(self.extent, |led, channel| self.duty(led)[channel] > 0)
+    }
+}

@@ -1,0 +1,167 @@
+//! Between text and segments.
+
+use super::{Digit, Pattern, pattern};
+use crate::frame::{Led, Picture};
+
+#[derive(Debug, PartialEq)]
+pub struct Glyph {
+    pub character: char,
+    pub pattern: Pattern,
+    /// What the board's own character generator calls it.
+    pub code: u8,
+    /// A letter that has the shape of a digit.
+    pub twin_of_digit: bool,
+}
+
+impl Glyph {
+    pub const fn new(character: char, segments: &str, code: u8) -> Self {
+        Self { character, pattern: pattern(segments), code, twin_of_digit: false }
+    }
+
+    pub const fn twin_of_digit(self) -> Self {
+        Self { twin_of_digit: true, ..self }
+    }
+}
+
+/// What a segment display can spell.
+#[derive(Debug, PartialEq)]
+pub struct Font {
+    pub digits: usize,
+    /// Includes the space.
+    pub glyphs: &'static [Glyph],
+    /// The digits that the colon and the apostrophe follow.
+    pub colon: Option<Digit>,
+    pub apostrophe: Option<Digit>,
+}
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum TextError {
+    #[error("this display cannot show {missing}; it has {available}")]
+    Missing { missing: String, available: String },
+    #[error("the text needs {needed} digits, and the display has {digits}")]
+    TooLong { needed: usize, digits: usize },
+    #[error("the display has one colon, after digit {0} from the left")]
+    Colon(usize),
+    #[error("the display has one apostrophe")]
+    Apostrophe,
+}
+
+/// A digit's worth of text.
+struct Cell {
+    glyph: Option<&'static Glyph>,
+    point: bool,
+}
+
+impl Font {
+    pub fn each_digit(&self) -> impl Iterator<Item = Digit> + use<> {
+        (0..self.digits).map(Digit)
+    }
+
+    /// The points, colon and apostrophe, with their characters and the digits that they follow.
+    pub fn marks(&self) -> impl Iterator<Item = (char, Digit, Led)> + use<> {
+        let points = self.each_digit().map(|digit| ('.', digit, digit.point()));
+        let apostrophe = self.apostrophe.map(|digit| ('\'', digit, digit.apostrophe()));
+        points.chain(apostrophe).chain(self.colon.map(|digit| (':', digit, digit.colon())))
+    }
+
+    /// The glyph that a digit shows, if the font has one of that shape.
+    pub fn glyph_at(&self, picture: &Picture, digit: Digit) -> Option<&'static Glyph> {
+        let (lit, letter) = (digit.pattern(picture), digit.is_marked_as_letter(picture));
+        let same_shape = self.glyphs.iter().filter(|glyph| glyph.pattern == lit);
+        same_shape.min_by_key(|glyph| glyph.twin_of_digit != letter)
+    }
+
+    /// Right-aligned as on a calculator, unless a colon fixes its place.
+    pub fn render(&self, text: &str) -> Result<Picture, TextError> {
+        self.check_characters(text)?;
+        let (mut cells, mut colons, mut apostrophes) = (Vec::<Cell>::new(), Vec::new(), 0);
+        for character in text.chars().map(plain) {
+            let after_colon = colons.last() == Some(&cells.len());
+            match (character, cells.last_mut()) {
+                ('.', Some(cell)) if !cell.point && !after_colon => cell.point = true,
+                ('.', _) => cells.push(Cell { glyph: None, point: true }),
+                (':', _) => colons.push(cells.len()),
+                ('\'', _) => apostrophes += 1,
+                _ => cells.push(Cell { glyph: self.glyph(character), point: false }),
+            }
+        }
+        if apostrophes > 1 {
+            return Err(TextError::Apostrophe);
+        }
+        let first = self.first_digit(cells.len(), &colons)?;
+        let mut picture = Picture::dark(super::extent(self.digits));
+        for (digit, cell) in (first..).map(Digit).zip(cells) {
+            picture.set(digit.point(), 0, cell.point);
+            if let Some(glyph) = cell.glyph {
+                digit.draw(&mut picture, glyph);
+            }
+        }
+        for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
+            picture.set(led, 0, text.chars().map(plain).any(|character| character == mark));
+        }
+        Ok(picture)
+    }
+
+    /// The text that renders to this picture, with `?` for a shape that is not in the font.
+    pub fn read(&self, picture: &Picture) -> String {
+        let mut text = String::new();
+        for digit in self.each_digit() {
+            text.push(self.glyph_at(picture, digit).map_or('?', |glyph| glyph.character));
+            let marks =
+                self.marks().filter(|&(_, after, led)| after == digit && picture.is_lit(led, 0));
+            text.extend(marks.map(|(mark, ..)| mark));
+        }
+        text.trim_start().to_owned()
+    }
+
+    fn first_digit(&self, needed: usize, colons: &[usize]) -> Result<usize, TextError> {
+        let too_long = TextError::TooLong { needed, digits: self.digits };
+        let spare = self.digits.checked_sub(needed).ok_or(too_long)?;
+        let place = self.colon.map_or(0, |digit| digit.0 + 1);
+        match colons {
+            [] => Some(spare),
+            [before] => place.checked_sub(*before).filter(|&first| first <= spare),
+            _ => None,
+        }
+        .ok_or(TextError::Colon(place))
+    }
+
+    /// The character itself or, failing that, its other case.
+    fn glyph(&self, character: char) -> Option<&'static Glyph> {
+        let character = if character == 'O' { '0' } else { character };
+        let exact = self.glyphs.iter().find(|glyph| glyph.character == character);
+        exact.or_else(|| {
+            self.glyphs.iter().find(|glyph| glyph.character.eq_ignore_ascii_case(&character))
+        })
+    }
+
+    fn check_characters(&self, text: &str) -> Result<(), TextError> {
+        let mut missing: Vec<String> = Vec::new();
+        for character in text.chars() {
+            let known = self.glyph(plain(character)).is_some()
+                || self.marks().any(|(mark, ..)| mark == plain(character));
+            let quoted = format!("{character:?}");
+            if !known && !missing.contains(&quoted) {
+                missing.push(quoted);
+            }
+        }
+        if missing.is_empty() {
+            return Ok(());
+        }
+        let glyphs = self.glyphs.iter().map(|glyph| glyph.character);
+        let mut available: Vec<char> = glyphs.chain(self.marks().map(|(mark, ..)| mark)).collect();
+        available.dedup();
+        let available = available.into_iter().filter(|&character| character != ' ').collect();
+        Err(TextError::Missing { missing: missing.join(", "), available })
+    }
+}
+
+/// Phones and word processors swap in typographic forms.
+fn plain(character: char) -> char {
+    match character {
+        '’' | '′' => '\'',
+        '−' | '–' => '-',
+        '\u{a0}' => ' ',
+        other => other,
+    }
+}

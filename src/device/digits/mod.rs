@@ -1,0 +1,89 @@
+//! Seven-segment digits in a picture. Each takes 4 x 5 positions, so that it reads as text art:
+//!
+//! ```text
+//! .a.'      ' apostrophe
+//! f.b:      : colon
+//! .g..      p decimal point
+//! e.c.
+//! .d.p
+//! ```
+
+mod font;
+mod shapes;
+
+pub use font::{Font, Glyph, TextError};
+pub use shapes::{digit_shapes, dot_shape};
+
+use crate::frame::{Extent, Led, Picture};
+
+const CELL_WIDTH: usize = 4;
+/// Segments a to g.
+const SEGMENTS: [(usize, usize); 7] = [(1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1), (1, 2)];
+/// A board with its own font has two codes for the shape that S and 5 share. The second channel of
+/// segment a, which no display shows, remembers that the letter was meant.
+const LETTER_CHANNEL: usize = 1;
+
+pub const fn extent(digits: usize) -> Extent {
+    Extent::mono(digits * CELL_WIDTH, 5)
+}
+
+/// Lit segments, with a in bit 0 up to g in bit 6.
+pub type Pattern = u8;
+
+/// The pattern of segments named as in `"abc"`.
+pub const fn pattern(names: &str) -> Pattern {
+    let (mut lit, mut index) = (0, 0);
+    while index < names.len() {
+        lit |= 1 << (names.as_bytes()[index] - b'a');
+        index += 1;
+    }
+    lit
+}
+
+/// A digit, counted from 0 on the left.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Digit(pub usize);
+
+impl Digit {
+    /// The digit that `led` belongs to, and the LED's bit in a pattern, if it is a segment.
+    pub fn of_segment(led: Led) -> Option<(Self, Pattern)> {
+        let index = SEGMENTS.iter().position(|&place| place == (led.x % CELL_WIDTH, led.y))?;
+        Some((Self(led.x / CELL_WIDTH), 1 << index))
+    }
+
+    pub fn segments(self) -> [Led; 7] {
+        SEGMENTS.map(|(x, y)| self.led(x, y))
+    }
+
+    pub fn point(self) -> Led {
+        self.led(3, 4)
+    }
+
+    pub fn colon(self) -> Led {
+        self.led(3, 1)
+    }
+
+    pub fn apostrophe(self) -> Led {
+        self.led(3, 0)
+    }
+
+    pub fn pattern(self, picture: &Picture) -> Pattern {
+        let segments = self.segments().into_iter().rev();
+        segments.fold(0, |lit, led| lit << 1 | u8::from(picture.is_lit(led, 0)))
+    }
+
+    pub fn draw(self, picture: &mut Picture, glyph: &Glyph) {
+        for (index, led) in self.segments().into_iter().enumerate() {
+            picture.set(led, 0, glyph.pattern >> index & 1 == 1);
+        }
+        picture.set(self.segments()[0], LETTER_CHANNEL, glyph.twin_of_digit);
+    }
+
+    fn is_marked_as_letter(self, picture: &Picture) -> bool {
+        picture.is_lit(self.segments()[0], LETTER_CHANNEL)
+    }
+
+    fn led(self, x: usize, y: usize) -> Led {
+        Led::at(self.0 * CELL_WIDTH + x, y)
+    }
+}

@@ -1,0 +1,72 @@
+//! The colour of an LED at a given brightness.
+
+use std::fmt;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Color(pub [u8; 3]);
+
+impl Color {
+    pub const RED: Self = Self([255, 48, 32]);
+    pub const DEEP_RED: Self = Self([240, 20, 36]);
+    pub const AMBER: Self = Self([255, 160, 16]);
+    pub const YELLOW: Self = Self([255, 208, 32]);
+    pub const GRASS_GREEN: Self = Self([150, 240, 32]);
+    pub const GREEN: Self = Self([32, 240, 110]);
+    pub const BLUE: Self = Self([56, 132, 255]);
+    pub const WHITE: Self = Self([240, 244, 255]);
+
+    pub const BLACK_PLASTIC: Self = Self([11, 11, 13]);
+    pub const CIRCUIT_BOARD: Self = Self([17, 56, 43]);
+
+    pub fn mixed(self, other: Self, share: f32) -> Self {
+        let mix = |from: u8, to: u8| f32::from(from) + (f32::from(to) - f32::from(from)) * share;
+        Self([0, 1, 2].map(|index| mix(self.0[index], other.0[index]) as u8))
+    }
+}
+
+/// As CSS.
+impl fmt::Display for Color {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [red, green, blue] = self.0;
+        write!(formatter, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Palette {
+    pub unlit: Color,
+    /// The first channel, the second, and both together.
+    pub lit: [Color; 3],
+}
+
+impl Palette {
+    const UNLIT: Color = Color([40, 39, 42]);
+
+    pub fn single(color: Color) -> Self {
+        Self { unlit: Self::UNLIT, lit: [color; 3] }
+    }
+
+    pub fn dual(first: Color, second: Color, both: Color) -> Self {
+        Self { unlit: Self::UNLIT, lit: [first, second, both] }
+    }
+
+    /// The light that an LED gives out: its hue, and how strong it looks from 0 to 1.
+    pub fn light(&self, duties: [u8; 2]) -> Option<(Color, f32)> {
+        // The eye compresses brightness: an LED at 1/16 duty is dim, but plainly on.
+        let strength = |duty: f32| 0.2 + 0.8 * (duty / 255.0).sqrt();
+        match duties.map(f32::from) {
+            [0.0, 0.0] => None,
+            [first, 0.0] => Some((self.lit[0], strength(first))),
+            [0.0, second] => Some((self.lit[1], strength(second))),
+            [first, second] => {
+                let stronger = self.lit[usize::from(second > first)];
+                let balance = first.min(second) / first.max(second);
+                Some((stronger.mixed(self.lit[2], balance.sqrt()), strength(first.max(second))))
+            }
+        }
+    }
+
+    pub fn color(&self, duties: [u8; 2]) -> Color {
+        self.light(duties).map_or(self.unlit, |(hue, strength)| self.unlit.mixed(hue, strength))
+    }
+}

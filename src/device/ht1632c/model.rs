@@ -1,0 +1,110 @@
+//! One HT1632C: its RAM and the state that commands leave it in.
+
+use crate::wire::Bits;
+
+/// The board's manual gives no rate.
+pub const ASSUMED_BLINK_MS: u32 = 250;
+
+#[derive(Clone)]
+pub struct Ht1632c {
+    /// A nibble for each address, D0 first. With 8 commons only the first 64 exist.
+    ram: [[bool; 4]; 96],
+    oscillator: bool,
+    leds_on: bool,
+    external_clock: bool,
+    pub blinking: bool,
+    pub p_mos: bool,
+    pub commons: usize,
+    sixteenths: u8,
+}
+
+fn number(bits: &[bool]) -> usize {
+    bits.iter().fold(0, |value, &bit| value << 1 | usize::from(bit))
+}
+
+impl Ht1632c {
+    pub const POWER_ON: Self = Self {
+        ram: [[false; 4]; 96],
+        oscillator: false,
+        leds_on: false,
+        external_clock: false,
+        blinking: false,
+        p_mos: false,
+        commons: 8,
+        sixteenths: 16,
+    };
+
+    /// Takes the bits of one CS-low period.
+    pub fn receive(&mut self, bits: &Bits, warnings: &mut Vec<String>) {
+        let bits: Vec<bool> = bits.iter().collect();
+        let left_over = match bits.as_slice() {
+            [true, false, false, commands @ ..] => {
+                for command in commands.chunks_exact(9) {
+                    self.execute(number(&command[..8]) as u8, warnings);
+                }
+                commands.len() % 9
+            }
+            [true, false, true, rest @ ..] if rest.len() >= 7 => {
+                self.write(number(&rest[..7]), &rest[7..], warnings);
+                rest[7..].len() % 4
+            }
+            // A read changes nothing.
+            [true, true, false, ..] => 0,
+            _ => {
+                warnings
+                    .push("a transfer starts with 100, or 101 or 110 and an address".to_owned());
+                0
+            }
+        };
+        if left_over > 0 {
+            warnings.push(format!("the last {left_over} bits are incomplete and ignored"));
+        }
+    }
+
+    fn write(&mut self, start: usize, data: &[bool], warnings: &mut Vec<String>) {
+        let size = if self.commons == 8 { 64 } else { 96 };
+        for (address, nibble) in (start..).zip(data.as_chunks::<4>().0) {
+            if address >= size {
+                return warnings
+                    .push(format!("address 0x{address:02X} is past the end of the RAM"));
+            }
+            self.ram[address] = *nibble;
+        }
+    }
+
+    fn execute(&mut self, code: u8, warnings: &mut Vec<String>) {
+        match code {
+            0b0000_0000 => (self.oscillator, self.leds_on) = (false, false),
+            0b0000_0001 => self.oscillator = true,
+            0b0000_0010 | 0b0000_0011 => self.leds_on = code & 1 == 1,
+            0b0000_1000 | 0b0000_1001 => self.blinking = code & 1 == 1,
+            0b0001_0000..=0b0001_1111 => self.external_clock = code & 0b1100 != 0b1000,
+            0b0010_0000..=0b0010_1111 => {
+                self.p_mos = code & 0b1000 != 0;
+                self.commons = if code & 0b0100 == 0 { 8 } else { 16 };
+            }
+            0b1010_0000..=0b1011_1111 => self.sixteenths = (code & 0b1111) + 1,
+            _ => warnings.push(format!("0x{code:02X} is not an HT1632C command")),
+        }
+    }
+
+    /// Why no LED can light, if so.
+    pub fn fault(&self) -> Option<&'static str> {
+        if !self.oscillator {
+            Some("the oscillator is off: send SYS EN")
+        } else if self.external_clock {
+            Some("the chip waits for a clock on OSC: send RC Master Mode")
+        } else if !self.leds_on {
+            Some("the LEDs are off: send LED On")
+        } else {
+            None
+        }
+    }
+
+    /// The duty of the LED between an OUT and a COM pin.
+    pub fn duty(&self, output: usize, common: usize) -> f32 {
+        let nibble = self.ram.get(output * (self.commons / 4) + common / 4);
+        let lit = self.fault().is_none() && nibble.is_some_and(|nibble| nibble[common % 4]);
+        if lit { f32::from(self.sixteenths) / 16.0 } else { 0.0 }
+    }
+}

@@ -1,0 +1,47 @@
+//! The chip knows nothing of transfers. It counts clocks from a start bit, so one clock too few or
+//! too many puts it out of step.
+
+use crate::device::{Chip, Glow};
+use crate::frame::{Extent, Led};
+use crate::wire::Transfer;
+
+/// The start bit reaches this stage on the 36th clock, which latches the rest and clears them.
+const START_STAGE: usize = 35;
+
+pub struct ShiftRegister {
+    stages: u64,
+    latches: u64,
+    /// The output number that each element is wired to.
+    wiring: Vec<usize>,
+}
+
+impl ShiftRegister {
+    pub fn new(wiring: Vec<usize>) -> Self {
+        Self { stages: 0, latches: 0, wiring }
+    }
+}
+
+impl Chip for ShiftRegister {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        for bit in transfer.bits.iter() {
+            self.stages = self.stages << 1 | u64::from(bit);
+            if self.stages >> START_STAGE == 1 {
+                self.latches = std::mem::take(&mut self.stages);
+            }
+        }
+        if let Some(stage) = self.stages.checked_ilog2() {
+            let clocks = stage + 1;
+            warnings.push(format!("out of step: the chip has had {clocks} of a frame's 36 clocks"));
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let mut glow = Glow::dark(Extent::mono(self.wiring.len(), 1));
+        for (x, output) in self.wiring.iter().enumerate() {
+            if self.latches >> (START_STAGE - output) & 1 == 1 {
+                glow.light(Led::at(x, 0), 0, 1.0);
+            }
+        }
+        glow
+    }
+}

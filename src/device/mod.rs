@@ -1,0 +1,93 @@
+//! The catalog of displays. Each has a folder with its settings, encoder and chip model; the rest
+//! of the program sees them only through [`Device`], [`Board`] and [`Chip`].
+
+mod bcd7442;
+mod ds164;
+mod ht1632c;
+mod icm7218a;
+mod mm5450;
+mod mr400;
+mod p10;
+
+mod board;
+mod chip;
+pub mod digits;
+pub mod face;
+mod hp_array;
+mod settings;
+mod setup;
+#[cfg(test)]
+pub mod testing;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use board::{Board, Command, Current, Pin};
+pub use chip::{Chip, Glow};
+pub use settings::{Choice, Kind, Setting, SettingError, Settings};
+pub use setup::{Setup, Simulation};
+
+pub static CATALOG: &[&Device] = &[
+    &p10::P10,
+    &ht1632c::SURE_3208,
+    &ds164::DS164,
+    &mm5450::MM5450,
+    &mm5450::MM5451,
+    &icm7218a::ICM7218A,
+    &bcd7442::BCD7442,
+    &mr400::MR400,
+];
+
+/// Drawings carry over between devices of one family.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Family {
+    Matrix,
+    /// A row for each bar, element 1 first.
+    Bar,
+    /// Laid out as [`digits`] says.
+    Digits,
+}
+
+impl Family {
+    pub const ALL: [Self; 3] = [Self::Matrix, Self::Bar, Self::Digits];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Matrix => "Matrices",
+            Self::Bar => "Bar graphs",
+            Self::Digits => "Digits",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Device {
+    /// Stored in documents and typed in scripts, so it never changes.
+    pub id: &'static str,
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub family: Family,
+    pub settings: &'static [Setting],
+    /// What no source settles and no setting covers.
+    pub assumptions: &'static [&'static str],
+    build: fn(&Settings) -> Box<dyn Board>,
+}
+
+impl PartialEq for Device {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("there is no device {0:?}; expected one of {ids}", ids = ids())]
+pub struct UnknownDevice(String);
+
+pub fn find(id: &str) -> Result<&'static Device, UnknownDevice> {
+    let found = CATALOG.iter().find(|device| device.id.eq_ignore_ascii_case(id));
+    found.copied().ok_or_else(|| UnknownDevice(id.to_owned()))
+}
+
+pub fn ids() -> String {
+    CATALOG.iter().map(|device| device.id).collect::<Vec<_>>().join(", ")
+}

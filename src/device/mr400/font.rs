@@ -1,0 +1,43 @@
+//! The hexadecimal set (codes from 0x00) and the special characters (from 0x40).
+
+use crate::device::digits::{Digit, Font, Glyph};
+
+pub static FONT: Font = Font {
+    digits: 4,
+    colon: Some(Digit(1)),
+    apostrophe: Some(Digit(2)),
+    glyphs: &[
+        Glyph::new('0', "abcdef", 0x00),
+        Glyph::new('1', "bc", 0x01),
+        Glyph::new('2', "abdeg", 0x02),
+        Glyph::new('3', "abcdg", 0x03),
+        Glyph::new('4', "bcfg", 0x04),
+        Glyph::new('5', "acdfg", 0x05),
+        Glyph::new('6', "acdefg", 0x06),
+        Glyph::new('7', "abc", 0x07),
+        Glyph::new('8', "abcdefg", 0x08),
+        Glyph::new('9', "abcdfg", 0x09),
+        Glyph::new('a', "abcdeg", 0x0A),
+        Glyph::new('b', "cdefg", 0x0B),
+        Glyph::new('C', "adef", 0x0C),
+        Glyph::new('d', "bcdeg", 0x0D),
+        Glyph::new('E', "adefg", 0x0E),
+        Glyph::new('F', "aefg", 0x0F),
+        Glyph::new('H', "bcefg", 0x40),
+        Glyph::new('L', "def", 0x41),
+        Glyph::new('P', "abefg", 0x42),
+        Glyph::new('S', "acdfg", 0x43).twin_of_digit(),
+        Glyph::new('U', "bcdef", 0x44),
+        Glyph::new('h', "cefg", 0x45),
+        Glyph::new('c', "deg", 0x46),
+        Glyph::new('o', "cdeg", 0x47),
+        Glyph::new(' ', "", 0x48),
+        Glyph::new('-', "g", 0x49),
+        Glyph::new('_', "d", 0x4A),
+        Glyph::new('¯', "a", 0x4B),
+        Glyph::new('⌝', "b", 0x4C),
+        Glyph::new('⌟', "c", 0x4D),
+        Glyph::new('⌞', "e", 0x4E),
+        Glyph::new('⌜', "f", 0x4F),
+    ],
+};

@@ -1,0 +1,216 @@
+//! Microbot's MR400-012.1: four digits with a built-in font, one byte for each change.
+
+mod font;
+mod model;
+#[cfg(test)]
+mod tests;
+
+use super::digits::{self, Digit, Font, digit_shapes, dot_shape};
+use super::face::{Color, Face, Leds, Palette, Part, Point, Rect};
+use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::wire::{Bus, I2c, Uart, Writer};
+use font::FONT;
+
+pub static MR400: Device = Device {
+    id: "mr400",
+    name: "Microbot MR400",
+    summary: "Four 7-segment digits with points, colon and apostrophe, on UART or I2C",
+    family: Family::Digits,
+    settings: &[BUS, BAUD, ADDRESS, BLANK],
+    assumptions: &[
+        "The shapes of the characters, the red of the LEDs and the places of the colon and apostrophe are the usual ones; the data sheet's figures were not seen.",
+        "A single-segment character replaces what the digit showed.",
+    ],
+    build: |settings| Box::new(Display::new(settings)),
+};
+
+const BUS: Setting = Setting::new(
+    "bus",
+    "Bus",
+    Kind::Choice(&[Choice::new("uart", "UART"), Choice::new("i2c", "I2C")]),
+);
+const BAUD: Setting = Setting::new(
+    "baud",
+    "Baud rate",
+    Kind::Choice(&[
+        Choice::new("9600", "9600"),
+        Choice::new("2400", "2400"),
+        Choice::new("4800", "4800"),
+        Choice::new("19200", "19200"),
+        Choice::new("38400", "38400"),
+        Choice::new("57600", "57600"),
+        Choice::new("115200", "115200"),
+    ]),
+)
+.assumed("The data sheet gives no baud rate or frame format; 9600 8N1 is the commonest.")
+.applies_when("bus", "uart");
+const ADDRESS: Setting = Setting::new(
+    "address",
+    "7-bit address",
+    Kind::Choice(&[Choice::new("0x0C", "0x0C"), Choice::new("0x06", "0x06")]),
+)
+.assumed(
+    "The data sheet says 0x0C, which is 0x06 if it counts the write bit. 100 kHz is assumed too.",
+)
+.applies_when("bus", "i2c");
+const BLANK: Setting = Setting::new(
+    "blank",
+    "An empty digit is sent as",
+    Kind::Choice(&[
+        Choice::new("special-8", "Special character 8"),
+        Choice::new("underscore", "An underscore"),
+        Choice::new("zero", "A zero"),
+    ]),
+)
+.assumed(
+    "No character is documented as blank; special character 8 is the only one without a glyph.",
+);
+
+const PUNCTUATION_SET: u8 = 0b10;
+
+struct Display {
+    bus: Bus,
+    address: Option<u8>,
+    /// The code for a digit with nothing lit.
+    blank: u8,
+}
+
+impl Display {
+    fn new(settings: &Settings) -> Self {
+        let (bus, address) = if settings.choice(&BUS) == "i2c" {
+            let address = if settings.choice(&ADDRESS) == "0x06" { 0x06 } else { 0x0C };
+            (Bus::I2c(I2c { data: "SDI", clock: "SCK", hz: 100_000 }), Some(address))
+        } else {
+            let baud = settings.choice(&BAUD).parse().unwrap_or_default();
+            (Bus::Uart(Uart { line: "RX", baud }), None)
+        };
+        let blank = match settings.choice(&BLANK) {
+            "underscore" => 0x4A,
+            "zero" => 0x00,
+            _ => 0x48,
+        };
+        Self { bus, address, blank }
+    }
+}
+
+impl Board for Display {
+    fn extent(&self) -> Extent {
+        digits::extent(FONT.digits)
+    }
+
+    fn bus(&self) -> Bus {
+        self.bus.clone()
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        for (digit, position) in FONT.each_digit().zip([3, 2, 1, 0]) {
+            let glyph = FONT.glyph_at(picture, digit).filter(|glyph| glyph.pattern != 0);
+            let (code, character) =
+                glyph.map_or((self.blank, ' '), |glyph| (glyph.code, glyph.character));
+            let name = format_args!("digit {position} shows '{character}'");
+            out.begin(self.address).field(code | position << 4, 8, name);
+            for led in digit.segments() {
+                out.controls(led, 8);
+            }
+        }
+        let mut byte = PUNCTUATION_SET << 6;
+        for (mark, digit, _) in FONT.marks().filter(|&(.., led)| picture.is_lit(led, 0)) {
+            byte |= match mark {
+                '\'' => 0x20,
+                ':' => 0x10,
+                _ => 1 << digit.0,
+            };
+        }
+        out.begin(self.address).field(byte, 8, "points, colon and apostrophe");
+        for (.., led) in FONT.marks() {
+            out.controls(led, 8);
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(model::Controller::new(self.address))
+    }
+
+    fn face(&self) -> Face {
+        let origin = |digit: Digit| Point::new(4.2 + 10.0 * digit.0 as f64, 6.95);
+        let mut shapes: Vec<_> =
+            FONT.each_digit().flat_map(|digit| digit_shapes(digit, origin(digit))).collect();
+        for (mark, digit, led) in FONT.marks() {
+            let heights: &[f64] = match mark {
+                ':' => &[0.27, 0.73],
+                '\'' => &[0.0],
+                _ => &[],
+            };
+            shapes.extend(heights.iter().map(|&down| dot_shape(led, origin(digit), 2.7, down)));
+        }
+        Face {
+            parts: vec![
+                Part { rect: Rect::new(0.0, 0.0, 43.2, 22.9), color: Color::CIRCUIT_BOARD },
+                Part { rect: Rect::new(1.5, 4.45, 40.2, 14.0), color: Color::BLACK_PLASTIC },
+            ],
+            leds: Leds::Shapes(shapes),
+            palette: Palette::single(Color::RED),
+            labels: Vec::new(),
+            cable: Vec::new(),
+        }
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        let mut pins = match self.bus {
+            Bus::I2c(_) => vec![Pin::new("", "SDI", "I2C data"), Pin::new("", "SCK", "I2C clock")],
+            _ => vec![Pin::new("", "RX", "TTL serial input")],
+        };
+        pins.extend([Pin::new("", "+5V", "Supply"), Pin::new("", "GND", "Ground")]);
+        pins
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        let pictures = ["-3.14", "12:30", "HELP", "36.5'C"].map(|text| FONT.render(text));
+        pictures.into_iter().flatten().map(|picture| Frame::new(picture, 800)).collect()
+    }
+
+    fn current(&self, glow: &Glow) -> Option<Current> {
+        let leds = FONT.digits * 7 + FONT.marks().count();
+        Some(Current {
+            milliamps: 1.2 + (80.0 - 1.2) * glow.load() / leds as f32,
+            basis: "Between the data sheet's 1.2 mA with every LED off and 80 mA with all on.",
+        })
+    }
+
+    fn font(&self) -> Option<&'static Font> {
+        Some(&FONT)
+    }
+
+    fn check(&self, picture: &Picture) -> Result<(), String> {
+        let exists =
+            |led| Digit::of_segment(led).is_some() || FONT.marks().any(|mark| mark.2 == led);
+        if let Some(led) = self.extent().leds().find(|&led| picture.is_lit(led, 0) && !exists(led))
+        {
+            return Err(format!("there is no segment in row {}, column {}", led.y + 1, led.x + 1));
+        }
+        match FONT.each_digit().find(|&digit| FONT.glyph_at(picture, digit).is_none()) {
+            Some(Digit(index)) => Err(format!(
+                "the MR400 has no character shaped like digit {} from the left",
+                index + 1
+            )),
+            None => Ok(()),
+        }
+    }
+
+    /// A segment changes its digit to the nearest character that has it lit, or dark.
+    fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
+        let lit = ink != Ink::DARK;
+        let Some((digit, segment)) = Digit::of_segment(led) else {
+            return picture.set(led, 0, lit);
+        };
+        let shown = digit.pattern(picture);
+        let wanted = if lit { shown | segment } else { shown & !segment };
+        let fits = |pattern: u8| if lit { wanted & !pattern == 0 } else { pattern & !wanted == 0 };
+        let glyphs = FONT.glyphs.iter().filter(|glyph| fits(glyph.pattern));
+        let nearest = glyphs.min_by_key(|glyph| (glyph.pattern ^ wanted).count_ones());
+        if let Some(glyph) = nearest.filter(|glyph| glyph.pattern != shown) {
+            digit.draw(picture, glyph);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! A device with its settings chosen.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Board, Device, Glow, SettingError, Settings};
+use crate::frame::{Extent, Picture};
+use crate::wire::{Transfer, Writer};
+
+#[derive(Clone)]
+pub struct Setup {
+    pub device: &'static Device,
+    pub settings: Settings,
+    pub board: Arc<dyn Board>,
+}
+
+/// What the chip model makes of a stream.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Simulation {
+    pub glow: Glow,
+    pub warnings: Vec<String>,
+}
+
+impl Setup {
+    pub fn new(device: &'static Device) -> Self {
+        Self::from_settings(device, Settings::defaults(device.settings))
+    }
+
+    /// This set-up with some settings changed, each given as key and text.
+    pub fn with(&self, changes: &[(&str, &str)]) -> Result<Self, SettingError> {
+        Ok(Self::from_settings(self.device, self.settings.with(changes)?))
+    }
+
+    fn from_settings(device: &'static Device, settings: Settings) -> Self {
+        Self { device, board: (device.build)(&settings).into(), settings }
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.board.extent()
+    }
+
+    pub fn start_up(&self) -> Vec<Transfer> {
+        let mut out = Writer::plain(self.board.bus().order());
+        self.board.encode_start_up(&mut out);
+        out.transfers
+    }
+
+    pub fn encode(&self, picture: &Picture) -> Vec<Transfer> {
+        let mut out = Writer::plain(self.board.bus().order());
+        self.board.encode_frame(picture, &mut out);
+        out.transfers
+    }
+
+    /// A picture's transfers or, for `None`, the start-up's, with what each bit means.
+    pub fn annotate(&self, picture: Option<&Picture>) -> Writer {
+        let mut out = Writer::annotated(self.board.bus().order());
+        match picture {
+            Some(picture) => self.board.encode_frame(picture, &mut out),
+            None => self.board.encode_start_up(&mut out),
+        }
+        out
+    }
+
+    /// Powers the chip model on, and sends it the start-up and then `transfers`.
+    pub fn simulate(&self, transfers: &[Transfer]) -> Simulation {
+        let mut chip = self.board.power_on();
+        let mut warnings = Vec::new();
+        for transfer in self.start_up().iter().chain(transfers) {
+            chip.receive(transfer, &mut warnings);
+        }
+        warnings.extend(chip.faults());
+        Simulation { glow: chip.glow(), warnings }
+    }
+
+    /// What the hardware shows for a drawing: through the encoder, the wire and the chip model.
+    pub fn show(&self, picture: &Picture) -> Simulation {
+        self.simulate(&self.encode(picture))
+    }
+}
+
+impl PartialEq for Setup {
+    fn eq(&self, other: &Self) -> bool {
+        self.device == other.device && self.settings == other.settings
+    }
+}
+
+impl fmt::Debug for Setup {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} {}", self.device.id, self.settings)
+    }
+}

@@ -1,0 +1,68 @@
+//! Shorthand for tests.
+
+use super::{CATALOG, Kind, Setup};
+use crate::frame::{Ink, Picture};
+use crate::wire::{BitOrder, Bits, Transfer};
+
+/// `settings` are `key=value` words.
+pub fn setup(id: &str, settings: &str) -> Setup {
+    let pairs: Vec<_> =
+        settings.split_whitespace().map(|pair| pair.split_once('=').unwrap()).collect();
+    Setup::new(super::find(id).unwrap()).with(&pairs).unwrap()
+}
+
+/// Every device with its defaults, and `variations` times more with random settings.
+pub fn many_setups(random: &mut fastrand::Rng, variations: usize) -> Vec<Setup> {
+    let mut setups = Vec::new();
+    for device in CATALOG {
+        let mut setup = Setup::new(device);
+        setups.push(setup.clone());
+        for _ in 0..variations {
+            for setting in device.settings {
+                let text = match setting.kind {
+                    Kind::Choice(choices) => random.choice(choices).unwrap().value.to_owned(),
+                    Kind::Number { min, max, .. } => random.u32(min..=max).to_string(),
+                    Kind::Grid { .. } => format!("{}x{}", random.u32(1..4), random.u32(1..4)),
+                };
+                setup = setup.with(&[(setting.key, &text)]).unwrap();
+            }
+            setups.push(setup.clone());
+        }
+    }
+    setups
+}
+
+/// Painted as a user would, so that the device can show it.
+pub fn random_picture(setup: &Setup, random: &mut fastrand::Rng) -> Picture {
+    let leds = setup.board.face().each_led();
+    let mut picture = Picture::dark(setup.extent());
+    for _ in 0..leds.len() {
+        let ink = *random.choice(&[Ink::DARK, Ink::FIRST, Ink::SECOND, Ink::BOTH]).unwrap();
+        setup.board.paint(&mut picture, *random.choice(&leds).unwrap(), ink);
+    }
+    picture
+}
+
+pub fn bit_transfer(bits: &str) -> Transfer {
+    Transfer { select: None, bits: Bits::parse(BitOrder::MsbFirst, bits) }
+}
+
+pub fn hex_transfer(select: Option<u8>, hex: &str) -> Transfer {
+    Transfer { select, bits: Bits::parse_hex(BitOrder::MsbFirst, hex) }
+}
+
+pub fn bits(transfers: &[Transfer]) -> Vec<String> {
+    transfers.iter().map(|transfer| transfer.bits.to_string()).collect()
+}
+
+pub fn hex(transfers: &[Transfer]) -> Vec<String> {
+    transfers.iter().map(|transfer| transfer.bits.hex()).collect()
+}
+
+pub fn shown(setup: &Setup, transfers: &[Transfer]) -> Vec<String> {
+    setup.simulate(transfers).glow.picture().to_art()
+}
+
+pub fn warnings(setup: &Setup, transfers: &[Transfer]) -> Vec<String> {
+    setup.simulate(transfers).warnings
+}

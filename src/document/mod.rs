@@ -1,0 +1,87 @@
+//! A document is a device, its settings, and frames with durations.
+
+mod compiler;
+pub mod file;
+
+use std::mem;
+
+pub use compiler::Compiler;
+
+use crate::device::{Family, Setup};
+use crate::frame::Frame;
+use crate::limits::{self, LimitError};
+use crate::wire::WireProgram;
+
+pub const DEFAULT_NAME: &str = "sign";
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Document {
+    pub name: String,
+    pub setup: Setup,
+    /// Never empty.
+    pub frames: Vec<Frame>,
+    /// Drawings made for other families of device, kept until one of those is chosen again.
+    pub set_aside: Vec<(Family, Vec<Frame>)>,
+}
+
+impl Document {
+    pub fn new(setup: Setup, frames: Vec<Frame>) -> Self {
+        Self { name: DEFAULT_NAME.to_owned(), setup, frames, set_aside: Vec::new() }
+    }
+
+    pub fn example(setup: Setup) -> Self {
+        let frames = setup.board.example();
+        Self::new(setup, frames)
+    }
+
+    /// Moves to another device or other settings, and loses nothing that was drawn.
+    pub fn change_setup(&mut self, setup: Setup) -> Result<(), LimitError> {
+        let (old_family, family) = (self.setup.device.family, setup.device.family);
+        let untouched = self.frames == self.setup.board.example();
+        let kept = self.set_aside.iter().position(|(kept, _)| *kept == family);
+        if family == old_family && !untouched {
+            check_size(&self.frames, 0, &setup)?;
+        } else {
+            if let Some(index) = kept {
+                check_size(&self.set_aside[index].1, 0, &setup)?;
+            }
+            let frames = kept.map(|index| self.set_aside.remove(index).1);
+            let left =
+                mem::replace(&mut self.frames, frames.unwrap_or_else(|| setup.board.example()));
+            if !untouched {
+                self.set_aside.push((old_family, left));
+            }
+        }
+        self.setup = setup;
+        Ok(())
+    }
+
+    pub fn check_room_for(&self, more_frames: usize) -> Result<(), LimitError> {
+        check_size(&self.frames, more_frames, &self.setup)
+    }
+
+    /// Whether part of the drawing lies outside the display.
+    pub fn overhangs(&self) -> bool {
+        let mut extent = self.setup.extent();
+        // Digits use their second channel for a mark that is never shown.
+        extent.channels += usize::from(self.setup.device.family == Family::Digits);
+        self.frames.iter().any(|frame| frame.picture.overhangs(extent))
+    }
+
+    /// Names the first frame that the hardware cannot show as it is drawn.
+    pub fn check(&self) -> Result<(), String> {
+        self.frames.iter().zip(1..).try_for_each(|(frame, number)| {
+            self.setup.board.check(&frame.picture).map_err(|why| format!("frame {number}: {why}"))
+        })
+    }
+
+    pub fn compile(&self) -> WireProgram {
+        Compiler::default().compile(self)
+    }
+}
+
+fn check_size(frames: &[Frame], more: usize, setup: &Setup) -> Result<(), LimitError> {
+    let largest =
+        frames.iter().fold(setup.extent(), |all, frame| all.union(frame.picture.extent()));
+    limits::check_frames(frames.len() + more, largest.byte_count())
+}

@@ -1,0 +1,46 @@
+//! A bar as two numbers, for sliders.
+
+use super::Editor;
+use crate::frame::{Extent, Ink, Led, Picture};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Meter {
+    /// How many elements are lit, from element 1.
+    Level,
+    /// The one lit element of a bar's other image, or 0 for none.
+    Cursor,
+}
+
+impl Meter {
+    pub fn available(extent: Extent) -> &'static [Self] {
+        &[Self::Level, Self::Cursor][..extent.channels]
+    }
+
+    /// The number of the highest lit element, or 0.
+    pub fn read(self, picture: &Picture, extent: Extent, row: usize) -> usize {
+        let is_lit = |x| picture.is_lit(Led::at(x, row), self.channel(extent));
+        (0..extent.width).rposition(is_lit).map_or(0, |x| x + 1)
+    }
+
+    /// The DS164's sample code has the level in image 2 and the cursor in image 1.
+    fn channel(self, extent: Extent) -> usize {
+        if self == Self::Level { extent.channels - 1 } else { 0 }
+    }
+}
+
+impl Editor {
+    pub(super) fn set_meter(&mut self, row: usize, meter: Meter, value: usize) {
+        let board = self.document().setup.board.clone();
+        let (extent, picture) = (board.extent(), self.picture_mut());
+        // Painting from element 1 up leaves a board that shows only a dot with the right one.
+        for led in (0..extent.width).map(|x| Led::at(x, row)).filter(|&led| extent.contains(led)) {
+            let Ink(mut channels) = picture.ink(led);
+            channels[meter.channel(extent)] = match meter {
+                Meter::Level => led.x < value,
+                Meter::Cursor => led.x + 1 == value,
+            };
+            channels[extent.channels..].fill(false);
+            board.paint(picture, led, Ink(channels));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The comment that opens an export: what it is for, and how to clock it out.
+
+use super::{Source, names};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
+
+const LINE_LENGTH: usize = 72;
+
+/// Lines that each start with `marker`.
+pub fn heading(source: Source, marker: &str) -> Vec<String> {
+    let Source { document, program, .. } = source;
+    // Python reads an encoding from the first two lines, so the user's words come third.
+    let mut lines = vec!["Made with ledwire.".to_owned(), String::new()];
+    lines.push(format!("{} for the {}", names::quoted(&document.name), document.setup.device.name));
+    lines.extend(wrap(&document.setup.settings.to_string()));
+    lines.push(String::new());
+    let start_up = if program.start_up.is_empty() { "" } else { "Send the start-up once. " };
+    lines.extend(wrap(&format!("{start_up}{}", instructions(&program.bus))));
+    if program.start_up.iter().chain(program.frame_shape()).any(|t| !t.bits.is_whole_bytes()) {
+        lines.extend(wrap(
+            "Each transfer starts on a new byte. Send only its true length in bits: the rest of \
+             its last byte is padding.",
+        ));
+    }
+    lines.iter().map(|line| format!("{marker} {line}").trim_end().to_owned()).collect()
+}
+
+fn instructions(bus: &Bus) -> String {
+    match bus {
+        Bus::Clocked(bus) => clocked(bus),
+        Bus::Hub12(Hub12 { enable_active_high, brightness_percent, clock_hz }) => {
+            let (on, off) = if *enable_active_high { ("high", "low") } else { ("low", "high") };
+            format!(
+                "Repeat a frame's four transfers 200 times a second or more. For each: shift it \
+                 into R, high bit first, on rising CLK (SPI mode 0, {}); take OE {off}; pulse SCLK \
+                 high; put the select on A (bit 0) and B (bit 1); take OE {on} for \
+                 {brightness_percent}% of the phase. Never leave OE {on} without scanning.",
+                frequency(*clock_hz)
+            )
+        }
+        Bus::I2c(I2c { data, clock, hz }) => format!(
+            "Send each transfer as one I2C write on {data} and {clock} at {}. The select is the \
+             7-bit address.",
+            frequency(*hz)
+        ),
+        Bus::Parallel(bus) => parallel(bus),
+        Bus::Uart(Uart { line, baud }) => format!("Send each byte to {line} at {baud} baud, 8N1."),
+    }
+}
+
+fn clocked(bus: &Clocked) -> String {
+    let Clocked { data, clock, selects, byte_gap_us, .. } = bus;
+    let first = if bus.order == BitOrder::MsbFirst { "high" } else { "low" };
+    let edge = if bus.edge == Edge::Rising { "rises" } else { "falls" };
+    let mut text = format!(
+        "Put each bit on {data}, {first} bit of a byte first; it is taken as {clock} {edge}, at {} \
+         or less.",
+        frequency(bus.max_hz)
+    );
+    match selects {
+        [] => {}
+        [only] => text += &format!(" Hold {only} low during each transfer."),
+        [first, ..] => {
+            text += &format!(" Hold the selected line low during each transfer (1 is {first}).")
+        }
+    }
+    if *byte_gap_us > 0 {
+        text += &format!(" Wait more than {byte_gap_us} us after every byte, the last included.");
+    }
+    text
+}
+
+fn parallel(bus: &Parallel) -> String {
+    let mut text = format!("Put each transfer on {}, starting from bit 7.", bus.data.join(" "));
+    if let Some(mode) = bus.mode {
+        text += &format!(" Set {mode} to the select.");
+    }
+    if let Some(strobe) = bus.strobe {
+        text += &format!(" Take {strobe} low, then high, for at least {} ns each.", bus.pulse_ns);
+    }
+    text
+}
+
+fn frequency(hz: u32) -> String {
+    if hz.is_multiple_of(1_000_000) {
+        format!("{} MHz", hz / 1_000_000)
+    } else {
+        format!("{} kHz", hz / 1000)
+    }
+}
+
+fn wrap(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < LINE_LENGTH => line.extend([" ", word]),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}

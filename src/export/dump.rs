@@ -1,0 +1,58 @@
+//! The stream with no language around it: a line for each transfer, or bare bytes.
+
+use super::tables::{select_label, start_up_labels};
+use super::{Format, Listing, Output, Source, clocking};
+use crate::wire::{Bits, Transfer};
+
+pub static HEX: Format = Format {
+    id: "hex",
+    title: "Hex",
+    summary: "A line of hex bytes for each transfer",
+    extension: "hex.txt",
+    has_literals: false,
+    write: |source| lines(source, Bits::hex),
+};
+
+pub static BITS: Format = Format {
+    id: "bits",
+    title: "Bit strings",
+    summary: "A line of ones and zeros, in clock order, for each transfer",
+    extension: "bits.txt",
+    has_literals: false,
+    write: |source| lines(source, Bits::to_string),
+};
+
+pub static BINARY: Format = Format {
+    id: "bin",
+    title: "Raw binary",
+    summary: "The start-up and then each frame as bare bytes; Hex shows their lengths and durations",
+    extension: "bin",
+    has_literals: false,
+    write: |Source { program, .. }| {
+        let frames = program.frames.iter().flat_map(|frame| frame.transfers.iter());
+        let transfers = program.start_up.iter().chain(frames);
+        Output::Binary(transfers.flat_map(|transfer| transfer.bits.bytes()).copied().collect())
+    },
+};
+
+fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
+    let program = source.program;
+    let line = move |transfer: &Transfer, label: String| {
+        let line = format!("{} // {} bits, {label}", spell(&transfer.bits), transfer.bits.len());
+        line.trim_end_matches(", ").to_owned()
+    };
+    let mut listing = Listing::default();
+    listing.lines(clocking::heading(source, "//"));
+    if !program.start_up.is_empty() {
+        listing.lines(["", "// start-up"]);
+        let labelled = program.start_up.iter().zip(start_up_labels(source));
+        listing.lines(labelled.map(|(transfer, label)| line(transfer, label)));
+    }
+    listing.repeat(program.frames.len(), move |index| {
+        let frame = &program.frames[index];
+        let title = [String::new(), format!("// frame {}, {} ms", index + 1, frame.ms)];
+        let transfers = frame.transfers.iter().map(|t| line(t, select_label(&program.bus, t)));
+        title.into_iter().chain(transfers).collect()
+    });
+    Output::Text(listing)
+}

@@ -1,0 +1,87 @@
+//! Text whose lines are made on demand, so that showing a screenful of a long export is cheap.
+
+use std::ops::Range;
+
+#[derive(Default)]
+pub struct Listing<'a> {
+    blocks: Vec<Block<'a>>,
+}
+
+struct Block<'a> {
+    items: usize,
+    lines_each: usize,
+    render: Box<dyn Fn(usize) -> Vec<String> + 'a>,
+}
+
+impl<'a> Listing<'a> {
+    pub fn line(&mut self, line: impl Into<String>) {
+        self.lines([line]);
+    }
+
+    pub fn lines(&mut self, lines: impl IntoIterator<Item = impl Into<String>>) {
+        let lines: Vec<String> = lines.into_iter().map(Into::into).collect();
+        self.repeat(lines.len(), move |index| vec![lines[index].clone()]);
+    }
+
+    /// Adds `items` runs of lines. Every run must be as long as the first.
+    pub fn repeat(&mut self, items: usize, render: impl Fn(usize) -> Vec<String> + 'a) {
+        if items > 0 {
+            self.blocks.push(Block {
+                items,
+                lines_each: render(0).len(),
+                render: Box::new(render),
+            });
+        }
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.blocks.iter().map(|block| block.items * block.lines_each).sum()
+    }
+
+    pub fn window(&self, wanted: Range<usize>) -> Vec<String> {
+        let mut lines = Vec::new();
+        self.visit(wanted, &mut |line| lines.push(line));
+        lines
+    }
+
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        self.visit(0..self.line_count(), &mut |line| text.extend([&line, "\n"]));
+        text
+    }
+
+    fn visit(&self, wanted: Range<usize>, take: &mut dyn FnMut(String)) {
+        let mut start = 0;
+        for Block { items, lines_each, render } in &self.blocks {
+            let first = wanted.start.saturating_sub(start) / lines_each;
+            let end = wanted.end.saturating_sub(start).div_ceil(*lines_each).min(*items);
+            for item in first..end {
+                let numbered = (start + item * lines_each..).zip(render(item));
+                numbered
+                    .filter(|(number, _)| wanted.contains(number))
+                    .for_each(|(_, line)| take(line));
+            }
+            start += items * lines_each;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_window_is_that_part_of_the_text() {
+        let mut listing = Listing::default();
+        listing.lines(["a", "b"]);
+        listing.repeat(3, |item| vec![format!("{item}x"), format!("{item}y")]);
+        listing.line("z");
+        let all = ["a", "b", "0x", "0y", "1x", "1y", "2x", "2y", "z"];
+        assert_eq!(listing.text(), all.join("\n") + "\n");
+        for start in 0..all.len() {
+            for end in start..all.len() + 3 {
+                assert_eq!(listing.window(start..end), all[start..end.min(all.len())]);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! Constants that need nothing from `std`, for use as a module or with `include!`.
+
+use super::tables::{self, Syntax};
+use super::{Format, Listing, Output, Source, clocking};
+
+pub static FORMAT: Format = Format {
+    id: "rust",
+    title: "Rust consts",
+    summary: "Rust constants that compile under no_std",
+    extension: "rs",
+    has_literals: true,
+    write: |source| Output::Text(listing(source)),
+};
+
+pub fn listing(source: Source) -> Listing {
+    let mut listing = Listing::default();
+    listing.lines(clocking::heading(source, Rust::COMMENT));
+    listing.line("");
+    tables::write(Rust, source, &mut listing);
+    listing
+}
+
+#[derive(Clone, Copy)]
+struct Rust;
+
+/// A reference, so that using a constant never copies the table.
+fn open(name: &str, item: &str, count: usize) -> String {
+    format!("pub const {}: &[{item}; {count}] = &[", name.to_ascii_uppercase())
+}
+
+impl Syntax for Rust {
+    const COMMENT: &'static str = "//";
+    const CLOSE: &'static str = "];";
+
+    fn constant(self, name: &str, value: usize) -> String {
+        format!("pub const {}: usize = {value};", name.to_ascii_uppercase())
+    }
+
+    fn open_numbers(self, name: &str, bits: u8, count: usize) -> String {
+        open(name, &format!("u{bits}"), count)
+    }
+
+    fn around_start_up(self, name: &str, bytes: usize) -> [String; 2] {
+        [open(name, "u8", bytes), Self::CLOSE.to_owned()]
+    }
+
+    fn open_frames(self, name: &str, frames: usize, bytes_each: usize) -> String {
+        open(name, &format!("[u8; {bytes_each}]"), frames)
+    }
+
+    fn around_frame(self) -> [&'static str; 2] {
+        ["[", "],"]
+    }
+}

@@ -1,0 +1,38 @@
+//! Draw for LED displays and take away the exact bits their chips expect.
+//!
+//! The product is the `ledwire` command and the web page. Both start from [`run`], which is the
+//! whole public API.
+
+#![cfg_attr(
+    not(target_arch = "wasm32"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "only the page uses all of the core, so the wasm32 build finds what is unused"
+    )
+)]
+
+mod device;
+mod document;
+mod editor;
+mod export;
+mod frame;
+mod import;
+mod limits;
+mod wire;
+
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
+/// Runs the command line or, in a browser, starts the page.
+pub fn run() -> std::process::ExitCode {
+    #[cfg(not(target_arch = "wasm32"))]
+    return cli::run();
+    #[cfg(target_arch = "wasm32")]
+    {
+        ui::start();
+        std::process::ExitCode::SUCCESS
+    }
+}

@@ -1,0 +1,59 @@
+//! The wire program: a bus, its start-up transfers and each frame's transfers.
+//! The preview, every export and the link to real hardware all come from this one value.
+
+mod bits;
+mod bus;
+mod writer;
+
+use std::sync::Arc;
+
+pub use bits::{BitOrder, Bits};
+pub use bus::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
+pub use writer::{Meaning, Note, Writer};
+
+/// What goes out in one select period, scan phase, strobe or UART character.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Transfer {
+    /// What the bus makes of it: a chip number, a row address, an I2C address or a mode level.
+    pub select: Option<u8>,
+    pub bits: Bits,
+}
+
+impl Transfer {
+    /// The chip that `select` picks, counting from 1. A lone chip needs no select.
+    pub fn selected<'a, T>(&self, chips: &'a mut [T]) -> Option<&'a mut T> {
+        let number = self.select.or((chips.len() == 1).then_some(1))?;
+        chips.get_mut(usize::from(number).checked_sub(1)?)
+    }
+}
+
+/// Complete in itself: after the start-up, frames may be sent in any order.
+#[derive(Debug, Clone, PartialEq)]
+pub struct WireFrame {
+    pub ms: u32,
+    pub transfers: Arc<[Transfer]>,
+}
+
+/// Every frame has the same number of transfers, with the same selects and lengths.
+#[derive(Debug, Clone, PartialEq)]
+pub struct WireProgram {
+    pub bus: Bus,
+    pub start_up: Vec<Transfer>,
+    pub frames: Vec<WireFrame>,
+}
+
+impl WireProgram {
+    /// One frame's transfers, for the selects and lengths that all frames share.
+    pub fn frame_shape(&self) -> &[Transfer] {
+        self.frames.first().map_or(&[], |frame| &frame.transfers)
+    }
+
+    /// The size of the start-up and all frames, with each transfer padded to whole bytes.
+    pub fn byte_count(&self) -> usize {
+        byte_count(&self.start_up) + self.frames.len() * byte_count(self.frame_shape())
+    }
+}
+
+pub fn byte_count(transfers: &[Transfer]) -> usize {
+    transfers.iter().map(|transfer| transfer.bits.bytes().len()).sum()
+}
