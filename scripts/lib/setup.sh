@@ -9,6 +9,7 @@ CACHE=${LEDWIRE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ledwire}
 WASM=wasm32-unknown-unknown
 BINARYEN_VERSION=132.0.0
 export PATH="$CACHE/tools/bin:$CACHE/binaryen/node_modules/.bin:$PATH"
+mkdir -p "$CACHE"
 cd "$ROOT"
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -115,4 +116,18 @@ need_wasm_opt() {
     need_node
     say "Installing wasm-opt into $CACHE/binaryen"
     npm install --silent --prefix "$CACHE/binaryen" "binaryen@$BINARYEN_VERSION"
+}
+
+need_node_modules() {
+    need_node
+    [ ! node_modules/.package-lock.json -nt package-lock.json ] || return 0
+    say "Installing the test tools into node_modules"
+    npm ci --silent
+}
+
+need_browser_tests() {
+    need_node_modules
+    [ -n "${CHROMIUM:-}" ] || need_command chromium chromium
+    CHROMIUM=${CHROMIUM:-$(command -v chromium)}
+    export CHROMIUM LEDWIRE="${CARGO_TARGET_DIR:-$ROOT/target}/debug/ledwire"
 }

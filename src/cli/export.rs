@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::{Result, files};
 use crate::device::{self, Setup};
-use crate::document::Document;
+use crate::document::{Compiler, Document};
 use crate::export::{self, FORMATS, Literals, Source};
 use crate::frame::{DEFAULT_DURATION_MS, Frame};
 use crate::import;
@@ -63,7 +63,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     document.check()?;
     let literals = if arguments.literals == "binary" { Literals::Binary } else { Literals::Hex };
-    let source = Source { document: &document, program: &document.compile(), literals };
+    let source =
+        Source { document: &document, program: &Compiler::default().compile(&document), literals };
     files::write(arguments.output.as_deref(), &(format.write)(source).into_bytes())
 }
 
@@ -103,7 +104,10 @@ fn retarget(setup: Setup, saved: Document) -> Result<Document> {
     let document = Document { setup, ..saved };
     let extent = document.setup.extent();
     let shrinks = size.union(extent) != extent;
-    if was.device.family != document.setup.device.family || (shrinks && document.overhangs()) {
+    if was.device.family != document.setup.device.family
+        || (shrinks
+            && document.frames.iter().any(|frame| document.setup.hides_part_of(&frame.picture)))
+    {
         return Err(format!(
             "the document is {}x{} for {}, and does not fit the {}x{} of {:?}",
             size.width, size.height, was.device.id, extent.width, extent.height, document.setup

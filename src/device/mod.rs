@@ -18,13 +18,16 @@ mod settings;
 mod setup;
 #[cfg(test)]
 pub mod testing;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use board::{Board, Command, Current, Pin};
 pub use chip::{Chip, Glow};
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
 pub use setup::{Setup, Simulation};
+
+use crate::frame::Led;
 
 pub static CATALOG: &[&Device] = &[
     &p10::P10,
@@ -50,6 +53,15 @@ pub enum Family {
 
 impl Family {
     pub const ALL: [Self; 3] = [Self::Matrix, Self::Bar, Self::Digits];
+
+    /// What a user would call an LED.
+    pub fn name_led(self, led: Led) -> String {
+        match self {
+            Self::Matrix => format!("x {}, y {}", led.x, led.y),
+            Self::Bar => format!("element {}", led.x + 1),
+            Self::Digits => digits::name_led(led),
+        }
+    }
 
     pub fn title(self) -> &'static str {
         match self {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Board, Device, Glow, SettingError, Settings};
+use super::{Board, Device, Family, Glow, SettingError, Settings};
 use crate::frame::{Extent, Picture};
 use crate::wire::{Transfer, Writer};
 
@@ -37,6 +37,14 @@ impl Setup {
 
     pub fn extent(&self) -> Extent {
         self.board.extent()
+    }
+
+    /// Whether part of a drawing lies outside the display.
+    pub fn hides_part_of(&self, picture: &Picture) -> bool {
+        let mut extent = self.extent();
+        // Digits use their second channel for a mark that is never shown.
+        extent.channels += usize::from(self.device.family == Family::Digits);
+        picture.overhangs(extent)
     }
 
     pub fn start_up(&self) -> Vec<Transfer> {
@@ -73,6 +81,7 @@ impl Setup {
     }
 
     /// What the hardware shows for a drawing: through the encoder, the wire and the chip model.
+    #[cfg(test)]
     pub fn show(&self, picture: &Picture) -> Simulation {
         self.simulate(&self.encode(picture))
     }

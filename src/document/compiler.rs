@@ -51,6 +51,6 @@ mod tests {
         assert_ne!(before.frames[1], after.frames[1]);
 
         document.setup = setup("p10", "data=active-high");
-        assert_eq!(compiler.compile(&document), document.compile());
+        assert_eq!(compiler.compile(&document), Compiler::default().compile(&document));
     }
 }

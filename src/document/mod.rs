@@ -10,7 +10,6 @@ pub use compiler::Compiler;
 use crate::device::{Family, Setup};
 use crate::frame::Frame;
 use crate::limits::{self, LimitError};
-use crate::wire::WireProgram;
 
 pub const DEFAULT_NAME: &str = "sign";
 
@@ -60,23 +59,11 @@ impl Document {
         check_size(&self.frames, more_frames, &self.setup)
     }
 
-    /// Whether part of the drawing lies outside the display.
-    pub fn overhangs(&self) -> bool {
-        let mut extent = self.setup.extent();
-        // Digits use their second channel for a mark that is never shown.
-        extent.channels += usize::from(self.setup.device.family == Family::Digits);
-        self.frames.iter().any(|frame| frame.picture.overhangs(extent))
-    }
-
     /// Names the first frame that the hardware cannot show as it is drawn.
     pub fn check(&self) -> Result<(), String> {
         self.frames.iter().zip(1..).try_for_each(|(frame, number)| {
             self.setup.board.check(&frame.picture).map_err(|why| format!("frame {number}: {why}"))
         })
-    }
-
-    pub fn compile(&self) -> WireProgram {
-        Compiler::default().compile(self)
     }
 }
 

@@ -64,7 +64,7 @@ fn a_stroke_may_start_and_end_off_the_panel() {
     let mut editor = blank("p10", "");
     editor.stroke(&[led(-9, 0), led(50, 0)]);
     assert_eq!(editor.shown(32, 2), ["#".repeat(32), ".".repeat(32)]);
-    assert!(!editor.document().overhangs());
+    assert!(!editor.document().setup.hides_part_of(editor.picture()));
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn shrinking_hides_part_of_a_drawing_and_growing_brings_it_back() {
     let mut editor = blank("p10", "panels=2x1");
     editor.stroke(&[led(40, 0)]);
     editor.run(set("panels", "1x1"));
-    assert!(editor.document().overhangs());
+    assert!(editor.document().setup.hides_part_of(editor.picture()));
     editor.run([Action::Clear]);
     editor.stroke(&[led(0, 0)]);
     editor.run(set("panels", "2x1"));

@@ -8,6 +8,8 @@ pub static FORMAT: Format = Format {
     title: "C header",
     summary: "A C99 header: PROGMEM on AVR, plain elsewhere",
     extension: "h",
+    is_text: true,
+    comment: Some(C::COMMENT),
     has_literals: true,
     write,
 };
@@ -17,7 +19,11 @@ fn write(source: Source) -> Output {
         format!("LEDWIRE_{}_H", names::identifier(&source.document.name).to_ascii_uppercase());
     let mut listing = Listing::default();
     listing.lines(clocking::heading(source, C::COMMENT));
-    listing.line("// On AVR the tables are in flash: use pgm_read_byte and pgm_read_dword.");
+    listing.lines([
+        "//",
+        "// On AVR the tables are in flash: read them with",
+        "// pgm_read_byte and pgm_read_dword.",
+    ]);
     if source.literals == Literals::Binary {
         listing.line("// Binary literals need GCC, Clang, C23 or C++14.");
     }

@@ -3,7 +3,7 @@
 use super::{Source, names};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
 
-const LINE_LENGTH: usize = 72;
+const LINE_LENGTH: usize = 53;
 
 /// Lines that each start with `marker`.
 pub fn heading(source: Source, marker: &str) -> Vec<String> {

@@ -9,6 +9,8 @@ pub static HEX: Format = Format {
     title: "Hex",
     summary: "A line of hex bytes for each transfer",
     extension: "hex.txt",
+    is_text: true,
+    comment: Some("//"),
     has_literals: false,
     write: |source| lines(source, Bits::hex),
 };
@@ -18,6 +20,8 @@ pub static BITS: Format = Format {
     title: "Bit strings",
     summary: "A line of ones and zeros, in clock order, for each transfer",
     extension: "bits.txt",
+    is_text: true,
+    comment: Some("//"),
     has_literals: false,
     write: |source| lines(source, Bits::to_string),
 };
@@ -27,6 +31,8 @@ pub static BINARY: Format = Format {
     title: "Raw binary",
     summary: "The start-up and then each frame as bare bytes; Hex shows their lengths and durations",
     extension: "bin",
+    is_text: false,
+    comment: None,
     has_literals: false,
     write: |Source { program, .. }| {
         let frames = program.frames.iter().flat_map(|frame| frame.transfers.iter());
@@ -55,4 +61,18 @@ fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
         title.into_iter().chain(transfers).collect()
     });
     Output::Text(listing)
+}
+
+pub fn hex_dump<'a>(bytes: Vec<u8>) -> Listing<'a> {
+    const PER_LINE: usize = 16;
+    let mut listing = Listing::default();
+    listing.repeat(bytes.len().div_ceil(PER_LINE), move |line| {
+        let row = bytes.iter().skip(line * PER_LINE).take(PER_LINE);
+        vec![
+            row.fold(format!("{:06X} ", line * PER_LINE), |text, byte| {
+                format!("{text} {byte:02X}")
+            }),
+        ]
+    });
+    listing
 }

@@ -8,6 +8,8 @@ pub static FORMAT: Format = Format {
     title: "MicroPython",
     summary: "A MicroPython module of bytes",
     extension: "py",
+    is_text: true,
+    comment: Some(Python::COMMENT),
     has_literals: true,
     write,
 };

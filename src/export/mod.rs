@@ -12,7 +12,6 @@ mod tables;
 mod wire_json;
 
 pub use listing::Listing;
-pub use names::file_stem;
 
 use crate::document::{self, Document};
 use crate::wire::WireProgram;
@@ -36,7 +35,15 @@ pub enum Output<'a> {
     Binary(Vec<u8>),
 }
 
-impl Output<'_> {
+impl<'a> Output<'a> {
+    /// The text or, for a binary file, a hex dump.
+    pub fn into_preview(self) -> Listing<'a> {
+        match self {
+            Self::Text(listing) => listing,
+            Self::Binary(bytes) => dump::hex_dump(bytes),
+        }
+    }
+
     pub fn into_bytes(self) -> Vec<u8> {
         match self {
             Self::Text(listing) => listing.text().into_bytes(),
@@ -51,6 +58,9 @@ pub struct Format {
     pub title: &'static str,
     pub summary: &'static str,
     pub extension: &'static str,
+    pub is_text: bool,
+    /// What starts a comment.
+    pub comment: Option<&'static str>,
     pub has_literals: bool,
     pub write: fn(Source) -> Output,
 }
@@ -63,7 +73,7 @@ impl PartialEq for Format {
 
 impl Format {
     pub fn file_name(&self, document: &Document) -> String {
-        format!("{}.{}", file_stem(&document.name), self.extension)
+        format!("{}.{}", names::file_stem(&document.name), self.extension)
     }
 }
 
@@ -84,6 +94,8 @@ pub static DOCUMENT: Format = Format {
     title: "Document",
     summary: "The ledwire document, with its device and settings",
     extension: document::file::EXTENSION,
+    is_text: true,
+    comment: None,
     has_literals: false,
     write: |source| {
         let mut listing = Listing::default();

@@ -8,6 +8,8 @@ pub static FORMAT: Format = Format {
     title: "Rust consts",
     summary: "Rust constants that compile under no_std",
     extension: "rs",
+    is_text: true,
+    comment: Some(Rust::COMMENT),
     has_literals: true,
     write: |source| Output::Text(listing(source)),
 };

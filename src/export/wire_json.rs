@@ -8,6 +8,8 @@ pub static FORMAT: Format = Format {
     title: "Wire JSON",
     summary: "Every transfer with its select, bits and bytes, as JSON",
     extension: "wire.json",
+    is_text: true,
+    comment: None,
     has_literals: false,
     write,
 };

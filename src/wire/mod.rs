@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub use bits::{BitOrder, Bits};
 pub use bus::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
-pub use writer::{Meaning, Note, Writer};
+pub use writer::{Meaning, Writer};
 
 /// What goes out in one select period, scan phase, strobe or UART character.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -22,6 +22,7 @@ pub struct Note {
     pub meaning: Meaning,
 }
 
+#[derive(PartialEq)]
 pub struct Writer {
     order: BitOrder,
     pub transfers: Vec<Transfer>,

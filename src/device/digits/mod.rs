@@ -27,6 +27,17 @@ pub const fn extent(digits: usize) -> Extent {
     Extent::mono(digits * CELL_WIDTH, 5)
 }
 
+pub fn name_led(led: Led) -> String {
+    let digit = Digit(led.x / CELL_WIDTH);
+    let part = match Digit::of_segment(led) {
+        Some((_, bit)) => format!("segment {}", char::from(b'a' + bit.ilog2() as u8)),
+        None if led == digit.colon() => return "colon".to_owned(),
+        None if led == digit.apostrophe() => return "apostrophe".to_owned(),
+        None => "point".to_owned(),
+    };
+    format!("digit {} from the left, {part}", digit.0 + 1)
+}
+
 /// Lit segments, with a in bit 0 up to g in bit 6.
 pub type Pattern = u8;
 

@@ -67,7 +67,7 @@ const BRIGHTNESS: [Setting; 2] = [
 ];
 const FIRST_SEGMENT: Setting = Setting::new(
     "start",
-    "Segment 1 is on the",
+    "Segment 1",
     Kind::Choice(&[Choice::new("left", "Left"), Choice::new("right", "Right")]),
 )
 .assumed("The data sheet does not say which end it is. This turns the preview, not the bytes.");

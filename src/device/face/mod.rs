@@ -90,6 +90,20 @@ impl Face {
         }
     }
 
+    /// The box around one LED.
+    pub fn outline(&self, led: Led) -> Option<Rect> {
+        match &self.leds {
+            Leds::Grid(Grid { extent, pitch, .. }) => extent
+                .contains(led)
+                .then(|| Rect::new(led.x as f64 * pitch, led.y as f64 * pitch, *pitch, *pitch)),
+            Leds::Shapes(shapes) => {
+                let own = shapes.iter().filter(|shape| shape.led == led);
+                let mut corners = own.flat_map(|shape| shape.outline.iter().copied()).peekable();
+                corners.peek().is_some().then(|| Rect::around(corners).grown(REACH / 3.0))
+            }
+        }
+    }
+
     pub fn led_at(&self, point: Point) -> Option<Led> {
         match &self.leds {
             Leds::Grid(grid) => {

@@ -56,7 +56,7 @@ const ADDRESS: Setting = Setting::new(
 .applies_when("bus", "i2c");
 const BLANK: Setting = Setting::new(
     "blank",
-    "An empty digit is sent as",
+    "Empty digit",
     Kind::Choice(&[
         Choice::new("special-8", "Special character 8"),
         Choice::new("underscore", "An underscore"),

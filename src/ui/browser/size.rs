@@ -1,0 +1,42 @@
+//! An element's size as a signal.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::ResizeObserver;
+
+/// In CSS pixels.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+struct Observation {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Drop for Observation {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub fn use_size(node: NodeRef<Div>) -> ReadSignal<Size> {
+    let (size, set_size) = signal(Size::default());
+    Effect::new(move |_| {
+        let element = node.get()?;
+        let measured = element.clone();
+        let measure = move || {
+            let (width, height) = (measured.client_width().into(), measured.client_height().into());
+            set_size.try_set(Size { width, height });
+        };
+        measure();
+        let callback = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Observation { observer, _callback: callback })
+    });
+    size
+}

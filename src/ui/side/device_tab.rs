@@ -1,0 +1,92 @@
+//! Settings, current draw, pins, commands and assumptions.
+
+use leptos::prelude::*;
+
+use super::settings_form::SettingsForm;
+use crate::device::{Command, Current, Pin};
+use crate::ui::workbench::Workbench;
+
+#[component]
+pub fn DeviceTab() -> impl IntoView {
+    let bench = Workbench::get();
+    let device = bench.watch(|editor| editor.document().setup.device);
+    let pins = bench.watch(|editor| editor.document().setup.board.pins());
+    let commands = Memo::new(move |_| bench.setup.read().board.commands());
+    let current =
+        Memo::new(move |_| bench.setup.read().board.current(&bench.simulation.read().glow));
+    let assumptions = move || {
+        device.get().assumptions.iter().map(|&text| view! { <li>{text}</li> }).collect_view()
+    };
+    view! {
+        <div class="scrolling">
+            <section>
+                <h2 class="device-name">{move || device.get().name}</h2>
+                <p class="help">{move || device.get().summary}</p>
+                <SettingsForm />
+            </section>
+            {move || current.get().map(current_draw)}
+            {move || pin_table(pins.get())}
+            {move || Some(commands.get()).filter(|rows| !rows.is_empty()).map(command_table)}
+            <section hidden=move || device.get().assumptions.is_empty()>
+                <h2>"Assumed"</h2>
+                <ul class="assumptions">{assumptions}</ul>
+            </section>
+        </div>
+    }
+}
+
+fn current_draw(current: Current) -> impl IntoView {
+    view! {
+        <section>
+            <h2>"Current draw"</h2>
+            <p class="figure">{format!("about {} mA", current.milliamps.round() as u32)}</p>
+            <p class="help">{current.basis}</p>
+        </section>
+    }
+}
+
+fn pin_table(pins: Vec<Pin>) -> impl IntoView {
+    let row = |pin: Pin| {
+        view! {
+            <tr>
+                <th scope="row">{pin.name}</th>
+                <td>
+                    {pin.purpose}
+                    {(!pin.number.is_empty()).then(|| view! { <span class="pin-number">"pin " {pin.number}</span> })}
+                </td>
+            </tr>
+        }
+    };
+    view! {
+        <section>
+            <h2>"Pins"</h2>
+            <table aria-label="Pins">
+                <tbody>{pins.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        </section>
+    }
+}
+
+fn command_table(commands: Vec<Command>) -> impl IntoView {
+    let row = |command: Command| {
+        view! {
+            <tr>
+                <th scope="row">{command.name}</th>
+                <td>
+                    <code>{command.bits}</code>
+                    <p class="help">{command.effect}</p>
+                </td>
+            </tr>
+        }
+    };
+    view! {
+        <section>
+            <details>
+                <summary>"Command table"</summary>
+                <table aria-label="Commands">
+                    <tbody>{commands.into_iter().map(row).collect_view()}</tbody>
+                </table>
+            </details>
+        </section>
+    }
+}

@@ -1,0 +1,134 @@
+//! A form built from a device's declared settings.
+
+use leptos::prelude::*;
+use web_sys::{Event, HtmlInputElement};
+
+use crate::device::{Choice, Kind, Setting};
+use crate::editor::Action;
+use crate::ui::widgets::Segmented;
+use crate::ui::workbench::Workbench;
+
+#[component]
+pub fn SettingsForm() -> impl IntoView {
+    let bench = Workbench::get();
+    let applying = bench.watch(|editor| {
+        let setup = &editor.document().setup;
+        let settings = setup.device.settings.iter();
+        settings.filter(|setting| setup.settings.holds(setting.applies_when)).collect::<Vec<_>>()
+    });
+    view! {
+        <div class="settings">
+            <For each=move || applying.get() key=|setting| std::ptr::from_ref(*setting).addr() let:setting>
+                <Row setting />
+            </For>
+        </div>
+    }
+}
+
+/// One setting's value, and the ways to change it.
+#[derive(Clone, Copy)]
+struct Binding {
+    bench: Workbench,
+    setting: &'static Setting,
+}
+
+impl Binding {
+    fn text(self) -> String {
+        let setup = self.bench.setup.read();
+        let found = setup.settings.texts().find(|(setting, _)| setting.key == self.setting.key);
+        found.map(|(_, text)| text).unwrap_or_default()
+    }
+
+    fn preview(self, text: String) {
+        self.bench.apply(Action::Set { key: self.setting.key, text });
+    }
+
+    fn commit(self, text: String) {
+        self.preview(text);
+        self.bench.apply(Action::Finish);
+    }
+}
+
+#[component]
+fn Row(setting: &'static Setting) -> impl IntoView {
+    let binding = Binding { bench: Workbench::get(), setting };
+    let control = match setting.kind {
+        Kind::Choice(all) => choice(binding, all),
+        Kind::Number { min, max, unit, .. } => slider(binding, min, max, unit),
+        Kind::Grid { max_wide, max_high } => grid(binding, [max_wide, max_high]),
+    };
+    view! {
+        <div class="setting">
+            <span class="setting-label">
+                {setting.label}
+                {setting.assumed.then(|| view! { <span class="badge">"assumed"</span> })}
+            </span>
+            {control}
+            {(!setting.help.is_empty()).then(|| view! { <p class="help">{setting.help}</p> })}
+        </div>
+    }
+}
+
+fn choice(binding: Binding, all: &'static [Choice]) -> AnyView {
+    let label = binding.setting.label;
+    if all.len() == 2 {
+        let chosen = Signal::derive(move || usize::from(binding.text() == all[1].value));
+        let on_choose = move |index: usize| binding.commit(all[index].value.to_owned());
+        let options = all.iter().map(|choice| choice.label).collect();
+        return view! { <Segmented label options chosen on_choose /> }.into_any();
+    }
+    let option = move |choice: &'static Choice| {
+        let chosen = move || binding.text() == choice.value;
+        view! { <option value=choice.value prop:selected=chosen>{choice.label}</option> }
+    };
+    view! {
+        <select aria-label=label on:change=move |event| binding.commit(event_target_value(&event))>
+            {all.iter().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn slider(binding: Binding, min: u32, max: u32, unit: &'static str) -> AnyView {
+    view! {
+        <div class="slider">
+            <input
+                type="range"
+                aria-label=binding.setting.label
+                min=min
+                max=max
+                prop:value=move || binding.text()
+                on:input=move |event| binding.preview(event_target_value(&event))
+                on:change=move |_| binding.bench.apply(Action::Finish)
+            />
+            <span class="readout">{move || binding.text() + unit}</span>
+        </div>
+    }
+    .into_any()
+}
+
+fn grid(binding: Binding, limits: [u32; 2]) -> AnyView {
+    let sides = move || -> Vec<String> { binding.text().split('x').map(str::to_owned).collect() };
+    let field = move |index: usize, name: &'static str| {
+        let side = move || sides().get(index).cloned().unwrap_or_default();
+        let change = move |event: Event| {
+            let input: HtmlInputElement = event_target(&event);
+            let mut sides = sides();
+            sides[index] = input.value();
+            binding.commit(sides.join("x"));
+            input.set_value(&side());
+        };
+        view! {
+            <input
+                type="number"
+                aria-label=format!("{} {name}", binding.setting.label)
+                min="1"
+                max=limits[index]
+                prop:value=side
+                on:change=change
+            />
+            <span>{name}</span>
+        }
+    };
+    view! { <div class="grid-size">{field(0, "wide")} {field(1, "high")}</div> }.into_any()
+}

@@ -1,0 +1,97 @@
+//! Paints a face, lit as the chip model says, on a canvas.
+
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use super::Viewport;
+use crate::device::Glow;
+use crate::device::face::{Face, Leds, Palette, Part, Point, Shape};
+
+pub type Painted = Result<(), JsValue>;
+
+pub struct Painter {
+    pub(super) context: CanvasRenderingContext2d,
+    pub(super) view: Viewport,
+}
+
+/// Sizes the canvas and clears it.
+pub fn blank_context(
+    canvas: &HtmlCanvasElement,
+    width: u32,
+    height: u32,
+) -> Option<CanvasRenderingContext2d> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.clear_rect(0.0, 0.0, width.into(), height.into());
+    Some(context)
+}
+
+impl Painter {
+    pub fn new(canvas: &HtmlCanvasElement, view: Viewport) -> Option<Self> {
+        Some(Self { context: blank_context(canvas, view.width as u32, view.height as u32)?, view })
+    }
+
+    pub fn face(&self, face: &Face, glow: &Glow) -> Painted {
+        face.parts.iter().try_for_each(|part| self.part(part))?;
+        self.isolated(|| match &face.leds {
+            Leds::Grid(grid) => self.grid(grid, &face.palette, glow),
+            Leds::Shapes(shapes) => {
+                self.shapes(shapes, &face.palette, glow);
+                Ok(())
+            }
+        })
+    }
+
+    /// Keeps whatever `paint` sets on the context from reaching later drawing.
+    pub(super) fn isolated(&self, paint: impl FnOnce() -> Painted) -> Painted {
+        self.context.save();
+        let outcome = paint();
+        self.context.restore();
+        outcome
+    }
+
+    /// Adds lines through points on the face to the path.
+    pub(super) fn trace(&self, points: &[Point]) {
+        for (index, point) in points.iter().map(|&point| self.view.point(point)).enumerate() {
+            if index == 0 {
+                self.context.move_to(point.x, point.y)
+            } else {
+                self.context.line_to(point.x, point.y)
+            }
+        }
+    }
+
+    fn part(&self, part: &Part) -> Painted {
+        let (context, rect) = (&self.context, self.view.rect(part.rect));
+        let radius = (rect.width.min(rect.height) / 30.0).min(6.0 * self.view.ratio);
+        context.begin_path();
+        context.round_rect_with_f64(rect.x, rect.y, rect.width, rect.height, radius)?;
+        context.set_fill_style_str(&part.color.to_string());
+        context.fill();
+        context.set_stroke_style_str("#ffffff1a");
+        context.stroke();
+        Ok(())
+    }
+
+    /// Shapes of one brightness share a path, because each blurred fill is slow.
+    fn shapes(&self, shapes: &[Shape], palette: &Palette, glow: &Glow) {
+        let mut levels: Vec<[u8; 2]> = shapes.iter().map(|shape| glow.duty(shape.led)).collect();
+        levels.sort_unstable();
+        levels.dedup();
+        for duties in levels {
+            self.context.begin_path();
+            for shape in shapes.iter().filter(|shape| glow.duty(shape.led) == duties) {
+                self.trace(&shape.outline);
+            }
+            if let Some((hue, strength)) = palette.light(duties) {
+                self.context.set_shadow_color(&format!("{hue}{:02x}", (strength * 220.0) as u8));
+                self.context.set_shadow_blur(1.4 * self.view.scale);
+            }
+            self.context.set_fill_style_str(&palette.color(duties).to_string());
+            self.context.fill();
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Small controls that know nothing of documents.
+
+mod button;
+pub mod icon;
+mod scroll_window;
+mod segmented;
+
+pub use button::Button;
+pub use icon::Icon;
+pub use scroll_window::{Axis, ScrollWindow};
+pub use segmented::Segmented;

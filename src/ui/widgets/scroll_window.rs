@@ -1,0 +1,87 @@
+//! Long lists keep only the items near the scrolled-to place in the page.
+
+use std::ops::Range;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::ui::browser::use_size;
+
+/// Browsers cap an element's size. Past this one, scrolling moves faster than a pixel for a pixel.
+const LONGEST_PX: f64 = 8_000_000.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Axis {
+    Across,
+    Down,
+}
+
+/// Give `node` to the scrolling element, and call `on_scroll` from it.
+#[derive(Clone, Copy)]
+pub struct ScrollWindow {
+    pub node: NodeRef<Div>,
+    pub visible: Memo<Range<usize>>,
+    axis: Axis,
+    item_px: f64,
+    count: Signal<usize>,
+    scrolled: RwSignal<f64>,
+    span: Memo<f64>,
+}
+
+impl ScrollWindow {
+    pub fn new(axis: Axis, item_px: f64, margin_items: usize, count: Signal<usize>) -> Self {
+        let (node, scrolled) = (NodeRef::new(), RwSignal::new(0.0));
+        let size = use_size(node);
+        let span =
+            Memo::new(
+                move |_| if axis == Axis::Across { size.get().width } else { size.get().height },
+            );
+        let visible = Memo::new(move |_| {
+            let start = scrolled.get() * speed(count.get() as f64 * item_px, span.get());
+            let end =
+                (((start + span.get()) / item_px) as usize + 1 + margin_items).min(count.get());
+            ((start / item_px) as usize).saturating_sub(margin_items).min(end)..end
+        });
+        Self { node, visible, axis, item_px, count, scrolled, span }
+    }
+
+    pub fn on_scroll(self) {
+        if let Some(node) = self.node.get_untracked() {
+            self.scrolled.set(if self.axis == Axis::Across {
+                node.scroll_left()
+            } else {
+                node.scroll_top()
+            });
+        }
+    }
+
+    /// The length of the whole list, as CSS.
+    pub fn length(self) -> String {
+        format!("{}px", (self.count.get() as f64 * self.item_px).min(LONGEST_PX))
+    }
+
+    /// Where an item starts, as CSS.
+    pub fn offset(self, index: usize) -> String {
+        let speed = speed(self.count.get() as f64 * self.item_px, self.span.get());
+        let skipped = if speed > 1.0 { self.scrolled.get() * (speed - 1.0) } else { 0.0 };
+        format!("{}px", index as f64 * self.item_px - skipped)
+    }
+
+    /// Scrolls no further than it takes to show the item.
+    pub fn reveal(self, index: usize) {
+        let Some(node) = self.node.get_untracked() else { return };
+        let start = index as f64 * self.item_px;
+        let least = start + self.item_px - self.span.get_untracked();
+        let scrolled = self.scrolled.get_untracked();
+        let wanted = scrolled.max(least).min(start);
+        match self.axis {
+            _ if wanted == scrolled => {}
+            Axis::Across => node.scroll_to_with_x_and_y(wanted, 0.0),
+            Axis::Down => node.scroll_to_with_x_and_y(0.0, wanted),
+        }
+    }
+}
+
+fn speed(length: f64, span: f64) -> f64 {
+    ((length - span) / (LONGEST_PX - span)).max(1.0)
+}

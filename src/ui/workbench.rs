@@ -1,0 +1,112 @@
+//! The page's state: one editor, and the values that follow from it.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::browser::{now_ms, use_timer};
+use crate::device::face::Face;
+use crate::device::{Setup, Simulation};
+use crate::document::{Compiler, Document};
+use crate::editor::{Action, Editor};
+use crate::frame::{Led, Picture};
+use crate::wire::{WireProgram, Writer};
+
+#[derive(Clone, Copy)]
+pub struct Workbench {
+    editor: RwSignal<Editor>,
+    pub document: Memo<Document>,
+    pub setup: Memo<Setup>,
+    pub face: Memo<Face>,
+    pub program: Memo<WireProgram>,
+    pub current: Memo<usize>,
+    pub picture: Memo<Arc<Picture>>,
+    /// The chip model's view of the current frame.
+    pub simulation: Memo<Simulation>,
+    /// The current frame's transfers, with the meaning of each bit.
+    pub annotated: Memo<Writer>,
+    pub pointed_at: RwSignal<Option<Led>>,
+    /// Why the last thing tried did not work.
+    pub problem: RwSignal<Option<String>>,
+    /// The document as it was last saved or opened.
+    pub saved: RwSignal<Option<Document>>,
+}
+
+impl Workbench {
+    pub fn provide(document: Document) -> Self {
+        let editor = RwSignal::new(Editor::new(document));
+        let document = Memo::new(move |_| editor.read().document().clone());
+        let setup = Memo::new(move |_| document.read().setup.clone());
+        let current = Memo::new(move |_| editor.read().current());
+        let picture = Memo::new(move |_| editor.read().picture().clone());
+        let compiler = StoredValue::new(Compiler::default());
+        let program = Memo::new(move |_| compiler.write_value().compile(&document.read()));
+        let transfers = Memo::new(move |_| program.read().frames[current.get()].transfers.clone());
+        let bench = Self {
+            editor,
+            document,
+            setup,
+            program,
+            current,
+            picture,
+            face: Memo::new(move |_| setup.read().board.face()),
+            simulation: Memo::new(move |_| setup.read().simulate(&transfers.read())),
+            annotated: Memo::new(move |_| setup.read().annotate(Some(&picture.read()))),
+            pointed_at: RwSignal::new(None),
+            problem: RwSignal::new(None),
+            saved: RwSignal::new(None),
+        };
+        let next_tick = bench.watch(Editor::next_tick_ms);
+        use_timer(move || next_tick.get(), move || bench.apply(Action::Tick { now_ms: now_ms() }));
+        provide_context(bench);
+        bench
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    /// A part of the editor's state, which notifies only when that part changes.
+    pub fn watch<T: PartialEq + Send + Sync + 'static>(self, part: fn(&Editor) -> T) -> Memo<T> {
+        Memo::new(move |_| part(&self.editor.read()))
+    }
+
+    pub fn apply(self, action: Action) {
+        let is_deliberate = !matches!(action, Action::Tick { .. } | Action::Finish);
+        let outcome = self.editor.write().apply(action);
+        match outcome {
+            Err(error) => self.report(error),
+            Ok(()) if is_deliberate && self.problem.read_untracked().is_some() => {
+                self.problem.set(None)
+            }
+            Ok(()) => {}
+        }
+    }
+
+    pub fn report(self, problem: impl Display) {
+        self.problem.set(Some(sentence(&problem.to_string())));
+    }
+
+    pub fn toggle_playback(self) {
+        let playing = self.editor.read_untracked().next_tick_ms().is_some();
+        self.apply(if playing { Action::Pause } else { Action::Play { now_ms: now_ms() } });
+    }
+
+    /// Whether closing the page would lose something that the user made.
+    pub fn has_unsaved_work(self) -> bool {
+        let document = self.document.read();
+        let is_example =
+            document.set_aside.is_empty() && document.frames == document.setup.board.example();
+        !is_example && self.saved.read().as_ref() != Some(&*document)
+    }
+}
+
+/// The core's messages are lower-case phrases, as a command line wants them.
+pub fn sentence(phrase: &str) -> String {
+    let mut sentence = phrase.to_owned();
+    if let Some(first) = sentence.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    if sentence.ends_with('.') { sentence } else { sentence + "." }
+}

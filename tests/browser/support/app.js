@@ -1,0 +1,152 @@
+// The page as a user meets it: controls by their labels, LEDs by where they are on the screen.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+import { serveSite } from "./site.js";
+
+export const launch = () =>
+  chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+
+/** Returns a `test` that gives each case a fresh page, and fails it on any error in the console. */
+export function pageTests() {
+  let browser, site;
+  before(async () => ([browser, site] = await Promise.all([launch(), serveSite()])));
+  after(() => Promise.all([browser.close(), site.close()]));
+  return (name, run, { prepare, ...options } = {}) =>
+    test(name, async (t) => {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+      t.after(() => context.close());
+      const errors = [];
+      context.on("weberror", (error) => errors.push(String(error.error())));
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on("request", (request) => {
+        if (!request.url().includes(new URL(site.url).origin)) errors.push(`fetched ${request.url()}`);
+      });
+      const prepared = await prepare?.(context, t);
+      await run(await App.open(context, site.url), prepared);
+      assert.deepEqual(errors, []);
+    });
+}
+
+/** Retries until `check` stops throwing. */
+export async function eventually(check, timeoutMs = 15_000) {
+  for (const deadline = Date.now() + timeoutMs; ; await new Promise((wake) => setTimeout(wake, 25))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export class App {
+  static async open(context, url) {
+    const app = new App();
+    app.page = await context.newPage();
+    app.page.setDefaultTimeout(20_000);
+    await app.page.goto(url);
+    await app.page.locator(".led-area").waitFor();
+    return app;
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  field = (name) => this.page.getByLabel(name, { exact: true }).and(this.page.locator("input, select, textarea"));
+  press = (name) => this.button(name).click();
+  tab = (name) => this.page.getByRole("tab", { name }).click();
+  problem = () => this.page.locator(".message.problem").innerText();
+
+  async chooseDevice(id) {
+    await this.field("Device").selectOption(id);
+  }
+
+  deviceIds() {
+    return this.field("Device").locator("option").evaluateAll((options) => options.map(({ value }) => value));
+  }
+
+  /** The same page in another browser profile, which shares no storage with this one. */
+  async elsewhere(url = this.page.url()) {
+    const context = await this.page.context().browser().newContext();
+    this.page.on("close", () => context.close().catch(() => {}));
+    return App.open(context, url);
+  }
+
+  async fill(name, value) {
+    await this.field(name).fill(String(value));
+    await this.field(name).blur();
+  }
+
+  /** Screen positions for places given as shares of the box around all LEDs. */
+  async locate(places) {
+    const area = await this.page.locator(".led-area").boundingBox();
+    return places.map(([across, down]) => ({ x: area.x + across * area.width, y: area.y + down * area.height }));
+  }
+
+  /** One move event for each place, however far apart they are. */
+  async stroke(places, button = "left") {
+    const [first, ...rest] = await this.locate(places);
+    await this.page.mouse.move(first.x, first.y);
+    await this.page.mouse.down({ button });
+    for (const { x, y } of rest) await this.page.mouse.move(x, y);
+    await this.page.mouse.up({ button });
+  }
+
+  /** The canvas's red, green and blue at each place. */
+  async colors(places) {
+    return this.page.locator(".panel canvas").evaluate((canvas, points) => {
+      const box = canvas.getBoundingClientRect();
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", { willReadFrequently: true });
+      copy.drawImage(canvas, 0, 0);
+      const pixel = ({ x, y }) => copy.getImageData((x - box.x) * devicePixelRatio, (y - box.y) * devicePixelRatio, 1, 1);
+      return points.map((point) => [...pixel(point).data.slice(0, 3)]);
+    }, await this.locate(places));
+  }
+
+  /** `#` for each place that glows on the canvas, and `.` for each that does not. */
+  async glowing(places) {
+    const colors = await this.colors(places);
+    return colors.map((color) => (Math.max(...color) > 170 ? "#" : ".")).join("");
+  }
+
+  /** The canvas as text art. */
+  async art(grid, width = grid.width, height = grid.height) {
+    const places = Array.from({ length: width * height }, (_, index) => grid(index % width, Math.floor(index / width)));
+    return (await this.glowing(places)).match(new RegExp(`.{${width}}`, "g"));
+  }
+
+  async shows(grid, rows) {
+    await eventually(async () => assert.deepEqual(await this.art(grid, rows[0].length, rows.length), rows));
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  async exported(format) {
+    await this.tab("Code");
+    await this.field("Format").selectOption(format);
+    return (await this.download("Download")).bytes;
+  }
+
+  async wire() {
+    return JSON.parse(await this.exported("wire-json"));
+  }
+
+  async openFile(name, content) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  }
+}
+
+/** A function from an LED's x and y to its place, on an evenly spaced display. */
+export const gridOf = (width, height) =>
+  Object.assign((x, y = 0) => [(x + 0.5) / width, (y + 0.5) / height], { width, height });
+
+/** Places on the MR400, from its dimensions in millimetres. */
+export const MR400 = {
+  segmentA: (digit) => [(3.46 + 10 * digit) / 37.35, 0.052],
+  segmentG: (digit) => [(2.83 + 10 * digit) / 37.35, 0.5],
+  point: (digit) => [(6.7 + 10 * digit) / 37.35, 0.94],
+};

@@ -1,0 +1,8 @@
+//! The `ledwire` command, run as a user runs it.
+
+#![cfg(test)]
+#![cfg(not(target_arch = "wasm32"))]
+
+mod contract;
+mod generated_code;
+mod support;

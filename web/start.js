@@ -1,0 +1,11 @@
+// Loads the WebAssembly module, whose hashed file names the build puts on this script's tag.
+
+const tag = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]"));
+const { module = "", wasm } = tag.dataset;
+
+try {
+  const { default: start } = await import(new URL(module, document.baseURI).href);
+  await start({ module_or_path: wasm });
+} catch (error) {
+  document.body.append(`ledwire could not start: ${error}`);
+}
