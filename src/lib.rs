@@ -19,6 +19,7 @@ mod export;
 mod frame;
 mod import;
 mod limits;
+mod link;
 mod wire;
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -126,8 +126,21 @@ need_node_modules() {
 }
 
 need_browser_tests() {
-    need_node_modules
+    need_emulator
     [ -n "${CHROMIUM:-}" ] || need_command chromium chromium
     CHROMIUM=${CHROMIUM:-$(command -v chromium)}
-    export CHROMIUM LEDWIRE="${CARGO_TARGET_DIR:-$ROOT/target}/debug/ledwire"
+    export CHROMIUM
+}
+
+need_arduino() {
+    need_packages arduino-builder arduino-core-avr gcc-avr avr-libc
+}
+
+# The tests in Node.js run the command line too.
+need_emulator() {
+    need_rust
+    need_node_modules
+    need_arduino
+    cargo build --quiet --locked
+    export LEDWIRE="${CARGO_TARGET_DIR:-$ROOT/target}/debug/ledwire"
 }

@@ -7,9 +7,10 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use super::{Result, files};
 use crate::device::{self, Setup};
 use crate::document::{Compiler, Document};
-use crate::export::{self, FORMATS, Literals, Source};
+use crate::export::{self, FORMATS, Fit, Literals, Source};
 use crate::frame::{DEFAULT_DURATION_MS, Frame};
 use crate::import;
+use crate::wire::parse_pin;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -29,6 +30,10 @@ pub struct Arguments {
     /// Change a setting of the device; may be repeated
     #[arg(long = "set", value_name = "KEY=VALUE")]
     settings: Vec<String>,
+
+    /// Put a signal on another pin of the board, for --format arduino; may be repeated
+    #[arg(long = "pin", value_name = "SIGNAL=PIN")]
+    pins: Vec<String>,
 
     /// What to write
     #[arg(long, value_parser = formats())]
@@ -61,10 +66,22 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     if let Some(name) = &arguments.name {
         document.name.clone_from(name);
     }
+    for pair in &arguments.pins {
+        let assignment =
+            pair.split_once('=').and_then(|(signal, pin)| Some((signal, parse_pin(pin)?)));
+        let (signal, pin) = assignment
+            .ok_or_else(|| format!("--pin expects such as CLK=7 or CS=A0, not {pair:?}"))?;
+        document.setup.move_pin(signal, pin)?;
+    }
     document.check()?;
     let literals = if arguments.literals == "binary" { Literals::Binary } else { Literals::Hex };
     let source =
         Source { document: &document, program: &Compiler::default().compile(&document), literals };
+    if let Some(warning) =
+        format.review.map(|review| review(source)).transpose()?.and_then(Fit::warning)
+    {
+        eprintln!("warning: {warning}");
+    }
     files::write(arguments.output.as_deref(), &(format.write)(source).into_bytes())
 }
 

@@ -14,6 +14,9 @@ pub trait Board: Send + Sync {
     /// What to send once, before the first frame.
     fn encode_start_up(&self, _out: &mut Writer) {}
 
+    /// What to send after the start-up, if the display may have been set up differently before.
+    fn encode_recovery(&self, _out: &mut Writer) {}
+
     fn encode_frame(&self, picture: &Picture, out: &mut Writer);
 
     /// A model of the hardware, as it is at power-on.

@@ -5,13 +5,15 @@ use std::sync::Arc;
 
 use super::{Board, Device, Family, Glow, SettingError, Settings};
 use crate::frame::{Extent, Picture};
-use crate::wire::{Transfer, Writer};
+use crate::wire::{PinError, Transfer, Wiring, Writer};
 
 #[derive(Clone)]
 pub struct Setup {
     pub device: &'static Device,
     pub settings: Settings,
     pub board: Arc<dyn Board>,
+    /// The signals that the user has moved off their default pins.
+    pub moved_pins: Vec<(String, u8)>,
 }
 
 /// What the chip model makes of a stream.
@@ -28,11 +30,28 @@ impl Setup {
 
     /// This set-up with some settings changed, each given as key and text.
     pub fn with(&self, changes: &[(&str, &str)]) -> Result<Self, SettingError> {
-        Ok(Self::from_settings(self.device, self.settings.with(changes)?))
+        let moved_pins = self.moved_pins.clone();
+        Ok(Self { moved_pins, ..Self::from_settings(self.device, self.settings.with(changes)?) })
+    }
+
+    pub fn move_pin(&mut self, signal: &str, pin: u8) -> Result<(), PinError> {
+        let signal = self.wiring().assign(signal, pin)?;
+        self.moved_pins.retain(|(moved, _)| moved != signal);
+        self.moved_pins.push((signal.to_owned(), pin));
+        Ok(())
+    }
+
+    pub fn wiring(&self) -> Wiring {
+        let mut wiring = Wiring::default_for(&self.board.bus());
+        for (signal, pin) in &self.moved_pins {
+            // A signal that these settings do not have keeps its pin for when it is back.
+            wiring.assign(signal, *pin).ok();
+        }
+        wiring
     }
 
     fn from_settings(device: &'static Device, settings: Settings) -> Self {
-        Self { device, board: (device.build)(&settings).into(), settings }
+        Self { device, board: (device.build)(&settings).into(), settings, moved_pins: Vec::new() }
     }
 
     pub fn extent(&self) -> Extent {
@@ -50,6 +69,12 @@ impl Setup {
     pub fn start_up(&self) -> Vec<Transfer> {
         let mut out = Writer::plain(self.board.bus().order());
         self.board.encode_start_up(&mut out);
+        out.transfers
+    }
+
+    pub fn recovery(&self) -> Vec<Transfer> {
+        let mut out = Writer::plain(self.board.bus().order());
+        self.board.encode_recovery(&mut out);
         out.transfers
     }
 
@@ -89,7 +114,9 @@ impl Setup {
 
 impl PartialEq for Setup {
     fn eq(&self, other: &Self) -> bool {
-        self.device == other.device && self.settings == other.settings
+        self.device == other.device
+            && self.settings == other.settings
+            && self.moved_pins == other.moved_pins
     }
 }
 

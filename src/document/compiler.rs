@@ -30,7 +30,12 @@ impl Compiler {
                 entry.or_insert_with(|| earlier.remove(&address).unwrap_or_else(encode));
             WireFrame { ms: frame.ms, transfers: transfers.clone() }
         });
-        WireProgram { bus: setup.board.bus(), start_up: setup.start_up(), frames: frames.collect() }
+        WireProgram {
+            bus: setup.board.bus(),
+            start_up: setup.start_up(),
+            recovery: setup.recovery(),
+            frames: frames.collect(),
+        }
     }
 }
 

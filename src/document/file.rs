@@ -49,6 +49,8 @@ struct Stored {
     name: String,
     device: String,
     settings: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pins: Vec<(String, u8)>,
     frames: Vec<StoredFrame>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     set_aside: Vec<StoredDrawing>,
@@ -78,6 +80,7 @@ pub fn write(document: &Document) -> String {
         name: document.name.clone(),
         device: document.setup.device.id.to_owned(),
         settings: settings.map(|(setting, text)| (setting.key.to_owned(), text)).collect(),
+        pins: document.setup.moved_pins.clone(),
         frames: store_frames(&document.frames),
         set_aside: set_aside
             .map(|(family, frames)| StoredDrawing { family: *family, frames: store_frames(frames) })
@@ -101,7 +104,10 @@ pub fn read(text: &str) -> Result<Document, FileError> {
     let set_aside =
         stored.set_aside.iter().map(|kept| Ok((kept.family, load_frames(&kept.frames)?)));
     let document = Document {
-        setup: Setup::new(device::find(&stored.device)?).with(&settings)?,
+        setup: Setup {
+            moved_pins: stored.pins,
+            ..Setup::new(device::find(&stored.device)?).with(&settings)?
+        },
         frames: load_frames(&stored.frames)?,
         set_aside: set_aside.collect::<Result<_, FileError>>()?,
         name: stored.name,
@@ -160,6 +166,7 @@ mod tests {
             format!("{:?}", document.setup),
             "ds164 modules=2 color=double code=7016 brightness=auto brightness2=3 start=right"
         );
+        assert_eq!(document.setup.wiring().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
         assert_eq!(document.frames[0].picture.to_art(), ["RRYG....", ".......R"]);
         assert_eq!([document.frames[0].ms, document.frames[1].ms], [250, 40]);
         let [(Family::Matrix, kept)] = &document.set_aside[..] else { panic!() };

@@ -62,6 +62,10 @@ pub enum Action {
         key: &'static str,
         text: String,
     },
+    MovePin {
+        signal: &'static str,
+        pin: u8,
+    },
     Open(Document),
     Undo,
     Redo,
@@ -98,6 +102,7 @@ impl Action {
                 | Self::SetDuration { .. }
                 | Self::Rename(_)
                 | Self::Set { .. }
+                | Self::MovePin { .. }
         )
     }
 }

@@ -19,6 +19,7 @@ use crate::device::{Device, SettingError, Setup};
 use crate::document::Document;
 use crate::frame::{Ink, Picture};
 use crate::limits::LimitError;
+use crate::wire::PinError;
 use history::History;
 use playback::Playback;
 use stroke::Stroke;
@@ -29,6 +30,8 @@ pub enum EditError {
     Unshowable(String),
     #[error(transparent)]
     Limit(#[from] LimitError),
+    #[error(transparent)]
+    Pin(#[from] PinError),
     #[error(transparent)]
     Setting(#[from] SettingError),
     #[error(transparent)]
@@ -147,6 +150,7 @@ impl Editor {
             Action::Set { key, text } => {
                 self.change_setup(self.document().setup.with(&[(key, &text)])?)?
             }
+            Action::MovePin { signal, pin } => self.state.document.setup.move_pin(signal, pin)?,
             Action::Open(document) => self.state = State { document, current: 0 },
             Action::Undo => self.history.undo(&mut self.state),
             Action::Redo => self.history.redo(&mut self.state),

@@ -11,6 +11,7 @@ pub static FORMAT: Format = Format {
     is_text: true,
     comment: Some(C::COMMENT),
     has_literals: true,
+    review: None,
     write,
 };
 
@@ -32,7 +33,7 @@ fn write(source: Source) -> Output {
     if source.literals == Literals::Binary {
         listing.lines(BINARY_PREAMBLE.lines());
     }
-    tables::write(C { literals: source.literals }, source, &mut listing);
+    tables::write(C { literals: source.literals }, source, &source.program.start_up, &mut listing);
     listing.lines(["", "#endif"]);
     Output::Text(listing)
 }

@@ -5,23 +5,32 @@ use crate::wire::{BitOrder, Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
 
 const LINE_LENGTH: usize = 53;
 
-/// Lines that each start with `marker`.
-pub fn heading(source: Source, marker: &str) -> Vec<String> {
-    let Source { document, program, .. } = source;
+/// Says what the export is of, in lines that each start with `marker`.
+pub fn title(Source { document, .. }: Source, marker: &str) -> Vec<String> {
     // Python reads an encoding from the first two lines, so the user's words come third.
     let mut lines = vec!["Made with ledwire.".to_owned(), String::new()];
     lines.push(format!("{} for the {}", names::quoted(&document.name), document.setup.device.name));
     lines.extend(wrap(&document.setup.settings.to_string()));
     lines.push(String::new());
+    commented(&lines, marker)
+}
+
+fn commented(lines: &[String], marker: &str) -> Vec<String> {
+    lines.iter().map(|line| format!("{marker} {line}").trim_end().to_owned()).collect()
+}
+
+/// The title, and how to clock the data out.
+pub fn heading(source: Source, marker: &str) -> Vec<String> {
+    let program = source.program;
     let start_up = if program.start_up.is_empty() { "" } else { "Send the start-up once. " };
-    lines.extend(wrap(&format!("{start_up}{}", instructions(&program.bus))));
+    let mut lines = wrap(&format!("{start_up}{}", instructions(&program.bus)));
     if program.start_up.iter().chain(program.frame_shape()).any(|t| !t.bits.is_whole_bytes()) {
         lines.extend(wrap(
             "Each transfer starts on a new byte. Send only its true length in bits: the rest of \
              its last byte is padding.",
         ));
     }
-    lines.iter().map(|line| format!("{marker} {line}").trim_end().to_owned()).collect()
+    [title(source, marker), commented(&lines, marker)].concat()
 }
 
 fn instructions(bus: &Bus) -> String {

@@ -12,6 +12,7 @@ pub static HEX: Format = Format {
     is_text: true,
     comment: Some("//"),
     has_literals: false,
+    review: None,
     write: |source| lines(source, Bits::hex),
 };
 
@@ -23,6 +24,7 @@ pub static BITS: Format = Format {
     is_text: true,
     comment: Some("//"),
     has_literals: false,
+    review: None,
     write: |source| lines(source, Bits::to_string),
 };
 
@@ -34,6 +36,7 @@ pub static BINARY: Format = Format {
     is_text: false,
     comment: None,
     has_literals: false,
+    review: None,
     write: |Source { program, .. }| {
         let frames = program.frames.iter().flat_map(|frame| frame.transfers.iter());
         let transfers = program.start_up.iter().chain(frames);

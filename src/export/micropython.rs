@@ -11,6 +11,7 @@ pub static FORMAT: Format = Format {
     is_text: true,
     comment: Some(Python::COMMENT),
     has_literals: true,
+    review: None,
     write,
 };
 
@@ -18,7 +19,12 @@ fn write(source: Source) -> Output {
     let mut listing = Listing::default();
     listing.lines(clocking::heading(source, Python::COMMENT));
     listing.line("");
-    tables::write(Python { literals: source.literals }, source, &mut listing);
+    tables::write(
+        Python { literals: source.literals },
+        source,
+        &source.program.start_up,
+        &mut listing,
+    );
     Output::Text(listing)
 }
 

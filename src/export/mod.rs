@@ -1,16 +1,20 @@
 //! What users take away. Exports know bus kinds, never devices.
 
+mod arduino;
 mod c;
 mod clocking;
 mod dump;
+mod fit;
 mod listing;
 mod micropython;
 mod names;
 mod picture;
 mod rust;
+mod rust_hal;
 mod tables;
 mod wire_json;
 
+pub use fit::{Fit, UNO_FLASH, UNO_RAM};
 pub use listing::Listing;
 
 use crate::document::{self, Document};
@@ -52,6 +56,8 @@ impl<'a> Output<'a> {
     }
 }
 
+type Review = fn(Source) -> Result<Fit, String>;
+
 pub struct Format {
     /// Typed in scripts, so it never changes.
     pub id: &'static str,
@@ -62,6 +68,8 @@ pub struct Format {
     /// What starts a comment.
     pub comment: Option<&'static str>,
     pub has_literals: bool,
+    /// For exports that are programs: whether one can be made, and what it needs.
+    pub review: Option<Review>,
     pub write: fn(Source) -> Output,
 }
 
@@ -80,6 +88,8 @@ impl Format {
 pub static FORMATS: &[&Format] = &[
     &c::FORMAT,
     &rust::FORMAT,
+    &arduino::FORMAT,
+    &rust_hal::FORMAT,
     &micropython::FORMAT,
     &dump::HEX,
     &dump::BITS,
@@ -97,6 +107,7 @@ pub static DOCUMENT: Format = Format {
     is_text: true,
     comment: None,
     has_literals: false,
+    review: None,
     write: |source| {
         let mut listing = Listing::default();
         listing.lines(document::file::write(source.document).lines());

@@ -10,6 +10,7 @@ pub static FORMAT: Format = Format {
     is_text: true,
     comment: None,
     has_literals: false,
+    review: None,
     write,
 };
 

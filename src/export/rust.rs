@@ -2,6 +2,7 @@
 
 use super::tables::{self, Syntax};
 use super::{Format, Listing, Output, Source, clocking};
+use crate::wire::Transfer;
 
 pub static FORMAT: Format = Format {
     id: "rust",
@@ -11,14 +12,15 @@ pub static FORMAT: Format = Format {
     is_text: true,
     comment: Some(Rust::COMMENT),
     has_literals: true,
-    write: |source| Output::Text(listing(source)),
+    review: None,
+    write: |source| Output::Text(listing(source, &source.program.start_up)),
 };
 
-pub fn listing(source: Source) -> Listing {
+pub fn listing<'a>(source: Source<'a>, start_up: &[Transfer]) -> Listing<'a> {
     let mut listing = Listing::default();
     listing.lines(clocking::heading(source, Rust::COMMENT));
     listing.line("");
-    tables::write(Rust, source, &mut listing);
+    tables::write(Rust, source, start_up, &mut listing);
     listing
 }
 

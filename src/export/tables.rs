@@ -29,7 +29,12 @@ pub fn comma_separated(bytes: &[u8], literals: Literals) -> String {
     bytes.iter().map(literal).collect::<Vec<_>>().join(" ")
 }
 
-pub fn write<'a, S: Syntax + 'a>(syntax: S, source: Source<'a>, listing: &mut Listing<'a>) {
+pub fn write<'a, S: Syntax + 'a>(
+    syntax: S,
+    source: Source<'a>,
+    start_up: &[Transfer],
+    listing: &mut Listing<'a>,
+) {
     let Source { document, program, literals } = source;
     let prefix = names::identifier(&document.name);
     let name = |suffix: &str| format!("{prefix}_{suffix}");
@@ -37,7 +42,7 @@ pub fn write<'a, S: Syntax + 'a>(syntax: S, source: Source<'a>, listing: &mut Li
     let constants = [
         ("leds_wide", extent.width),
         ("leds_high", extent.height),
-        ("startup_transfers", program.start_up.len()),
+        ("startup_transfers", start_up.len()),
         ("frame_count", program.frames.len()),
         ("frame_transfers", shape.len()),
         ("frame_bytes", byte_count(shape)),
@@ -61,14 +66,14 @@ pub fn write<'a, S: Syntax + 'a>(syntax: S, source: Source<'a>, listing: &mut Li
     let durations = program.frames.iter().map(|frame| frame.ms).collect();
     numbers(syntax, &name("durations_ms"), 32, durations, listing);
 
-    if !program.start_up.is_empty() {
-        let [open, close] = syntax.around_start_up(&name("startup"), byte_count(&program.start_up));
+    if !start_up.is_empty() {
+        let [open, close] = syntax.around_start_up(&name("startup"), byte_count(start_up));
         listing.lines([String::new(), open]);
-        for (transfer, label) in program.start_up.iter().zip(start_up_labels(source)) {
+        for (transfer, label) in start_up.iter().zip(start_up_labels(source)) {
             listing.lines(byte_lines(syntax, transfer, literals, "    ", &label));
         }
         listing.line(close);
-        shape_tables(syntax, &name("startup"), &program.start_up, listing);
+        shape_tables(syntax, &name("startup"), start_up, listing);
     }
 }
 
@@ -76,9 +81,10 @@ pub fn select_label(bus: &Bus, transfer: &Transfer) -> String {
     transfer.select.map(|select| bus.describe_select(select)).unwrap_or_default()
 }
 
-/// Such as `CS1: command, SYS EN`.
+/// For the start-up and then the recovery, such as `CS1: command, SYS EN`.
 pub fn start_up_labels(source: Source) -> Vec<String> {
-    let out = source.document.setup.annotate(None);
+    let mut out = source.document.setup.annotate(None);
+    source.document.setup.board.encode_recovery(&mut out);
     let label = |(index, transfer)| match select_label(&source.program.bus, transfer) {
         select if select.is_empty() => out.field_names(index),
         select => format!("{select}: {}", out.field_names(index)),

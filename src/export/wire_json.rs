@@ -11,6 +11,7 @@ pub static FORMAT: Format = Format {
     is_text: true,
     comment: None,
     has_literals: false,
+    review: None,
     write,
 };
 
@@ -20,6 +21,8 @@ fn write(Source { document, program, .. }: Source) -> Output {
     listing.line(format!(r#"  "device": "{}","#, document.setup.device.id));
     listing.line(r#"  "init": ["#);
     listing.lines(transfer_lines(&program.start_up, "    "));
+    listing.lines(["  ],", r#"  "recovery": ["#]);
+    listing.lines(transfer_lines(&program.recovery, "    "));
     listing.lines(["  ],", r#"  "frames": ["#]);
     listing.repeat(program.frames.len(), |index| {
         let frame = &program.frames[index];

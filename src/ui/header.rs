@@ -6,6 +6,7 @@ use leptos::task::spawn_local;
 
 use super::browser::use_light_theme;
 use super::files;
+use super::live::ConnectButton;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
 use crate::device::{self, CATALOG, Family};
@@ -55,6 +56,7 @@ pub fn Header() -> impl IntoView {
                     class="quiet"
                     on_press=move || light.update(|light| *light = !*light)
                 />
+                <ConnectButton />
             </div>
         </header>
     }

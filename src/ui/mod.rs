@@ -4,6 +4,7 @@
 mod browser;
 mod files;
 mod header;
+mod live;
 mod shortcuts;
 mod side;
 mod stage;
@@ -24,6 +25,7 @@ use workbench::Workbench;
 pub fn start() {
     mount_to_body(|| {
         Workbench::provide(Document::example(Setup::new(CATALOG[0])));
+        live::Live::provide();
         view! { <App /> }
     });
 }

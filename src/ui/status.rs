@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::live::Live;
 use super::workbench::Workbench;
 use crate::frame::Led;
 use crate::wire::{Bus, Meaning, Writer};
@@ -9,6 +10,7 @@ use crate::wire::{Bus, Meaning, Writer};
 #[component]
 pub fn Status() -> impl IntoView {
     let bench = Workbench::get();
+    let link = Live::get().status;
     let pointer = move || match bench.pointed_at.get() {
         Some(led) => {
             let (setup, annotated) = (bench.setup.read(), bench.annotated.read());
@@ -36,6 +38,10 @@ pub fn Status() -> impl IntoView {
             <span class="status-pointer">{pointer}</span>
             <span>{size}</span>
             <span>{saved}</span>
+            <span>
+                <span class=move || link.read().lamp() />
+                {move || link.read().headline()}
+            </span>
         </footer>
     }
 }

@@ -38,6 +38,7 @@ async fn mount<V: IntoView + 'static>(id: &str, settings: &str, view: fn() -> V)
     let (sender, receiver) = std::sync::mpsc::channel();
     let handle = mount_to(root.clone(), move || {
         sender.send(Workbench::provide(example)).unwrap();
+        super::live::Live::provide();
         view().into_any()
     });
     settle().await;

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::browser::{now_ms, use_timer};
+use super::browser::{now_ms, use_steady_timer};
+use super::side::Tab;
 use crate::device::face::Face;
 use crate::device::{Setup, Simulation};
 use crate::document::{Compiler, Document};
@@ -26,6 +27,9 @@ pub struct Workbench {
     pub simulation: Memo<Simulation>,
     /// The current frame's transfers, with the meaning of each bit.
     pub annotated: Memo<Writer>,
+    pub tab: RwSignal<Tab>,
+    /// On a phone, whether the side panel is pulled up.
+    pub sheet_raised: RwSignal<bool>,
     pub pointed_at: RwSignal<Option<Led>>,
     /// Why the last thing tried did not work.
     pub problem: RwSignal<Option<String>>,
@@ -53,12 +57,17 @@ impl Workbench {
             face: Memo::new(move |_| setup.read().board.face()),
             simulation: Memo::new(move |_| setup.read().simulate(&transfers.read())),
             annotated: Memo::new(move |_| setup.read().annotate(Some(&picture.read()))),
+            tab: RwSignal::new(Tab::Device),
+            sheet_raised: RwSignal::new(false),
             pointed_at: RwSignal::new(None),
             problem: RwSignal::new(None),
             saved: RwSignal::new(None),
         };
         let next_tick = bench.watch(Editor::next_tick_ms);
-        use_timer(move || next_tick.get(), move || bench.apply(Action::Tick { now_ms: now_ms() }));
+        use_steady_timer(
+            move || next_tick.get(),
+            move || bench.apply(Action::Tick { now_ms: now_ms() }),
+        );
         provide_context(bench);
         bench
     }
@@ -82,6 +91,11 @@ impl Workbench {
             }
             Ok(()) => {}
         }
+    }
+
+    pub fn show_tab(self, tab: Tab) {
+        self.tab.set(tab);
+        self.sheet_raised.set(true);
     }
 
     pub fn report(self, problem: impl Display) {

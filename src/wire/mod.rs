@@ -3,12 +3,16 @@
 
 mod bits;
 mod bus;
+mod driver;
+mod pins;
 mod writer;
 
 use std::sync::Arc;
 
 pub use bits::{BitOrder, Bits};
 pub use bus::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
+pub use driver::{Driver, DriverConfig, changed_runs};
+pub use pins::{PinError, UNO_PIN_COUNT, USABLE_PINS, Wiring, parse_pin, pin_label};
 pub use writer::{Meaning, Writer};
 
 /// What goes out in one select period, scan phase, strobe or UART character.
@@ -39,10 +43,17 @@ pub struct WireFrame {
 pub struct WireProgram {
     pub bus: Bus,
     pub start_up: Vec<Transfer>,
+    /// Undoes what other settings may have left in a display that has stayed powered.
+    pub recovery: Vec<Transfer>,
     pub frames: Vec<WireFrame>,
 }
 
 impl WireProgram {
+    /// The start-up for a display in any state, not only fresh from power-on.
+    pub fn warm_start(&self) -> Vec<Transfer> {
+        [&self.start_up[..], &self.recovery].concat()
+    }
+
     /// One frame's transfers, for the selects and lengths that all frames share.
     pub fn frame_shape(&self) -> &[Transfer] {
         self.frames.first().map_or(&[], |frame| &frame.transfers)

@@ -116,6 +116,12 @@ impl Board for Boards {
         }
     }
 
+    fn encode_recovery(&self, out: &mut Writer) {
+        if !self.blink {
+            (1..=self.count as u8).for_each(|chip| Command::BlinkOff.send(chip, out));
+        }
+    }
+
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
         for board in 0..self.count {
             command::begin_write(board as u8 + 1, out);

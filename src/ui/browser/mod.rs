@@ -1,5 +1,6 @@
 //! Thin wrappers around browser APIs. Hooks clean up when their component goes.
 
+pub mod serial;
 mod size;
 mod theme;
 mod timer;
@@ -7,5 +8,5 @@ mod transfer;
 
 pub use size::{Size, use_size};
 pub use theme::use_light_theme;
-pub use timer::{now_ms, use_timer};
-pub use transfer::{copy, download, read};
+pub use timer::{Alarm, now_ms, use_steady_timer, use_timer};
+pub use transfer::{copy, download, fetch, read};

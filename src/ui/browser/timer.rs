@@ -1,7 +1,9 @@
 //! Time.
 
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
+use web_sys::Worker;
 
 /// Steady, unlike the calendar clock.
 pub fn now_ms() -> f64 {
@@ -10,11 +12,66 @@ pub fn now_ms() -> f64 {
 
 /// Calls `ring` at the time that `due_ms` gives, and follows it as it changes.
 pub fn use_timer(due_ms: impl Fn() -> Option<f64> + 'static, ring: impl Fn() + Copy + 'static) {
+    use_alarm(false, Box::new(due_ms), Box::new(ring));
+}
+
+/// As [`use_timer`], and on time in a background tab too.
+pub fn use_steady_timer(
+    due_ms: impl Fn() -> Option<f64> + 'static,
+    ring: impl Fn() + Copy + 'static,
+) {
+    use_alarm(true, Box::new(due_ms), Box::new(ring));
+}
+
+fn use_alarm(is_steady: bool, due_ms: Box<dyn Fn() -> Option<f64>>, ring: Box<dyn Fn()>) {
     let wake_ups = Trigger::new();
+    let mut alarm = Alarm::new(is_steady, move || wake_ups.notify());
     Effect::new(move |_| {
         wake_ups.track();
-        let due_ms = due_ms()?;
-        let wake = move || if now_ms() < due_ms { wake_ups.notify() } else { ring() };
-        Some(Timeout::new((due_ms - now_ms()).ceil() as u32, wake))
+        match due_ms().map(|due_ms| due_ms - now_ms()) {
+            Some(left_ms) if left_ms > 0.0 => alarm.set(left_ms.ceil() as u32),
+            Some(_) => {
+                untrack(&ring);
+                alarm.set(0);
+            }
+            None => {}
+        }
     });
+}
+
+/// Browsers slow a hidden page's timers to one a second or less, but not a worker's. So a steady
+/// alarm sets both, and may ring twice.
+pub struct Alarm<F> {
+    is_steady: bool,
+    ring: F,
+    timeout: Option<Timeout>,
+    ticker: Option<(Worker, EventListener)>,
+}
+
+impl<F: Fn() + Clone + 'static> Alarm<F> {
+    pub fn new(is_steady: bool, ring: F) -> Self {
+        Self { is_steady, ring, timeout: None, ticker: None }
+    }
+
+    pub fn set(&mut self, delay_ms: u32) {
+        self.timeout = Some(Timeout::new(delay_ms, self.ring.clone()));
+        if self.is_steady && self.ticker.is_none() {
+            let ring = self.ring.clone();
+            self.ticker = Worker::new("ticker.js").ok().map(|worker| {
+                let listener = EventListener::new(&worker, "message", move |_| ring());
+                (worker, listener)
+            });
+        }
+        if let Some((worker, _)) = &self.ticker {
+            worker.post_message(&delay_ms.into()).ok();
+        }
+    }
+}
+
+impl<F> Drop for Alarm<F> {
+    fn drop(&mut self) {
+        if let Some((worker, _)) = &self.ticker {
+            worker.terminate();
+        }
+    }
 }

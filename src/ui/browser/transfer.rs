@@ -2,10 +2,11 @@
 
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
+use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::HtmlAnchorElement;
+use web_sys::{HtmlAnchorElement, Response};
 
 use crate::import;
 
@@ -39,4 +40,17 @@ pub async fn read(file: &File) -> Result<Vec<u8>, String> {
     let head = bytes_of(&file.slice(0, import::HEAD_BYTES as u64)).await?;
     import::check_size(&head, file.size()).map_err(|error| error.to_string())?;
     bytes_of(file).await
+}
+
+/// Fetches one of the site's own files.
+pub async fn fetch(path: &str) -> Result<Vec<u8>, String> {
+    let attempt = async {
+        let response: Response =
+            JsFuture::from(window().fetch_with_str(path)).await.ok()?.unchecked_into();
+        let body = response.ok().then(|| response.array_buffer().ok())??;
+        Some(Uint8Array::new(&JsFuture::from(body).await.ok()?).to_vec())
+    };
+    attempt
+        .await
+        .ok_or_else(|| format!("{path} could not be fetched; check the connection and try again"))
 }

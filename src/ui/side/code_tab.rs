@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::export::{self, FORMATS, Format, Literals, Output, Source};
+use crate::export::{self, FORMATS, Fit, Format, Literals, Output, Source, UNO_FLASH, UNO_RAM};
 use crate::ui::browser::{self, now_ms, use_timer};
 use crate::ui::header::NameField;
 use crate::ui::widgets::{Axis, Button, ScrollWindow, Segmented, icon};
@@ -27,10 +27,14 @@ impl Default for Choice {
 }
 
 impl Choice {
-    fn export<T>(self, bench: Workbench, take: impl FnOnce(Output) -> T) -> T {
+    fn with_source<T>(self, bench: Workbench, take: impl FnOnce(&Format, Source) -> T) -> T {
         let (document, program) = (bench.document.read(), bench.program.read());
         let literals = LITERALS[self.literals.get()];
-        take((self.format.get().write)(Source { document: &document, program: &program, literals }))
+        take(self.format.get(), Source { document: &document, program: &program, literals })
+    }
+
+    fn export<T>(self, bench: Workbench, take: impl FnOnce(Output) -> T) -> T {
+        self.with_source(bench, |format, source| take((format.write)(source)))
     }
 }
 
@@ -46,7 +50,13 @@ pub fn CodeTab(choice: Choice) -> impl IntoView {
     let choose = move |event| {
         export::find(&event_target_value(&event)).into_iter().for_each(|found| format.set(found))
     };
-    let unshowable = Memo::new(move |_| bench.document.read().check().err());
+    let review = Memo::new(move |_| {
+        choice.with_source(bench, |format, source| format.review.map(|review| review(source)))
+    });
+    let caution = Memo::new(move |_| {
+        let unfit = || review.get()?.map_or_else(Some, Fit::warning);
+        bench.document.read().check().err().or_else(unfit)
+    });
     view! {
         <div class="code-options">
             <label>
@@ -69,10 +79,23 @@ pub fn CodeTab(choice: Choice) -> impl IntoView {
                 </div>
                 <Actions choice />
             </div>
-            {move || unshowable.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
+            {move || review.get().and_then(Result::ok).map(gauges)}
+            {move || caution.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
         </div>
         <Code choice />
     }
+}
+
+fn gauges(fit: Fit) -> impl IntoView {
+    let gauge = |name: &'static str, used: usize, available: usize| {
+        view! {
+            <label>
+                <span>{format!("{name}: {used} of an Uno's {available} B")}</span>
+                <progress value=used max=available />
+            </label>
+        }
+    };
+    view! { {gauge("Flash", fit.flash, UNO_FLASH)} {gauge("RAM", fit.ram, UNO_RAM)} }
 }
 
 #[component]

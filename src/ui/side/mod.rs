@@ -9,19 +9,28 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
+use super::live::LiveTab;
 use super::widgets::{Button, icon};
+use super::workbench::Workbench;
 
-const TABS: [&str; 3] = ["Device", "Code", "Wire"];
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Tab {
+    Device,
+    Code,
+    Wire,
+    Live,
+}
+
+const TABS: [(Tab, &str); 4] =
+    [(Tab::Device, "Device"), (Tab::Code, "Code"), (Tab::Wire, "Wire"), (Tab::Live, "Live")];
 
 #[component]
 pub fn Side() -> impl IntoView {
-    let (chosen, raised) = (RwSignal::new(0), RwSignal::new(false));
+    let bench = Workbench::get();
+    let (chosen, raised) = (Memo::new(move |_| bench.tab.get() as usize), bench.sheet_raised);
     let choice = code_tab::Choice::default();
-    let choose = move |index| {
-        chosen.set(index);
-        raised.set(true);
-    };
-    let tab = move |(index, name): (usize, &'static str)| {
+    let choose = move |index: usize| bench.show_tab(TABS[index].0);
+    let tab = move |(index, (_, name)): (usize, (Tab, &'static str))| {
         view! {
             <button
                 type="button"
@@ -60,10 +69,11 @@ pub fn Side() -> impl IntoView {
                 />
             </div>
             <div class="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", chosen.get())>
-                {move || match chosen.get() {
-                    0 => device_tab::DeviceTab().into_any(),
-                    1 => view! { <code_tab::CodeTab choice /> }.into_any(),
-                    _ => wire_tab::WireTab().into_any(),
+                {move || match TABS[chosen.get()].0 {
+                    Tab::Device => device_tab::DeviceTab().into_any(),
+                    Tab::Code => view! { <code_tab::CodeTab choice /> }.into_any(),
+                    Tab::Wire => wire_tab::WireTab().into_any(),
+                    Tab::Live => LiveTab().into_any(),
                 }}
             </div>
         </aside>

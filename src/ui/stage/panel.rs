@@ -117,10 +117,10 @@ fn steps(event: &PointerEvent) -> Vec<PointerEvent> {
 /// True during the dark half of each blink.
 fn use_blink(half_period_ms: Memo<Option<u32>>) -> Memo<bool> {
     let dark = RwSignal::new(false);
-    let next_change = move || {
+    let next_change = Memo::new(move |_| {
         dark.track();
         half_period_ms.get().map(|ms| now_ms() + f64::from(ms))
-    };
-    use_timer(next_change, move || dark.update(|dark| *dark = !*dark));
+    });
+    use_timer(move || next_change.get(), move || dark.update(|dark| *dark = !*dark));
     Memo::new(move |_| dark.get() && half_period_ms.get().is_some())
 }

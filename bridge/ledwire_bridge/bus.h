@@ -1,0 +1,101 @@
+// What every bus driver shares: its configuration and its pins.
+#pragma once
+
+#include <Arduino.h>
+
+#if defined(__AVR__) && defined(TIMSK1) && defined(SPCR) && !defined(LEDWIRE_PORTABLE)
+#define LEDWIRE_FAST_AVR 1
+#else
+#define LEDWIRE_FAST_AVR 0
+#endif
+
+namespace ledwire {
+
+const uint8_t NO_PIN = 255;
+const uint8_t NO_SELECT = 255;
+const uint8_t MAX_PINS = 12;
+
+enum Flag : uint8_t {
+  LSB_FIRST = 1,
+  FALLING_EDGE = 2,
+  SHIFTED_SELECT = 4,
+  ENABLE_LOW = 8,
+};
+
+struct Config {
+  uint8_t flags;
+  uint32_t rate;    // clock in Hz, or baud
+  uint16_t timing;  // byte gap in us, strobe pulse in ns, or brightness in percent
+  uint16_t size;    // bytes in a HUB12 frame, or stages of a select register
+  uint8_t pinCount;
+  uint8_t pins[MAX_PINS];
+};
+
+class Output {
+ public:
+  // The level comes first, so that the pin never drives the other one.
+  void claim(uint8_t pin, bool level) {
+#if LEDWIRE_FAST_AVR
+    port = pin == NO_PIN ? &GPIOR0 : portOutputRegister(digitalPinToPort(pin));
+    mask = pin == NO_PIN ? 0 : digitalPinToBitMask(pin);
+#else
+    number = pin;
+#endif
+    if (pin == NO_PIN) return;
+    digitalWrite(pin, level ? HIGH : LOW);
+    pinMode(pin, OUTPUT);
+    set(level);
+  }
+
+  void set(bool level) const {
+#if LEDWIRE_FAST_AVR
+    const uint8_t status = SREG;
+    cli();
+    *port = level ? *port | mask : *port & ~mask;
+    SREG = status;
+#else
+    if (number != NO_PIN) digitalWrite(number, level ? HIGH : LOW);
+#endif
+  }
+
+ private:
+#if LEDWIRE_FAST_AVR
+  volatile uint8_t *port;
+  uint8_t mask;
+#else
+  uint8_t number;
+#endif
+};
+
+static Config config;
+static Output outputs[MAX_PINS];
+
+inline void claim(uint8_t index, bool level) { outputs[index].claim(config.pins[index], level); }
+
+// Rounded up, so that the clock is never too fast.
+inline uint16_t halfPeriodMicros() { return (499999UL + config.rate) / config.rate; }
+
+// The bit that is clocked `index`th.
+inline bool bitAt(const uint8_t *bytes, uint16_t index) {
+  const uint8_t shift = index % 8;
+  return bytes[index / 8] & (config.flags & LSB_FIRST ? 1 << shift : 0x80 >> shift);
+}
+
+// Returns false if the display should have acknowledged and did not.
+typedef bool (*Sender)(uint8_t select, const uint8_t *bytes, uint16_t bits);
+
+// Sends records of a select, a 16-bit length in bits, and the bytes.
+inline bool sendAll(Sender send, const uint8_t *records, uint16_t length) {
+  bool acknowledged = true;
+  while (length >= 3) {
+    const uint16_t bits = records[1] | uint16_t(records[2]) << 8;
+    const uint16_t size = 3 + bits / 8 + (bits % 8 != 0);
+    if (size > length) break;
+    acknowledged &= send(records[0], records + 3, bits);
+    records += size;
+    length -= size;
+  }
+  return acknowledged;
+}
+
+}  // namespace ledwire

@@ -1,0 +1,103 @@
+//! The Rust constants, with a small embedded-hal 1.0 player for their bus.
+
+use super::{Fit, Format, Output, Source, names, rust};
+use crate::wire::{BitOrder, Bus, Edge, Transfer, WireProgram};
+
+pub static FORMAT: Format = Format {
+    id: "rust-hal",
+    title: "Rust player",
+    summary: "The constants and a no_std player for embedded-hal 1.0; sizes count the data alone",
+    extension: "rs",
+    is_text: true,
+    comment: Some("//"),
+    has_literals: true,
+    review: Some(|Source { program, .. }| {
+        // The player's own size depends on the target; the data never leaves flash.
+        Ok(Fit {
+            flash: program.byte_count() + 4 * program.frames.len(),
+            ram: 0,
+            missing_pin: None,
+        })
+    }),
+    write,
+};
+
+fn write(source: Source) -> Output {
+    let program = source.program;
+    let start_up = program.warm_start();
+    let mut listing = rust::listing(source, &start_up);
+    let prefix = names::identifier(&source.document.name).to_ascii_uppercase();
+    let (template, values) = player(program);
+    let frames =
+        if matches!(program.bus, Bus::Hub12(_)) { "" } else { include_str!("frames.rs.in") };
+    let idle = if template.contains("fn idle") { "        self.idle()?;\n" } else { "" };
+    let mut code =
+        template.replace("$FRAMES\n", frames).replace("$IDLE\n", idle).replace("{\n\n", "{\n");
+    let table =
+        |name: &str, exists: bool| if exists { format!("$NAME_{name}") } else { "&[]".to_owned() };
+    let has_selects =
+        |transfers: &[Transfer]| transfers.first().is_some_and(|first| first.select.is_some());
+    let tables = [
+        ("$START_UP_BYTES", table("STARTUP", !start_up.is_empty())),
+        ("$START_UP_BITS", table("STARTUP_BITS", !start_up.is_empty())),
+        ("$START_UP_SELECTS", table("STARTUP_SELECTS", has_selects(&start_up))),
+        ("$FRAME_SELECTS", table("FRAME_SELECTS", has_selects(program.frame_shape()))),
+    ];
+    // The user's name goes in last, so that nothing in it is taken for a placeholder.
+    for (placeholder, value) in values.into_iter().chain(tables).chain([("$NAME", prefix)]) {
+        code = code.replace(placeholder, &value);
+    }
+    listing.line("");
+    listing.lines(code.lines());
+    Output::Text(listing)
+}
+
+fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) {
+    let half_period = |hz: u32| ("$HALF_PERIOD_NS", 500_000_000_u32.div_ceil(hz).to_string());
+    let mask = if program.bus.order() == BitOrder::MsbFirst {
+        "0x80 >> (index % 8)"
+    } else {
+        "1 << (index % 8)"
+    };
+    let mask = ("$MASK", mask.to_owned());
+    match &program.bus {
+        Bus::Clocked(bus) => {
+            let values = vec![
+                ("$DATA", bus.data.to_owned()),
+                ("$CLOCK", bus.clock.to_owned()),
+                ("$SELECT_COUNT", bus.selects.len().to_string()),
+                (
+                    "$SELECT_NAMES",
+                    if bus.selects.is_empty() { "None".to_owned() } else { bus.selects.join(", ") },
+                ),
+                ("$FALLING", (bus.edge == Edge::Falling).to_string()),
+                ("$GAP_US", (bus.byte_gap_us + bus.byte_gap_us / 32).to_string()),
+                half_period(bus.max_hz),
+                mask,
+            ];
+            (include_str!("clocked.rs.in"), values)
+        }
+        Bus::Hub12(bus) => {
+            let values = vec![
+                ("$ENABLED", bus.enable_active_high.to_string()),
+                ("$BRIGHTNESS", bus.brightness_percent.to_string()),
+            ];
+            (include_str!("hub12.rs.in"), values)
+        }
+        Bus::I2c(_) => (include_str!("i2c.rs.in"), Vec::new()),
+        Bus::Parallel(bus) if bus.strobe.is_none() => {
+            let values =
+                vec![("$WIDTH", bus.data.len().to_string()), ("$DATA", bus.data.join(", "))];
+            (include_str!("held.rs.in"), values)
+        }
+        Bus::Parallel(bus) => {
+            let values = vec![
+                ("$WIDTH", bus.data.len().to_string()),
+                ("$DATA", bus.data.join(", ")),
+                ("$PULSE_NS", bus.pulse_ns.to_string()),
+            ];
+            (include_str!("strobed.rs.in"), values)
+        }
+        Bus::Uart(_) => (include_str!("uart.rs.in"), Vec::new()),
+    }
+}

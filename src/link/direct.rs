@@ -1,0 +1,45 @@
+//! A UART display on a USB-serial adapter, with no bridge between.
+
+use super::{Counters, Machine, Target, line_ms};
+
+/// Nothing comes back to say that a byte was lost or the display lost power, so frames repeat.
+const REPEAT_EVERY_MS: f64 = 1000.0;
+
+pub struct Direct {
+    baud: u32,
+    target: Option<Target>,
+    line_free_ms: f64,
+    due_ms: f64,
+    pub counters: Counters,
+}
+
+impl Direct {
+    pub fn new(baud: u32) -> Self {
+        Self { baud, target: None, line_free_ms: 0.0, due_ms: 0.0, counters: Counters::default() }
+    }
+
+    pub fn set_target(&mut self, target: Option<Target>) {
+        if self.target != target {
+            (self.target, self.due_ms) = (target, 0.0);
+        }
+    }
+}
+
+impl Machine for Direct {
+    fn receive(&mut self, _bytes: &[u8], _now_ms: f64) {}
+
+    fn poll(&mut self, now_ms: f64) -> Vec<u8> {
+        let Some(target) =
+            self.target.as_ref().filter(|_| now_ms >= self.due_ms.max(self.line_free_ms))
+        else {
+            return Vec::new();
+        };
+        let bytes: Vec<u8> =
+            target.frame.iter().flat_map(|transfer| transfer.bits.bytes()).copied().collect();
+        self.line_free_ms = now_ms + line_ms(bytes.len(), self.baud);
+        self.due_ms = now_ms + REPEAT_EVERY_MS;
+        self.counters.frames += 1;
+        self.counters.bytes += bytes.len();
+        bytes
+    }
+}

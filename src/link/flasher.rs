@@ -1,0 +1,178 @@
+//! Writes an image through an Arduino's STK500v1 bootloader, and reads it back.
+
+use super::Machine;
+
+/// Optiboot, then the older bootloader of many Nanos.
+pub const BOOTLOADER_BAUD_RATES: [u32; 2] = [115_200, 57_600];
+
+const ATMEGA328P: [u8; 3] = [0x1E, 0x95, 0x0F];
+const PAGE_BYTES: usize = 128;
+/// What is left below the larger of the two bootloaders.
+const FLASH_BYTES: usize = 0x7800;
+
+const GET_SYNC: u8 = 0x30;
+const ENTER_PROGRAMMING: u8 = 0x50;
+const LEAVE_PROGRAMMING: u8 = 0x51;
+const LOAD_ADDRESS: u8 = 0x55;
+const WRITE_PAGE: u8 = 0x64;
+const READ_PAGE: u8 = 0x74;
+const READ_SIGNATURE: u8 = 0x75;
+const END_OF_COMMAND: u8 = 0x20;
+const IN_SYNC: u8 = 0x14;
+const OK: u8 = 0x10;
+
+/// A bootloader blinks for up to 0.4 s before it listens, and its UART holds only one request.
+const SYNC_EVERY_MS: f64 = 400.0;
+const SYNC_TRIES: u8 = 4;
+/// Long enough for the answers to repeated sync requests to pass.
+const SETTLE_MS: f64 = 60.0;
+const REPLY_MS: f64 = 1000.0;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum FlashError {
+    #[error("no Uno or Nano bootloader answers on this port")]
+    NoBootloader,
+    #[error(
+        "this chip's signature is {0:02X?}, and the bridge is built for an ATmega328P, {ATMEGA328P:02X?}"
+    )]
+    WrongChip(Vec<u8>),
+    #[error("the bootloader stopped answering")]
+    Interrupted,
+    #[error("the page at 0x{0:04X} reads back differently from what was written")]
+    Mismatch(usize),
+    #[error("the bridge's image is empty or larger than {FLASH_BYTES} bytes")]
+    BadImage,
+}
+
+enum Expect {
+    Nothing,
+    Signature,
+    Page { address: usize, bytes: Vec<u8> },
+}
+
+enum Phase {
+    Reset,
+    Syncing { tries: u8 },
+    Settling,
+    Awaiting,
+    Finished(Result<(), FlashError>),
+}
+
+pub struct Flasher {
+    script: Vec<(Vec<u8>, Expect)>,
+    done: usize,
+    phase: Phase,
+    received: Vec<u8>,
+    deadline_ms: f64,
+}
+
+impl Flasher {
+    /// Reset the board just before the first poll.
+    pub fn new(image: &[u8]) -> Self {
+        let mut script = vec![
+            (vec![READ_SIGNATURE], Expect::Signature),
+            (vec![ENTER_PROGRAMMING], Expect::Nothing),
+        ];
+        for command in [WRITE_PAGE, READ_PAGE] {
+            for (address, page) in
+                (0..FLASH_BYTES).step_by(PAGE_BYTES).zip(image.chunks(PAGE_BYTES))
+            {
+                let [low, high] = (address as u16 / 2).to_le_bytes();
+                let (head, mut bytes) = (vec![command, 0, PAGE_BYTES as u8, b'F'], page.to_vec());
+                bytes.resize(PAGE_BYTES, 0xFF);
+                script.push((vec![LOAD_ADDRESS, low, high], Expect::Nothing));
+                script.push(match command {
+                    WRITE_PAGE => ([head, bytes].concat(), Expect::Nothing),
+                    _ => (head, Expect::Page { address, bytes }),
+                });
+            }
+        }
+        script.push((vec![LEAVE_PROGRAMMING], Expect::Nothing));
+        let fits = (1..=FLASH_BYTES).contains(&image.len());
+        let phase = if fits { Phase::Reset } else { Phase::Finished(Err(FlashError::BadImage)) };
+        Self { script, done: 0, phase, received: Vec::new(), deadline_ms: 0.0 }
+    }
+
+    pub fn percent(&self) -> usize {
+        100 * self.done / self.script.len()
+    }
+
+    pub fn outcome(&self) -> Option<Result<(), FlashError>> {
+        if let Phase::Finished(outcome) = &self.phase { Some(outcome.clone()) } else { None }
+    }
+
+    fn send_next(&mut self, now_ms: f64) -> Vec<u8> {
+        let Some((command, _)) = self.script.get(self.done) else { return self.finish(Ok(())) };
+        self.received.clear();
+        (self.phase, self.deadline_ms) = (Phase::Awaiting, now_ms + REPLY_MS);
+        [&command[..], &[END_OF_COMMAND]].concat()
+    }
+
+    fn finish(&mut self, outcome: Result<(), FlashError>) -> Vec<u8> {
+        self.phase = Phase::Finished(outcome);
+        Vec::new()
+    }
+
+    /// `None` until the whole reply is there.
+    fn check_reply(&self) -> Option<Result<(), FlashError>> {
+        let expect = &self.script[self.done].1;
+        let length = match expect {
+            Expect::Nothing => 0,
+            Expect::Signature => ATMEGA328P.len(),
+            Expect::Page { .. } => PAGE_BYTES,
+        };
+        let [IN_SYNC, data @ .., OK] = self.received.get(..length + 2)? else {
+            return Some(Err(FlashError::Interrupted));
+        };
+        Some(match expect {
+            Expect::Signature if data != ATMEGA328P => Err(FlashError::WrongChip(data.to_vec())),
+            Expect::Page { address, bytes } if data != bytes => Err(FlashError::Mismatch(*address)),
+            _ => Ok(()),
+        })
+    }
+}
+
+impl Machine for Flasher {
+    fn receive(&mut self, bytes: &[u8], now_ms: f64) {
+        // A sketch that is not the bridge may chatter without end.
+        if self.received.len() > 2 * PAGE_BYTES {
+            self.received.clear();
+        }
+        self.received.extend(bytes);
+        if matches!(self.phase, Phase::Syncing { tries: 1.. })
+            && self.received.ends_with(&[IN_SYNC, OK])
+        {
+            (self.phase, self.deadline_ms) = (Phase::Settling, now_ms + SETTLE_MS);
+        }
+    }
+
+    fn poll(&mut self, now_ms: f64) -> Vec<u8> {
+        let is_late = now_ms >= self.deadline_ms;
+        match self.phase {
+            Phase::Reset => {
+                (self.phase, self.deadline_ms) =
+                    (Phase::Syncing { tries: 0 }, now_ms + SYNC_EVERY_MS / 2.0);
+                Vec::new()
+            }
+            Phase::Syncing { tries: SYNC_TRIES } if is_late => {
+                self.finish(Err(FlashError::NoBootloader))
+            }
+            Phase::Syncing { tries } if is_late => {
+                (self.phase, self.deadline_ms) =
+                    (Phase::Syncing { tries: tries + 1 }, now_ms + SYNC_EVERY_MS);
+                vec![GET_SYNC, END_OF_COMMAND]
+            }
+            Phase::Settling if is_late => self.send_next(now_ms),
+            Phase::Awaiting => match self.check_reply() {
+                Some(Ok(())) => {
+                    self.done += 1;
+                    self.send_next(now_ms)
+                }
+                Some(Err(error)) => self.finish(Err(error)),
+                None if is_late => self.finish(Err(FlashError::Interrupted)),
+                None => Vec::new(),
+            },
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Talking to a board over a serial port. These are state machines without I/O: the page, or a
+//! test, moves the bytes and tells the time.
+
+mod direct;
+mod flasher;
+mod packet;
+mod session;
+mod target;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+mod tests;
+mod window;
+
+pub use direct::Direct;
+pub use flasher::{BOOTLOADER_BAUD_RATES, FlashError, Flasher};
+pub use session::{LinkError, Session, State};
+pub use target::Target;
+
+/// The rates that a bridge listens for.
+pub const BAUD_RATES: [u32; 2] = [115_200, 250_000];
+
+/// One end of a serial conversation.
+pub trait Machine {
+    /// Takes bytes as they come; chunks need not be whole messages.
+    fn receive(&mut self, bytes: &[u8], now_ms: f64);
+
+    /// What to write now. Call it after any change, and every few milliseconds.
+    fn poll(&mut self, now_ms: f64) -> Vec<u8>;
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Counters {
+    pub frames: u32,
+    pub bytes: usize,
+    pub retries: u32,
+}
+
+/// How long 8N1 bytes take on the line.
+fn line_ms(bytes: usize, baud: u32) -> f64 {
+    bytes as f64 * 10_000.0 / f64::from(baud)
+}

@@ -1,0 +1,193 @@
+use serde_json::json;
+
+use super::rig::{Nobody, Rig, target};
+use crate::device::testing::{random_picture, setup};
+use crate::device::{CATALOG, Setup};
+use crate::frame::{Led, Picture};
+use crate::link::{BAUD_RATES, LinkError, Session, State};
+
+#[test]
+#[ignore = "needs the emulator"]
+fn every_device_shows_what_is_sent_with_and_without_the_avr_fast_paths() {
+    let mut random = fastrand::Rng::with_seed(10);
+    let larger = [
+        ("p10", "panels=5x2 oe=active-low"),
+        ("sure3208", "boards=4"),
+        ("ds164", "modules=8"),
+        ("mr400", "bus=i2c"),
+    ];
+    let setups = CATALOG
+        .iter()
+        .map(|device| Setup::new(device))
+        .chain(larger.map(|(id, settings)| setup(id, settings)));
+    for setup in setups {
+        for (firmware, baud) in [("bridge", 250_000), ("portable", 115_200)] {
+            // Without the fast paths an Uno is too slow to scan ten panels and listen too.
+            if firmware == "portable" && setup.extent().width > 128 {
+                continue;
+            }
+            let (mut rig, mut session) = Rig::live(firmware, &setup, baud);
+            for _ in 0..3 {
+                let picture = std::iter::repeat_with(|| random_picture(&setup, &mut random))
+                    .find(|picture| picture.bytes().iter().any(|&byte| byte != 0));
+                rig.show(&mut session, &picture.unwrap());
+            }
+            assert_eq!(session.counters.retries, 0, "{setup:?} on the {firmware} firmware");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn one_changed_led_costs_one_byte_of_data() {
+    let setup = setup("p10", "panels=4x2");
+    let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
+    let mut picture = Picture::dark(setup.extent());
+    rig.show(&mut session, &picture);
+    let before = session.counters.bytes;
+    picture.set(Led::at(70, 20), 0, true);
+    rig.show(&mut session, &picture);
+    // A WRITE and a SHOW, of 10 bytes each without the data.
+    assert_eq!(session.counters.bytes - before, 21);
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn on_a_slow_bus_the_newest_frame_wins() {
+    let (setup, mut random) = (setup("ds164", "modules=4"), fastrand::Rng::with_seed(11));
+    let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
+    for _ in 0..500 {
+        session.set_target(target(&setup, &random_picture(&setup, &mut random)));
+        rig.run(&mut session, 2);
+    }
+    // A frame takes about 40 ms on this bus; two may be ahead of the newest.
+    assert!(rig.show(&mut session, &random_picture(&setup, &mut random)) < 150.0);
+    assert!(
+        session.counters.frames < 40 && session.counters.retries == 0,
+        "{:?}",
+        session.counters
+    );
+}
+
+/// Streams frames while `faults` things go wrong, and checks all that the display ever showed.
+fn survive(setup: &Setup, baud: u32, faults: usize, resets_too: bool) {
+    let mut random = fastrand::Rng::with_seed(baud.into());
+    let (mut rig, mut session) = Rig::live("bridge", setup, baud);
+    let mut sent = vec![Picture::dark(setup.extent())];
+    let mut left = faults;
+    while left > 0 {
+        if random.u8(..12) == 0 {
+            // Whole new pictures, and small changes that rely on what the bridge already holds.
+            let mut picture = if random.bool() {
+                random_picture(setup, &mut random)
+            } else {
+                sent[sent.len() - 1].clone()
+            };
+            picture.set(Led::at(random.usize(..32), random.usize(..8)), 0, random.bool());
+            session.set_target(target(setup, &picture));
+            sent.push(picture);
+        }
+        let mut interruption = None;
+        rig.step_through(&mut session, |bytes| {
+            if bytes.is_empty() || left == 0 || random.u8(..6) != 0 {
+                return;
+            }
+            left -= 1;
+            let at = random.usize(..bytes.len());
+            match random.u8(..if resets_too { 32 } else { 30 }) {
+                0..10 => drop(bytes.drain(at..bytes.len().min(at + random.usize(1..4)))),
+                10..20 => bytes[at] ^= 1 << random.u8(..8),
+                20..30 => bytes.insert(at, if random.bool() { 0 } else { random.u8(..) }),
+                30 => interruption = Some("reset"),
+                _ => interruption = Some("replug"),
+            }
+        });
+        if let Some(request) = interruption {
+            // Far enough for the packet to be part of the way in.
+            rig.run(&mut session, 5);
+            rig.ask(request, ());
+            if request == "replug" {
+                session = Session::new(baud);
+                session.set_target(target(setup, &sent[sent.len() - 1]));
+            }
+        }
+    }
+    rig.run(&mut session, 1000);
+    assert_eq!(rig.shown.last(), sent.last());
+    assert!(rig.shown.len() > faults / 5, "only {} frames got through", rig.shown.len());
+    let mut position = 0;
+    for shown in &rig.shown {
+        position += sent[position..]
+            .iter()
+            .position(|sent| sent == shown)
+            .expect("a wrong or an old picture");
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_p10_survives_a_thousand_faults() {
+    for baud in BAUD_RATES {
+        survive(&setup("p10", "panels=2x2"), baud, 500, true);
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_clocked_display_survives_damaged_bytes() {
+    survive(&setup("sure3208", ""), 115_200, 150, false);
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_p10_is_scanned_on_without_a_host_and_held_dark_after_a_reset() {
+    for (settings, dark_level) in [("oe=active-high", 0), ("oe=active-low", 1)] {
+        let setup = setup("p10", settings);
+        let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
+        rig.show(&mut session, &Picture::from_art(&["#"]));
+        rig.run(&mut Nobody, 1500);
+        assert!(rig.ask("measure", ())["refreshHz"].as_f64().unwrap() >= 200.0);
+        rig.ask("reset", ());
+        rig.run(&mut Nobody, 2);
+        assert_eq!(rig.ask("level", 9), json!(dark_level));
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_chain_too_big_is_refused_with_both_numbers_and_a_smaller_one_goes_on() {
+    let (small, large) = (setup("p10", ""), setup("p10", "panels=4x3"));
+    let (mut rig, mut session) = Rig::live("bridge", &small, 115_200);
+    session.set_target(target(&large, &Picture::from_art(&["#"])));
+    rig.run(&mut session, 50);
+    assert_eq!(
+        session.state(rig.now_ms),
+        State::Stuck(LinkError::TooBig { needed: 1536, available: 1280 })
+    );
+    rig.show(&mut session, &Picture::from_art(&["#"]));
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn blinking_stops_when_the_setting_does() {
+    let (blinking, picture) = (setup("sure3208", "blink=on"), Picture::from_art(&["#"]));
+    let (mut rig, mut session) = Rig::live("bridge", &blinking, 115_200);
+    rig.show(&mut session, &picture);
+    assert!(rig.blinks());
+    session.set_target(target(&setup("sure3208", ""), &picture));
+    rig.run_until(&mut session, 100.0, |rig, _| !rig.blinks());
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn an_absent_i2c_display_is_reported_and_gets_the_frame_once_it_is_there() {
+    let setup = setup("mr400", "bus=i2c");
+    let picture = setup.board.example()[0].picture.clone();
+    let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
+    rig.ask("plugDisplay", false);
+    session.set_target(target(&setup, &picture));
+    rig.run(&mut session, 100);
+    assert_eq!(session.state(rig.now_ms), State::Live { display_silent: true });
+    rig.ask("plugDisplay", true);
+    rig.show(&mut session, &picture);
+}

@@ -1,0 +1,76 @@
+//! What needs no emulator.
+
+use super::rig::target;
+use crate::device::testing::setup;
+use crate::link::packet::{Request, frame};
+use crate::link::{Direct, Flasher, LinkError, Machine, Session, State};
+
+const WELCOME: [u8; 9] = [0x81, 0, 1, 0x1F, 0x00, 0x05, 130, 63, 20];
+
+/// The example in docs/protocol.md; the CRC is zlib's.
+#[test]
+fn a_hello_is_these_bytes() {
+    assert_eq!(Request::Hello.encode(0), [0x02, 0x01, 0x05, 0xBE, 0x23, 0xC2, 0x58, 0x00]);
+}
+
+#[test]
+fn silence_is_reported_after_three_seconds_and_a_late_bridge_still_found() {
+    let mut session = Session::new(115_200);
+    let hellos = (0..3000).filter(|&ms| !session.poll(ms.into()).is_empty()).count();
+    assert_eq!((hellos, session.state(2999.0)), (60, State::Searching));
+    assert_eq!(session.state(3001.0), State::Stuck(LinkError::NoAnswer));
+    frame(&WELCOME).chunks(3).for_each(|chunk| session.receive(chunk, 3100.0));
+    assert_eq!(session.state(3100.0), State::Live { display_silent: false });
+}
+
+#[test]
+fn another_version_and_a_missing_pin_are_named() {
+    let mut session = Session::new(115_200);
+    session.receive(&frame(&[0x81, 0, 7]), 0.0);
+    assert_eq!(session.state(0.0), State::Stuck(LinkError::WrongVersion(7)));
+
+    let mut setup = setup("mm5450", "");
+    setup.move_pin("clock", 44).unwrap();
+    session.receive(&frame(&WELCOME), 0.0);
+    session.set_target(target(&setup, &setup.board.example()[0].picture));
+    assert_eq!(session.state(0.0), State::Stuck(LinkError::NoSuchPin { pin: 44, count: 20 }));
+    assert_eq!(session.poll(0.0), [0; 0]);
+}
+
+#[test]
+fn no_reply_however_odd_makes_the_host_send_without_bound() {
+    let (setup, mut random) = (setup("sure3208", "boards=4"), fastrand::Rng::with_seed(12));
+    let (mut session, mut flasher) = (Session::new(250_000), Flasher::new(&[1; 300]));
+    let frames = setup.board.example();
+    for now_ms in (0..20_000).map(f64::from) {
+        let reply = match random.u8(..8) {
+            0 => frame(
+                &[&[0x81, random.u8(..4), 1], &WELCOME[3..6], &[random.u8(..); 3][..]].concat(),
+            ),
+            1..6 => frame(&[0x82, random.u8(..), u8::from(random.bool()), random.u8(..)]),
+            _ => (0..random.usize(..90)).map(|_| random.u8(..)).collect(),
+        };
+        if random.u8(..50) == 0 {
+            session.set_target(target(&setup, &random.choice(&frames).unwrap().picture));
+        }
+        for host in [&mut session as &mut dyn Machine, &mut flasher] {
+            host.receive(&reply, now_ms);
+            assert!(host.poll(now_ms).len() < 1000);
+        }
+    }
+    assert!(session.counters.frames > 0 && flasher.outcome().unwrap().is_err());
+}
+
+#[test]
+fn a_direct_uart_waits_for_the_line_and_then_sends_the_newest_frame() {
+    let setup = setup("mr400", "");
+    let text = |text| target(&setup, &setup.board.font().unwrap().render(text).unwrap());
+    let mut direct = Direct::new(9600);
+    direct.set_target(text("-3.14"));
+    assert_eq!(direct.poll(0.0), [0x79, 0x23, 0x11, 0x04, 0x82]);
+    direct.set_target(text("1111"));
+    assert_eq!(direct.poll(5.0), [0; 0]);
+    direct.set_target(text("1234"));
+    assert_eq!(direct.poll(6.0), [0x31, 0x22, 0x13, 0x04, 0x80]);
+    assert_eq!((direct.poll(900.0).len(), direct.poll(1100.0).len()), (0, 5));
+}

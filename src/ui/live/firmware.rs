@@ -1,0 +1,29 @@
+//! The bridge's image and source, fetched only when they are wanted.
+
+use crate::ui::browser::{download, fetch};
+
+const SKETCH: &str = "ledwire_bridge.ino";
+
+pub async fn image() -> Result<Vec<u8>, String> {
+    fetch("bridge/uno.bin").await
+}
+
+/// As one file, with its headers written in where they are first included.
+pub async fn download_sketch() -> Result<(), String> {
+    let (mut sketch, mut included) = (String::new(), Vec::new());
+    let mut lines_left = vec![format!("#include \"{SKETCH}\"")];
+    while let Some(line) = lines_left.pop() {
+        match line.strip_prefix("#include \"").and_then(|rest| rest.strip_suffix('"')) {
+            Some(file) if !included.contains(&line) => {
+                let source = fetch(&format!("bridge/ledwire_bridge/{file}")).await?;
+                lines_left
+                    .extend(String::from_utf8_lossy(&source).lines().rev().map(str::to_owned));
+                included.push(line);
+            }
+            None if line != "#pragma once" => sketch.extend([&line, "\n"]),
+            _ => {}
+        }
+    }
+    download(SKETCH, sketch.as_bytes());
+    Ok(())
+}

@@ -1,0 +1,167 @@
+//! The link to real LEDs.
+
+mod conversation;
+mod diagram;
+mod firmware;
+mod pins;
+mod report;
+mod tab;
+
+use futures::channel::mpsc::UnboundedSender;
+use gloo::events::EventListener;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{DomException, SerialPort};
+
+pub use tab::{ConnectButton, LiveTab};
+
+use super::browser::serial::{is_same_model, serial};
+use super::workbench::Workbench;
+use crate::device::Device;
+use crate::link::{BAUD_RATES, FlashError, State, Target};
+use crate::wire::Bus;
+use conversation::Event;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Status {
+    Idle,
+    Connected(State),
+    Installing { percent: usize },
+    Failed(Failure),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Failure {
+    Unsupported,
+    Cancelled,
+    Blocked,
+    Busy,
+    Unplugged,
+    Download(String),
+    Flash(FlashError),
+}
+
+/// How the page reaches the display.
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Route {
+    Bridge { baud: u32 },
+    Adapter { baud: u32 },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Figures {
+    pub frames_per_second: u32,
+    pub bytes: usize,
+    pub retries: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Live {
+    pub status: RwSignal<Status>,
+    figures: RwSignal<Figures>,
+    baud_index: RwSignal<usize>,
+    wants_adapter: RwSignal<bool>,
+    route: Memo<Route>,
+    /// What the user has wired up. Another device's signals could harm it, so they are held back.
+    wired_device: RwSignal<&'static Device>,
+    target: Memo<Option<Target>>,
+    /// The port last chosen, and the way to reach its conversation while there is one.
+    port: StoredValue<Option<SerialPort>, LocalStorage>,
+    events: StoredValue<Option<UnboundedSender<Event>>>,
+}
+
+impl Live {
+    pub fn provide() {
+        let bench = Workbench::get();
+        let (baud_index, wants_adapter) = (RwSignal::new(0), RwSignal::new(false));
+        let (status, wired_device) =
+            (RwSignal::new(Status::Idle), RwSignal::new(bench.setup.read_untracked().device));
+        let route = Memo::new(move |_| match bench.setup.read().board.bus() {
+            Bus::Uart(bus) if wants_adapter.get() => Route::Adapter { baud: bus.baud },
+            _ => Route::Bridge { baud: BAUD_RATES[baud_index.get()] },
+        });
+        let target = Memo::new(move |_| {
+            let setup = bench.setup.read();
+            let is_safe = setup.device == wired_device.get() && setup.wiring().check().is_ok();
+            is_safe
+                .then(|| Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()))
+        });
+        let live = Self {
+            status,
+            figures: RwSignal::default(),
+            baud_index,
+            wants_adapter,
+            route,
+            wired_device,
+            target,
+            port: StoredValue::new_local(None),
+            events: StoredValue::new(None),
+        };
+        let is_connected = Memo::new(move |_| live.is_connected());
+        Effect::new(move |_| {
+            if is_connected.get() {
+                live.send(Event::Want(route.get(), target.get()));
+            }
+        });
+        StoredValue::new_local(live.reconnect_when_replugged());
+        provide_context(live);
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    fn is_connected(self) -> bool {
+        matches!(*self.status.read(), Status::Connected(_) | Status::Installing { .. })
+    }
+
+    fn send(self, event: Event) {
+        if let Some(events) = &*self.events.read_value() {
+            events.unbounded_send(event).ok();
+        }
+    }
+
+    /// Must be called from a click, or the browser shows no chooser.
+    fn connect(self, bench: Workbench, install_first: bool) {
+        let Some(serial) = serial() else {
+            return self.status.set(Status::Failed(Failure::Unsupported));
+        };
+        self.wired_device.set(bench.setup.read_untracked().device);
+        let request = serial.request_port();
+        spawn_local(async move {
+            match JsFuture::from(request).await {
+                Ok(port) => conversation::hold(self, port, install_first).await,
+                Err(error) => {
+                    let cancelled = error
+                        .dyn_ref::<DomException>()
+                        .is_some_and(|error| error.name() == "NotFoundError");
+                    self.status.set(Status::Failed(if cancelled {
+                        Failure::Cancelled
+                    } else {
+                        Failure::Blocked
+                    }));
+                }
+            }
+        });
+    }
+
+    fn install(self, bench: Workbench) {
+        if self.is_connected() { self.send(Event::Install) } else { self.connect(bench, true) }
+    }
+
+    fn reconnect_when_replugged(self) -> Option<EventListener> {
+        Some(EventListener::new(serial()?.as_ref(), "connect", move |event| {
+            let is_ours = |port: &SerialPort| {
+                self.port.get_value().is_some_and(|ours| is_same_model(port, &ours))
+            };
+            let port = event.target().map(JsCast::unchecked_into).filter(is_ours);
+            if let Some(port) =
+                port.filter(|_| self.status.get_untracked() == Status::Failed(Failure::Unplugged))
+            {
+                spawn_local(conversation::hold(self, port, false));
+            }
+        }))
+    }
+}

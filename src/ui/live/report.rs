@@ -1,0 +1,91 @@
+//! The link's state in words: what is happening, and what to do next.
+
+use super::{Failure, Status};
+use crate::link::{FlashError, LinkError, State};
+use crate::ui::workbench::sentence;
+
+impl Status {
+    pub fn headline(&self) -> &'static str {
+        match self {
+            Self::Idle | Self::Failed(Failure::Cancelled) => "Not connected",
+            Self::Connected(State::Searching) => "Looking for the bridge",
+            Self::Connected(State::Live { .. }) => "Live",
+            Self::Connected(State::Stuck(LinkError::NoAnswer)) => "No bridge",
+            Self::Connected(State::Stuck(_)) => "Not sending",
+            Self::Installing { .. } => "Installing the bridge",
+            Self::Failed(Failure::Unplugged) => "Unplugged",
+            Self::Failed(Failure::Flash(_) | Failure::Download(_)) => "Not installed",
+            Self::Failed(_) => "Could not connect",
+        }
+    }
+
+    /// A class for the lamp beside the headline.
+    pub fn lamp(&self) -> &'static str {
+        match self {
+            Self::Idle | Self::Failed(Failure::Cancelled) => "lamp",
+            Self::Connected(State::Live { display_silent: false }) => "lamp good",
+            Self::Connected(State::Searching) | Self::Installing { .. } => "lamp busy",
+            _ => "lamp bad",
+        }
+    }
+
+    pub fn advice(&self) -> String {
+        let explained = |cause: &dyn std::fmt::Display, next: &str| {
+            format!("{} {next}", sentence(&cause.to_string()))
+        };
+        match self {
+            Self::Idle => "Wire the display to an Arduino as below, plug that in, and press Connect. The page can install the bridge on an Uno or Nano.",
+            Self::Connected(State::Searching) => "A board takes a moment to restart after the port opens.",
+            Self::Connected(State::Live { display_silent: false }) => "The display follows the frame that you edit or play.",
+            Self::Connected(State::Live { display_silent: true }) => {
+                "The display does not acknowledge. Check its power, its two wires and its address."
+            }
+            Self::Connected(State::Stuck(error)) => return explained(error, after_link_error(error)),
+            Self::Installing { .. } => "Keep the board plugged in.",
+            Self::Failed(Failure::Unsupported) => {
+                "This browser has no Web Serial here. Use desktop Chrome, Edge or Firefox, over https or localhost; or export an Arduino sketch from the Code tab."
+            }
+            Self::Failed(Failure::Cancelled) => {
+                "No port was chosen. If your board was not listed, try another USB cable, since some carry only power, and press Connect again."
+            }
+            Self::Failed(Failure::Blocked) => "The browser refused to list ports. Allow serial ports in its settings for this site.",
+            Self::Failed(Failure::Busy) => {
+                "The port would not open. Close any serial monitor or other tab that holds it, and connect again. On Linux, your user must be in the dialout group."
+            }
+            Self::Failed(Failure::Unplugged) => "Plug the board back in and the page reconnects; if it does not, press Connect.",
+            Self::Failed(Failure::Download(error)) => return sentence(error),
+            Self::Failed(Failure::Flash(error)) => return explained(error, after_flash_error(error)),
+        }
+        .to_owned()
+    }
+
+    /// Whether installing the bridge is the next thing to do.
+    pub fn calls_for_install(&self) -> bool {
+        use LinkError::{BusUnsupported, NoAnswer, WrongVersion};
+        matches!(self, Self::Connected(State::Stuck(NoAnswer | WrongVersion(_) | BusUnsupported)))
+    }
+}
+
+fn after_link_error(error: &LinkError) -> &'static str {
+    match error {
+        LinkError::NoAnswer => "Install the bridge, or disconnect and choose another port.",
+        LinkError::WrongVersion(_) | LinkError::BusUnsupported => "Install this page's bridge.",
+        LinkError::TooBig { .. } => {
+            "Use fewer modules, or a board with more memory, such as a Mega."
+        }
+        LinkError::NoSuchPin { .. } => "Choose another pin below.",
+        LinkError::Refused => "Check the pins, or install this page's bridge.",
+    }
+}
+
+fn after_flash_error(error: &FlashError) -> &'static str {
+    match error {
+        FlashError::NoBootloader | FlashError::WrongChip(_) => {
+            "Nothing was written. For other boards, download the sketch and upload it with the Arduino IDE."
+        }
+        FlashError::Interrupted | FlashError::Mismatch(_) => {
+            "The bootloader is unharmed: check the cable and install again."
+        }
+        FlashError::BadImage => "Reload the page and try again.",
+    }
+}

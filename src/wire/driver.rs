@@ -1,0 +1,99 @@
+//! A wire program as the firmware's bus drivers take it, in the bridge and in exported sketches.
+//! bridge/ledwire_bridge/bus.h is the other side.
+
+use super::{BitOrder, Bus, Edge, Transfer, Wiring};
+
+const NONE: u8 = 255;
+
+const LSB_FIRST: u8 = 1;
+const FALLING_EDGE: u8 = 2;
+const ENABLE_LOW: u8 = 8;
+
+/// Numbered as in the bridge protocol.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Driver {
+    Clocked = 0,
+    Hub12 = 1,
+    I2c = 2,
+    Parallel = 3,
+    Uart = 4,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct DriverConfig {
+    pub driver: Driver,
+    pub flags: u8,
+    pub rate: u32,
+    pub timing: u16,
+    pub size: u16,
+    pub pins: Vec<u8>,
+}
+
+impl DriverConfig {
+    pub fn new(bus: &Bus, wiring: &Wiring, frame: &[Transfer]) -> Self {
+        let flag = |flag: u8, is_set: bool| if is_set { flag } else { 0 };
+        let mut pins: Vec<u8> = wiring.0.iter().map(|&(_, pin)| pin).collect();
+        let (driver, flags, rate, timing, size) = match bus {
+            Bus::Clocked(bus) => {
+                let flags = flag(FALLING_EDGE, bus.edge == Edge::Falling);
+                (Driver::Clocked, flags, bus.max_hz, bus.byte_gap_us as u16, 0)
+            }
+            Bus::Hub12(bus) => {
+                let (flags, size) =
+                    (flag(ENABLE_LOW, !bus.enable_active_high), super::byte_count(frame));
+                (Driver::Hub12, flags, bus.clock_hz, bus.brightness_percent.into(), size as u16)
+            }
+            Bus::I2c(bus) => (Driver::I2c, 0, bus.hz, 0, 0),
+            Bus::Parallel(bus) => {
+                for (index, line) in [bus.strobe, bus.mode].into_iter().enumerate() {
+                    if line.is_none() {
+                        pins.insert(index, NONE);
+                    }
+                }
+                (Driver::Parallel, 0, 0, bus.pulse_ns as u16, 0)
+            }
+            Bus::Uart(bus) => (Driver::Uart, 0, bus.baud, 0, 0),
+        };
+        let flags = flags | flag(LSB_FIRST, bus.order() == BitOrder::LsbFirst);
+        Self { driver, flags, rate, timing, size, pins }
+    }
+
+    pub fn highest_pin(&self) -> u8 {
+        self.pins.iter().copied().filter(|&pin| pin != NONE).max().unwrap_or(0)
+    }
+}
+
+impl Driver {
+    /// How many bytes of select and length come before each transfer in an image.
+    pub fn header_bytes(self) -> usize {
+        if self == Self::Hub12 { 0 } else { 3 }
+    }
+
+    /// How many copies of a frame the driver needs in RAM.
+    pub fn copies(self) -> usize {
+        if self == Self::Hub12 { 2 } else { 1 }
+    }
+
+    /// The transfers as they lie in the driver's buffer.
+    pub fn image(self, transfers: &[Transfer]) -> Vec<u8> {
+        let mut image = Vec::new();
+        for Transfer { select, bits } in transfers {
+            let [low, high] = (bits.len() as u16).to_le_bytes();
+            image.extend(&[select.unwrap_or(NONE), low, high][..self.header_bytes()]);
+            image.extend(bits.bytes());
+        }
+        image
+    }
+}
+
+/// The stretches of `new` that differ from `old`. Two that are within `gap` bytes become one.
+pub fn changed_runs(old: &[u8], new: &[u8], gap: usize) -> Vec<std::ops::Range<usize>> {
+    let mut runs: Vec<std::ops::Range<usize>> = Vec::new();
+    for index in (0..new.len()).filter(|&index| old.get(index) != new.get(index)) {
+        match runs.last_mut() {
+            Some(run) if index - run.end <= gap => run.end = index + 1,
+            _ => runs.push(index..index + 1),
+        }
+    }
+    runs
+}

@@ -1,0 +1,189 @@
+// From the pointer, through Web Serial and the real firmware in the emulator, to the display's pins.
+
+import assert from "node:assert/strict";
+import { display } from "../emulator/displays.js";
+import { bootloader, bridgeImage, compileSketch } from "../emulator/tools.js";
+import { eventually, gridOf, pageTests } from "./support/app.js";
+import { withBoard } from "./support/serial.js";
+import { STROKES, drawStroke } from "./support/strokes.js";
+
+const test = pageTests();
+const panel = gridOf(32, 16);
+const bridged = (device, ...rest) => ({ prepare: withBoard(() => ({ sketch: bridgeImage(), display: display(device, ...rest) })) });
+const says = (app, text) => app.page.getByRole("tabpanel").getByText(text).first().waitFor({ timeout: 40_000 });
+const isLive = (app) => app.page.getByRole("heading", { name: "Live", exact: true }).waitFor({ timeout: 60_000 });
+
+async function connect(app) {
+  await app.press("Connect");
+  await isLive(app);
+}
+
+/** Waits for the last transfers on the pins to be the stroke's, as worked out from the data sheet. */
+async function pinsCarryStroke({ probe }, device, { lsbFirst = STROKES[device].lsbFirst } = {}) {
+  const { hex, bits } = STROKES[device];
+  const toBits = (byte) => [...parseInt(byte, 16).toString(2).padStart(8, "0")][lsbFirst ? "reverse" : "slice"]().join("");
+  const expected = bits ?? hex.map((bytes) => bytes.split(" ").map(toBits).join(""));
+  await eventually(() => assert.deepEqual(probe.transfers.slice(-expected.length).map((sent) => sent.bits), expected));
+  assert.deepEqual(probe.violations, []);
+}
+
+for (const device of Object.keys(STROKES)) {
+  test(`a stroke reaches the pins of ${device}`, async (app, { rig }) => {
+    await app.chooseDevice(device);
+    await connect(app);
+    await drawStroke(app, device);
+    await pinsCarryStroke(rig, device);
+  }, bridged(device));
+}
+
+test("the MR400 on I2C, at the higher baud rate", async (app, { rig }) => {
+  await app.chooseDevice("mr400");
+  await app.press("I2C");
+  await connect(app);
+  await app.press("250000");
+  await drawStroke(app, "mr400");
+  await pinsCarryStroke(rig, "mr400", { lsbFirst: false });
+  assert.equal(rig.baud, 250000);
+}, bridged("mr400", { bus: "i2c" }));
+
+test("the MR400 straight from an adapter", async (app, board) => {
+  await app.chooseDevice("mr400");
+  await app.tab("Live");
+  await app.press("USB-serial adapter");
+  await connect(app);
+  await app.fill("Text", "HELP");
+  await eventually(() => assert.deepEqual(board.written.at(-1), [0x70, 0x2e, 0x51, 0x42, 0x80]));
+  assert.equal(board.rig.baud, 9600);
+}, bridged("mr400"));
+
+for (const kind of ["optiboot", "old"]) {
+  test(`a chip with only the ${kind} bootloader gets the bridge and then the stroke`, async (app, { rig }) => {
+    await app.press("Connect");
+    await says(app, "No bridge answers on this port. Install the bridge");
+    await app.press("Install bridge");
+    await says(app, "This replaces the sketch");
+    assert.equal(rig.uno.flash[0], 0xff);
+    await app.press("Replace the sketch");
+    await app.page.getByRole("progressbar").waitFor();
+    await isLive(app);
+    await drawStroke(app, "p10");
+    await pinsCarryStroke(rig, "p10");
+  }, { prepare: withBoard(() => ({ bootloader: bootloader(kind), display: display("p10") })) });
+}
+
+test("pins can be moved, and nothing is sent while two collide", async (app, { rig }) => {
+  await app.chooseDevice("mm5451");
+  await app.tab("Live");
+  await app.field("Pin for DATA").selectOption("A0");
+  await app.field("Pin for CLOCK").selectOption("A0");
+  await says(app, "DATA and CLOCK are both on pin 14");
+  await connect(app);
+  await drawStroke(app, "mm5451");
+  assert.deepEqual(rig.uno.levels.filter((level) => level !== undefined), []);
+  await app.field("Pin for CLOCK").selectOption("D3");
+  await app.page.getByRole("img", { name: "A0 to DATA, D3 to CLOCK, GND to GND" }).waitFor();
+  await pinsCarryStroke(rig, "mm5451");
+}, bridged("mm5451", {}, { DATA: 14, CLOCK: 3 }));
+
+test("another device's signals wait until the user has rewired", async (app, { rig }) => {
+  await connect(app);
+  await app.chooseDevice("mm5451");
+  await drawStroke(app, "mm5451");
+  assert.equal(rig.uno.levels[11] !== undefined && rig.uno.levels[6] !== undefined, true, "the P10 is still scanned");
+  await app.press("It is rewired: send");
+  await eventually(() => assert.deepEqual([rig.uno.levels[6], rig.uno.levels[9]], [undefined, 0]));
+}, bridged("p10"));
+
+test("damage, resets and unplugging never show a wrong picture", async (app, board) => {
+  const { rig } = board;
+  const { frames } = await app.wire();
+  const join = (transfers) => transfers.map(({ bits }) => bits).join();
+  await connect(app);
+  await app.press("Play");
+  const damages = [(bytes) => bytes.toSpliced(9, 1), (bytes) => bytes.with(9, bytes[9] ^ 4), (bytes) => bytes.toSpliced(9, 0, 0x55)];
+  const onNextFrame = (fault) =>
+    new Promise((done) => {
+      board.tamper = (bytes) => {
+        if (bytes.length < 25) return bytes;
+        board.tamper = (intact) => intact;
+        done();
+        return fault(bytes);
+      };
+    });
+  const cutShort = (interrupt) => (bytes) => {
+    rig.write(bytes.slice(0, 12));
+    rig.run(6);
+    interrupt();
+    return [];
+  };
+  for (let round = 0; round < 2; round++) {
+    for (const damage of damages) await onNextFrame(damage);
+    await app.page.evaluate(() => window.usb.failRead("FramingError"));
+    await onNextFrame(cutShort(() => rig.pressReset()));
+    await onNextFrame(cutShort(() => rig.replug()));
+    await app.page.evaluate(() => window.usb.unplug());
+    await says(app, "Plug the board back in");
+    await app.page.evaluate(() => window.usb.replug());
+    await isLive(app);
+  }
+  await onNextFrame(damages[0]);
+  await eventually(async () => assert.notEqual(await app.page.locator(".figures dd").last().innerText(), "0"));
+  await app.press("Frame 3");
+  await eventually(() => assert.equal(join(rig.probe.transfers.slice(-4)), join(frames[2].transfers)));
+  const drawn = frames.map(({ transfers }) => join(transfers));
+  for (let at = 0; at < rig.probe.transfers.length; at += 4) assert.ok(drawn.includes(join(rig.probe.transfers.slice(at, at + 4))));
+  assert.deepEqual(rig.probe.violations, []);
+}, bridged("p10"));
+
+test("playback goes on when the page's timers are throttled, as in a background tab", async (app, { rig }) => {
+  await connect(app);
+  await app.press("Play");
+  await app.page.evaluate(() => {
+    window.setTimeout = window.setInterval = window.requestAnimationFrame = () => 0;
+  });
+  const before = rig.probe.transfers.length;
+  await eventually(() => assert.ok(rig.probe.transfers.length > before + 4 * 12));
+}, bridged("p10"));
+
+test("each failure says what to do next, and leaves the drawing alone", async (app, board) => {
+  await app.stroke([panel(0, 0)]);
+  const before = await app.wire();
+  await app.page.evaluate(() => (window.usb.chooserFails = "NotFoundError"));
+  await app.press("Connect");
+  await says(app, "No port was chosen");
+  await app.page.evaluate(() => Object.assign(window.usb, { chooserFails: null, isBusy: true }));
+  await app.press("Connect");
+  await says(app, "Close any serial monitor");
+
+  board.isRunning = false;
+  await app.page.evaluate(() => (window.usb.isBusy = false));
+  await app.press("Connect");
+  await eventually(() => assert.ok(board.written.length > 0));
+  // A welcome of version 2; the CRC is zlib's.
+  await app.page.evaluate((bytes) => window.usb.deliver(bytes), [0x2, 0x81, 0x6, 0x2, 0x89, 0xc9, 0xb8, 0xf1, 0x0]);
+  await says(app, /protocol version 2.*Install this page's bridge/);
+  await app.press("Disconnect");
+  await eventually(async () => assert.equal(await app.page.evaluate(() => window.usb.isOpen()), false));
+  assert.deepEqual(await app.wire(), before);
+
+  board.isRunning = true;
+  await app.tab("Device");
+  await app.fill("Panels wide", 11);
+  await app.press("Connect");
+  await says(app, "needs 1408 bytes of buffer, and the board has 1280");
+}, bridged("p10"));
+
+test("without Web Serial the page says which browsers have it, and the sketch still downloads", async (app) => {
+  await app.press("Connect");
+  await says(app, "Use desktop Chrome, Edge or Firefox");
+  const { name, bytes } = await app.download("Sketch for other boards");
+  assert.equal(name, "ledwire_bridge.ino");
+  assert.equal(compileSketch(bytes).sketch.length, bridgeImage().length);
+}, { prepare: (context) => context.addInitScript(() => delete Navigator.prototype.serial) });
+
+test("a sketch that cannot fit an Uno is flagged", async (app) => {
+  await app.fill("Panels wide", 16);
+  await app.tab("Code");
+  await app.field("Format").selectOption("arduino");
+  await says(app, /needs about \d+ bytes of RAM, and an Uno has 2048/);
+});

@@ -1,0 +1,99 @@
+// A Web Serial made of real streams, with an emulated Uno at the other end of its cable.
+
+import { Rig } from "../../emulator/rig.js";
+
+/** Runs in the page. `window.usb` lets a test pull the plug and misbehave. */
+function installSerial() {
+  const serial = new EventTarget();
+  const usb = (window.usb = { isPluggedIn: true, chooserFails: null, isBusy: false });
+  class Port {
+    #readable = null;
+    writable = null;
+    getInfo = () => ({ usbVendorId: 0x1a86, usbProductId: 0x7523 });
+    setSignals = (signals) => window.toBoard("signals", signals);
+
+    /** As in Chromium, a stream that has failed is replaced for as long as the port is there. */
+    get readable() {
+      if (!this.writable || !usb.isPluggedIn) return null;
+      return (this.#readable ??= new ReadableStream({
+        start: (controller) => {
+          usb.deliver = (bytes) => this.#readable && controller.enqueue(Uint8Array.from(bytes));
+          usb.failRead = (name) => {
+            this.#readable = null;
+            controller.error(new DOMException("read failed", name));
+          };
+        },
+        cancel: () => (this.#readable = null),
+      }));
+    }
+
+    async open({ baudRate }) {
+      if (this.writable) throw new DOMException("already open", "InvalidStateError");
+      if (usb.isBusy) throw new DOMException("failed to open", "NetworkError");
+      await window.toBoard("open", baudRate);
+      this.writable = new WritableStream({
+        write(bytes) {
+          if (!usb.isPluggedIn) throw new DOMException("lost", "NetworkError");
+          window.toBoard("write", [...bytes]);
+        },
+      });
+    }
+
+    async close() {
+      if (this.#readable?.locked || this.writable.locked) throw new TypeError("a stream is still locked");
+      this.#readable = this.writable = null;
+      await window.toBoard("signals", { dataTerminalReady: false });
+    }
+  }
+  let port = new Port();
+  usb.isOpen = () => port.writable !== null;
+  usb.unplug = () => {
+    usb.isPluggedIn = false;
+    usb.failRead("NetworkError");
+  };
+  usb.replug = () => {
+    [usb.isPluggedIn, port] = [true, new Port()];
+    serial.dispatchEvent(Object.defineProperty(new Event("connect"), "target", { value: port }));
+  };
+  serial.requestPort = async () => {
+    if (!navigator.userActivation.isActive) throw new DOMException("no gesture", "SecurityError");
+    if (usb.chooserFails) throw new DOMException("no port", usb.chooserFails);
+    return port;
+  };
+  Object.defineProperty(navigator, "serial", { value: serial });
+}
+
+/** For a test's `prepare`. The rig keeps pace with the wall clock. */
+export const withBoard = (options) => async (context, t) => {
+  const board = { rig: new Rig(options()), tamper: (bytes) => bytes, written: [], isRunning: true };
+  let page;
+  let isRaised = false;
+  const requests = {
+    open(baud) {
+      board.rig.baud = baud;
+      requests.signals({ dataTerminalReady: true });
+    },
+    signals({ dataTerminalReady }) {
+      if (dataTerminalReady && !isRaised) board.rig.pressReset();
+      isRaised = dataTerminalReady;
+    },
+    write(bytes) {
+      board.written.push(bytes);
+      board.rig.write(board.tamper(bytes));
+    },
+  };
+  await context.exposeBinding("toBoard", (source, request, argument) => {
+    page = source.page;
+    requests[request](argument);
+  });
+  await context.addInitScript(installSerial);
+  let lastMs = performance.now();
+  const timer = setInterval(() => {
+    const elapsedMs = Math.min(performance.now() - lastMs, 20);
+    lastMs = performance.now();
+    const read = page && board.isRunning ? board.rig.run(elapsedMs) : [];
+    if (read.length) page.evaluate((bytes) => window.usb.deliver?.(bytes), read).catch(() => {});
+  }, 1);
+  t.after(() => clearInterval(timer));
+  return board;
+};

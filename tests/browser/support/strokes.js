@@ -1,0 +1,30 @@
+// One stroke for each device, with what it must show and send. The bytes are worked out from the data sheets.
+
+import { MR400, gridOf } from "./app.js";
+
+export const bytes = (...runs) => runs.map(([hex, count = 1]) => Array(count).fill(hex).join(" ")).join(" ");
+
+export const STROKES = {
+  p10: {
+    grid: gridOf(32, 16),
+    art: ["####.", "....."],
+    hex: [bytes(["FF", 3], ["0F"], ["FF", 12]), ...Array(3).fill(bytes(["FF", 16]))],
+  },
+  sure3208: { grid: gridOf(32, 8), art: ["####.", "....."], bits: [`1010000000${"10000000".repeat(4)}`.padEnd(266, "0")] },
+  ds164: { grid: gridOf(64, 1), art: ["####."], hex: [bytes(["06 55"], ["00", 15])] },
+  mm5450: { grid: gridOf(30, 1), art: ["####."], bits: [`1${"0".repeat(30)}11110`] },
+  mm5451: { grid: gridOf(35, 1), art: ["####."], bits: ["11111".padEnd(36, "0")] },
+  icm7218a: { grid: gridOf(30, 1), art: ["####."], hex: bytes(["F0 8F 8F"], ["80", 6]).split(" ") },
+  bcd7442: { grid: gridOf(10, 1), art: ["...#."], bits: ["0011"] },
+  mr400: { grid: (digit) => MR400.segmentG(digit), art: ["####"], stroke: "each", lsbFirst: true, hex: ["79", "69", "59", "49", "80"] },
+};
+
+/** Clears the frame, draws the device's stroke, and waits for the canvas to show it. */
+export async function drawStroke(app, device) {
+  const { grid, art, stroke } = STROKES[device];
+  await app.press("Clear");
+  await app.shows(grid, art.map((row) => row.replaceAll("#", ".")));
+  if (stroke === "each") for (const x of [0, 1, 2, 3]) await app.stroke([grid(x, 0)]);
+  else await app.stroke([grid(0, 0), grid(3, 0)]);
+  await app.shows(grid, art);
+}

@@ -1,0 +1,14 @@
+// How fast exported P10 sketches refresh, in emulated time.
+
+import { display } from "./displays.js";
+import { Rig } from "./rig.js";
+import { compileSketch, deviceArguments, ledwire } from "./tools.js";
+
+for (const [panels, pins] of [["1x1", {}], ["4x2", {}], ["7x2", {}], ["2x2", { R: 2, CLK: 3 }], ["4x2", { R: 2, CLK: 3 }]]) {
+  const moved = Object.entries(pins).flatMap(([signal, pin]) => ["--pin", `${signal}=${pin}`]);
+  const { sketch } = compileSketch(ledwire(["export", ...deviceArguments("p10", { panels }), ...moved, "--format", "arduino"]));
+  const rig = new Rig({ sketch, display: display("p10", { panels }, pins) });
+  rig.run(600);
+  const hz = rig.probe.measure().refreshHz.toFixed(0);
+  console.log(`sketch, ${panels} panels on ${moved.length ? "other pins" : "the SPI pins"}: slowest scan ${hz} Hz`);
+}

@@ -1,0 +1,58 @@
+//! Mock embedded-hal parts that print what is done to them, for players.test.js.
+
+use std::convert::Infallible;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use embedded_hal::{delay, digital, i2c};
+
+/// Only delays take time, so the pins are as fast as any can be.
+static NOW_NS: AtomicU64 = AtomicU64::new(0);
+
+pub struct Delay;
+
+impl delay::DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        NOW_NS.fetch_add(ns.into(), Ordering::Relaxed);
+    }
+}
+
+pub struct Pin(pub &'static str);
+
+impl digital::ErrorType for Pin {
+    type Error = Infallible;
+}
+
+impl digital::OutputPin for Pin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        println!("pin {} 0 {NOW_NS:?}", self.0);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        println!("pin {} 1 {NOW_NS:?}", self.0);
+        Ok(())
+    }
+}
+
+pub struct I2c;
+
+impl i2c::ErrorType for I2c {
+    type Error = Infallible;
+}
+
+impl i2c::I2c for I2c {
+    fn transaction(&mut self, address: u8, steps: &mut [i2c::Operation]) -> Result<(), Infallible> {
+        let [i2c::Operation::Write(bytes)] = steps else { unreachable!() };
+        print_transfer(&address.to_string(), bytes.iter().copied())
+    }
+}
+
+pub fn uart(bytes: &[u8]) -> Result<(), Infallible> {
+    print_transfer("-", bytes.iter().map(|byte| byte.reverse_bits()))
+}
+
+fn print_transfer(select: &str, bytes: impl Iterator<Item = u8>) -> Result<(), Infallible> {
+    let bits: Vec<_> = bytes.map(|byte| format!("{byte:08b}")).collect();
+    println!("transfer {select} {}", bits.concat());
+    Ok(())
+}

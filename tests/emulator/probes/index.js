@@ -1,0 +1,19 @@
+// Probes watch a display's pins, rebuild its transfers, and hold them to its data sheet's timing.
+
+import { ClockedProbe } from "./clocked.js";
+import { Hub12Probe } from "./hub12.js";
+import { ParallelProbe } from "./parallel.js";
+import { TwoWireProbe } from "./two-wire.js";
+import { UartProbe } from "./uart.js";
+
+const PROBES = { clocked: ClockedProbe, hub12: Hub12Probe, twoWire: TwoWireProbe, parallel: ParallelProbe, uart: UartProbe };
+
+export const probeFor = (display) => new PROBES[display.bus](display);
+
+export function attachProbe(display, uno) {
+  const probe = probeFor(display);
+  const signals = new Map(Object.entries(display.pins).map(([signal, pin]) => [pin, signal]));
+  probe.drive = (signal, level) => uno.drive(display.pins[signal], level);
+  uno.onPin = (pin, level, ns) => signals.has(pin) && probe.set(signals.get(pin), level, ns);
+  return probe;
+}

@@ -1,0 +1,73 @@
+// Exported sketches, compiled for an Uno and run in the emulator.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { DISPLAYS, SETUPS, display } from "./displays.js";
+import { Rig } from "./rig.js";
+import { compileFile, compileSketch, deviceArguments, inRepository, ledwire, spell } from "./tools.js";
+
+/** The document with every frame shortened, which keeps the emulation brief. */
+function shortened(source, ms) {
+  const document = JSON.parse(ledwire(["export", ...source, "--format", "document"]));
+  document.frames.forEach((frame, index) => (frame.ms = ms + (index % 2) * 10));
+  return JSON.stringify(document);
+}
+
+/** Checks one whole loop and the start of the next: every bit, every duration, every limit. */
+function plays(document, shownOn, { flags = [], pins = [], frameLimit = Infinity } = {}) {
+  const exported = (format) => ledwire(["export", "-", "--format", format, ...pins], document);
+  const source = exported("arduino");
+  const { sketch, flash, ram } = compileSketch(source, flags);
+  const { init, recovery, frames } = JSON.parse(exported("wire-json"));
+  const played = [...frames, frames[0]].slice(0, frameLimit);
+  const rig = new Rig({ sketch, display: shownOn });
+  rig.run(250 + played.reduce((total, { ms }) => total + ms, 0));
+
+  const { transfers, violations } = rig.probe;
+  assert.deepEqual(violations, []);
+  const expected = spell([...init, ...recovery, ...played.flatMap((frame) => frame.transfers)]);
+  assert.deepEqual(spell(transfers).slice(0, expected.length), expected);
+  const startMs = (index) => transfers[init.length + recovery.length + index * frames[0].transfers.length].ns / 1e6;
+  played.slice(0, -1).forEach(({ ms }, index) => {
+    const lasted = startMs(index + 1) - startMs(index);
+    assert.ok(Math.abs(lasted - ms) < 6, `frame ${index + 1} lasted ${lasted} ms, not ${ms}`);
+  });
+  const [, flashEstimate, ramEstimate] = source.match(/about (\d+) bytes of flash and (\d+) of RAM/).map(Number);
+  if (flags.length === 0) {
+    assert.ok(flash <= flashEstimate && flashEstimate < flash + 900, `${flash} bytes of flash, estimated ${flashEstimate}`);
+    assert.ok(ram + 60 <= ramEstimate && ramEstimate < ram + 250, `${ram} bytes of RAM, estimated ${ramEstimate}`);
+  }
+  return rig.probe;
+}
+
+test("every device has a probe", () => {
+  assert.deepEqual(ledwire(["devices"]).match(/^\S+/gm).sort(), Object.keys(DISPLAYS).sort());
+});
+
+for (const [device, settings] of SETUPS) {
+  test(`the sketch for ${device} ${JSON.stringify(settings)} plays its frames`, () => {
+    const probe = plays(shortened(deviceArguments(device, settings), 40), display(device, settings));
+    if (device !== "p10") return;
+    const { refreshHz, duty } = probe.measure();
+    assert.ok(refreshHz >= 200, `${refreshHz} Hz`);
+    assert.ok(Math.abs(duty - (settings.brightness ?? 100) / 100) < 0.04, `a duty of ${duty}`);
+  });
+}
+
+test("a P10 sketch runs on other pins than the SPI's", () => {
+  const pins = { R: 2, CLK: 14, OE: 13 };
+  const document = shortened(deviceArguments("p10", { panels: "2x2" }), 40);
+  const moved = Object.entries(pins).flatMap(([signal, pin]) => ["--pin", `${signal}=${pin}`]);
+  assert.ok(plays(document, display("p10", { panels: "2x2" }, pins), { pins: moved }).measure().refreshHz >= 200);
+});
+
+test("any name gives a sketch that compiles", () => {
+  const source = ledwire(["export", "--device", "mm5450", "--format", "arduino", "--literals", "binary", "--name", "2 */ $BUS \\"]);
+  assert.ok(compileSketch(source).flash > 0);
+});
+
+test("the bridge compiles for a Mega and a Leonardo", () => {
+  for (const FQBN of ["arduino:avr:mega:cpu=atmega2560", "arduino:avr:leonardo"]) {
+    assert.ok(compileFile(inRepository("bridge/ledwire_bridge/ledwire_bridge.ino"), [], { FQBN }).flash > 0);
+  }
+});

@@ -1,0 +1,159 @@
+// An Arduino Uno in avr8js, with the things that avr8js leaves out: self-programming, the UART's
+// receive FIFO, and the edges of hardware SPI.
+
+import * as avr from "avr8js";
+
+const HZ = 16e6;
+const NS_PER_CYCLE = 1e9 / HZ;
+const MCUSR = 0x54;
+const SPMCSR = 0x57;
+const SPM_OPCODE = 0x95e8;
+export const RESET = { power: 1, external: 2, watchdog: 8 };
+const PORTS = [[avr.portDConfig, 0, 8], [avr.portBConfig, 8, 6], [avr.portCConfig, 14, 6]];
+const [MOSI, SCK] = [11, 13];
+
+export class Uno {
+  flash = new Uint8Array(0x8000).fill(0xff);
+  eeprom = new avr.EEPROMMemoryBackend(1024);
+  /** For each pin: 0, 1, or undefined while it floats. */
+  levels = Array(20).fill(undefined);
+  onPin = () => {};
+  onSerial = () => {};
+  #startNs = 0;
+
+  constructor({ sketch = [], bootloader }) {
+    this.flash.set(sketch);
+    if (bootloader) this.flash.set(bootloader.bytes, bootloader.address);
+    this.bootAddress = bootloader?.address ?? 0;
+    this.reset(RESET.power);
+  }
+
+  get ns() {
+    return this.#startNs + (this.cpu?.cycles ?? 0) * NS_PER_CYCLE;
+  }
+
+  reset(cause) {
+    this.#startNs = this.ns;
+    const cpu = (this.cpu = new avr.CPU(new Uint16Array(this.flash.buffer), 2048));
+    this.levels.forEach((_, pin) => this.#report(pin, undefined));
+    cpu.data[MCUSR] = cause;
+    cpu.pc = this.bootAddress / 2;
+    // The watchdog calls this in mid-instruction; the run loop does the rest.
+    cpu.reset = () => (this.bitten = true);
+    this.bitten = false;
+    new avr.AVRWatchdog(cpu, avr.watchdogConfig, new avr.AVRClock(cpu, HZ, avr.clockConfig));
+    new avr.AVREEPROM(cpu, this.eeprom);
+    for (const timer of [avr.timer0Config, avr.timer1Config]) new avr.AVRTimer(cpu, timer);
+    this.ports = PORTS.map((port) => this.#attachPort(...port));
+    this.#attachSpi();
+    this.#attachUart();
+    this.#attachSelfProgramming();
+  }
+
+  runUntil(ns) {
+    while (this.ns < ns) {
+      const { cpu } = this;
+      const end = Math.ceil((ns - this.#startNs) / NS_PER_CYCLE) + 1;
+      while (cpu.cycles < end && !this.bitten) {
+        avr.avrInstruction(cpu);
+        cpu.tick();
+      }
+      if (this.bitten) this.reset(RESET.watchdog);
+    }
+  }
+
+  /** What the program reads on an input pin. */
+  drive(pin, level) {
+    const index = PORTS.findLastIndex(([, first]) => first <= pin);
+    this.ports[index].setPin(pin - PORTS[index][1], Boolean(level));
+  }
+
+  /** A byte has finished arriving. At the wrong baud rate it is garbled. */
+  receive(byte, baud) {
+    if (!this.uart.rxEnable || this.fifo.length === 3) return;
+    this.fifo.push(this.#understands(baud) ? byte : byte ^ 0xd7);
+    this.#raiseReceived();
+  }
+
+  #understands(baud) {
+    return Math.abs(this.uart.baudRate / baud - 1) < 0.04;
+  }
+
+  #report(pin, level, ns = this.ns) {
+    if (this.levels[pin] === level) return;
+    this.levels[pin] = level;
+    this.onPin(pin, level, ns);
+  }
+
+  #attachPort(config, first, count) {
+    const port = new avr.AVRIOPort(this.cpu, config);
+    const { Low, Input } = avr.PinState;
+    port.addListener(() => {
+      for (let bit = 0; bit < count; bit++) {
+        const [pin, state] = [first + bit, port.pinState(bit)];
+        if (this.spi.isMaster && (pin === MOSI || pin === SCK)) continue;
+        this.#report(pin, state === Input ? undefined : Number(state !== Low));
+      }
+    });
+    return port;
+  }
+
+  #attachSpi() {
+    const spi = (this.spi = new avr.AVRSPI(this.cpu, avr.spiConfig, HZ));
+    spi.onByte = (byte) => {
+      if (spi.spiMode !== 0 || spi.dataOrder !== "msbFirst") throw new Error("only SPI mode 0 is emulated");
+      const half = (spi.transferCycles * NS_PER_CYCLE) / 16;
+      for (let bit = 0, ns = this.ns; bit < 8; bit++, ns += 2 * half) {
+        this.#report(MOSI, (byte >> (7 - bit)) & 1, ns);
+        this.#report(SCK, 1, ns + half);
+        this.#report(SCK, 0, ns + 2 * half);
+      }
+      this.cpu.addClockEvent(() => spi.completeTransfer(0), spi.transferCycles);
+    };
+  }
+
+  #attachUart() {
+    const { cpu } = this;
+    const { UDR, UCSRA, UCSRB } = avr.usart0Config;
+    this.uart = new avr.AVRUSART(cpu, avr.usart0Config, HZ);
+    this.fifo = [];
+    this.uart.onByteTransmit = (byte) => this.onSerial((baud) => (this.#understands(baud) ? byte : byte ^ 0xd7));
+    cpu.readHooks[UDR] = () => {
+      cpu.clearInterrupt(this.uart.RXC);
+      const byte = this.fifo.shift() ?? 0;
+      this.#raiseReceived();
+      return byte;
+    };
+    // avr8js drops the received and empty flags when these are written; the chip keeps them.
+    for (const register of [UCSRA, UCSRB]) {
+      const write = cpu.writeHooks[register];
+      cpu.writeHooks[register] = (...written) => {
+        const empty = cpu.data[UCSRA] & 0x20;
+        write(...written);
+        cpu.data[UCSRA] |= empty;
+        this.#raiseReceived();
+        return true;
+      };
+    }
+  }
+
+  #raiseReceived() {
+    if (this.fifo.length) this.cpu.setInterruptFlag(this.uart.RXC);
+  }
+
+  /** Bootloaders write SPMCSR straight before the SPM instruction, so the write can do its work. */
+  #attachSelfProgramming() {
+    const { cpu, flash } = this;
+    const page = new Uint8Array(128).fill(0xff);
+    cpu.writeHooks[SPMCSR] = (command) => {
+      if (!cpu.progMem.subarray(cpu.pc, cpu.pc + 3).includes(SPM_OPCODE)) return true;
+      const address = cpu.dataView.getUint16(30, true);
+      const start = address & ~127;
+      if (command === 1) page.set(cpu.data.subarray(0, 2), address & 126);
+      if (command === 3) flash.fill(0xff, start, start + 128);
+      if (command === 5) page.forEach((byte, index) => (flash[start + index] &= byte));
+      if (command === 5) page.fill(0xff);
+      return true;
+    };
+  }
+}
