@@ -27,6 +27,13 @@ mod cli;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+/// Starts the page's helper thread.
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub fn run_worker() {
+    ui::worker::job::serve();
+}
+
 /// Runs the command line or, in a browser, starts the page.
 pub fn run() -> std::process::ExitCode {
     #[cfg(not(target_arch = "wasm32"))]

@@ -1,55 +1,100 @@
 //! `ledwire export`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
+use super::input::{DeviceArguments, ImportArguments, by_id, pairs};
 use super::{Result, files};
-use crate::device::{self, Setup};
+use crate::device::Setup;
+use crate::document::text::{self, BUILT_IN, SPEEDS};
 use crate::document::{Compiler, Document};
-use crate::export::{self, FORMATS, Fit, Literals, Source};
-use crate::frame::{DEFAULT_DURATION_MS, Frame};
-use crate::import;
+use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Source};
+use crate::frame::{Layout, Packing, Scroll, Typeface};
+use crate::import::bdf;
 use crate::wire::parse_pin;
+
+/// In the order of [`Scroll::ALL`].
+const SCROLLS: [&str; 6] = ["auto", "none", "left", "right", "up", "down"];
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A saved document or a text picture; - is standard input. With no FILE and no --text, the
-    /// device's example is exported
-    #[arg(conflicts_with = "text")]
-    file: Option<PathBuf>,
+    /// A document, or images, arrays or text pictures, taken in the order of their names; - is
+    /// standard input. With no FILE and no --text, the device's example is exported
+    #[arg(value_name = "FILE", conflicts_with = "text")]
+    files: Vec<PathBuf>,
 
-    /// Show this text
-    #[arg(long, allow_hyphen_values = true)]
-    text: Option<String>,
-
-    /// One of `ledwire devices`; a saved document carries its own
-    #[arg(long, value_name = "ID")]
-    device: Option<String>,
-
-    /// Change a setting of the device; may be repeated
-    #[arg(long = "set", value_name = "KEY=VALUE")]
-    settings: Vec<String>,
-
-    /// Put a signal on another pin of the board, for --format arduino; may be repeated
-    #[arg(long = "pin", value_name = "SIGNAL=PIN")]
-    pins: Vec<String>,
+    #[command(flatten)]
+    device: DeviceArguments,
 
     /// What to write
     #[arg(long, value_parser = formats())]
     format: String,
 
-    /// Names the identifiers in generated code [default: the document's name, or "sign"]
-    #[arg(long, allow_hyphen_values = true)]
-    name: Option<String>,
-
-    /// How generated code spells bytes
-    #[arg(long, default_value = "hex", value_parser = ["hex", "binary"])]
-    literals: String,
-
     /// Write to this file, which an error leaves as it was [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+
+    #[command(flatten)]
+    code: CodeArguments,
+
+    #[command(flatten)]
+    text: TextArguments,
+
+    #[command(flatten)]
+    import: ImportArguments,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Generated code")]
+struct CodeArguments {
+    /// Names the identifiers [default: the document's name, or "sign"]
+    #[arg(long, allow_hyphen_values = true)]
+    name: Option<String>,
+
+    /// How numbers are spelt
+    #[arg(long, default_value = "hex", value_parser = ["hex", "binary"])]
+    literals: String,
+
+    /// Put a signal on another pin of the board, for --format arduino; may be repeated
+    #[arg(long = "pin", value_name = "SIGNAL=PIN")]
+    pins: Vec<String>,
+
+    /// Write a plain bitmap for this library, in place of the wire stream
+    #[arg(long, value_parser = PRESETS.map(|preset| preset.id), conflicts_with_all = ["layout", "word_bits"])]
+    preset: Option<String>,
+
+    /// Write a plain bitmap in this layout, in place of the wire stream
+    #[arg(long, value_parser = Layout::ALL.map(Layout::id))]
+    layout: Option<String>,
+
+    /// The size of a plain bitmap's words [default: 8]
+    #[arg(long, value_parser = ["8", "16", "32", "64"])]
+    word_bits: Option<String>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Text")]
+struct TextArguments {
+    /// Show this text; it scrolls if it does not fit
+    #[arg(long, allow_hyphen_values = true)]
+    text: Option<String>,
+
+    /// A BDF file, or 4x6, 5x7, 5x8, 6x10, 7x14-bold or 9x15-bold [default: the tallest that fits]
+    #[arg(long, requires = "text")]
+    font: Option<String>,
+
+    /// Which way it moves
+    #[arg(long, value_parser = SCROLLS, requires = "text")]
+    scroll: Option<String>,
+
+    /// LEDs a second, or characters a second on digits [default: 25, or 3]
+    #[arg(long, value_parser = clap::value_parser!(u32).range(i64::from(*SPEEDS.start())..=i64::from(*SPEEDS.end())), requires = "text")]
+    speed: Option<u32>,
+
+    /// Give every character the same width
+    #[arg(long, requires = "text")]
+    monospace: bool,
 }
 
 fn formats() -> PossibleValuesParser {
@@ -57,88 +102,77 @@ fn formats() -> PossibleValuesParser {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
+    let Arguments { files: inputs, device, code, .. } = arguments;
     let format = export::find(&arguments.format).ok_or("unknown format")?;
-    let mut document = match (&arguments.file, &arguments.text) {
-        (Some(path), _) => arguments.open(path)?,
-        (None, Some(text)) => spell(text, arguments.setup(None)?)?,
-        (None, None) => Document::example(arguments.setup(None)?),
+    let mut document = match &arguments.text.text {
+        Some(text) => arguments.text.spell(text, device.setup(None)?)?,
+        None if inputs.is_empty() => Document::example(device.setup(None)?),
+        None => device.read(inputs, arguments.import.options())?,
     };
-    if let Some(name) = &arguments.name {
+    if let Some(name) = &code.name {
         document.name.clone_from(name);
     }
-    for pair in &arguments.pins {
-        let assignment =
-            pair.split_once('=').and_then(|(signal, pin)| Some((signal, parse_pin(pin)?)));
-        let (signal, pin) = assignment
-            .ok_or_else(|| format!("--pin expects such as CLK=7 or CS=A0, not {pair:?}"))?;
-        document.setup.move_pin(signal, pin)?;
+    for (signal, pin) in pairs("--pin", &code.pins)? {
+        document.setup.move_pin(
+            signal,
+            parse_pin(pin).ok_or_else(|| format!("{pin:?} is no pin; expected such as 7 or A0"))?,
+        )?;
     }
     document.check()?;
-    let literals = if arguments.literals == "binary" { Literals::Binary } else { Literals::Hex };
-    let source =
-        Source { document: &document, program: &Compiler::default().compile(&document), literals };
-    if let Some(warning) =
-        format.review.map(|review| review(source)).transpose()?.and_then(Fit::warning)
-    {
+    let literals = if code.literals == "binary" { Literals::Binary } else { Literals::Hex };
+    let program = Compiler::default().compile(&document);
+    let source = Source {
+        document: &document,
+        program: &program,
+        literals,
+        bitmap: code.bitmap(),
+        frame: 0,
+    };
+    if source.bitmap.is_some() && !format.has_bitmaps {
+        return Err("a plain bitmap is written as --format c, rust or micropython".into());
+    }
+    if let Some(warning) = format.review(source)?.and_then(Fit::warning) {
         eprintln!("warning: {warning}");
     }
-    files::write(arguments.output.as_deref(), &(format.write)(source).into_bytes())
+    let bytes = match (format.write)(source) {
+        Output::Text(listing) => listing.text().into_bytes(),
+        Output::Binary(bytes) => bytes,
+        Output::Image(image) => export::render(image, &document)?,
+    };
+    files::write(arguments.output.as_deref(), &bytes)
 }
 
-impl Arguments {
-    fn setup(&self, saved: Option<&Setup>) -> Result<Setup> {
-        let device = self.device.as_deref().map(device::find).transpose()?;
-        let base = match (device, saved) {
-            (Some(device), Some(saved)) if device != saved.device => Setup::new(device),
-            (_, Some(saved)) => saved.clone(),
-            (Some(device), None) => Setup::new(device),
-            (None, None) => {
-                return Err(format!("--device is needed; expected one of {}", device::ids()).into());
-            }
-        };
-        let changes = self.settings.iter().map(|pair| {
-            pair.split_once('=').ok_or_else(|| format!("--set expects KEY=VALUE, not {pair:?}"))
-        });
-        Ok(base.with(&changes.collect::<std::result::Result<Vec<_>, _>>()?)?)
+impl CodeArguments {
+    fn bitmap(&self) -> Option<Bitmap> {
+        let (layout, word_bits) = (
+            self.layout.as_deref().and_then(Layout::find),
+            self.word_bits.as_ref().and_then(|bits| bits.parse().ok()),
+        );
+        let packing =
+            Packing { layout: layout.unwrap_or(Layout::Rows), word_bits: word_bits.unwrap_or(8) };
+        let preset = by_id(PRESETS, PRESETS.map(|preset| preset.id), self.preset.as_deref());
+        preset.or((layout.is_some() || word_bits.is_some()).then(|| Bitmap::custom(packing)))
     }
+}
 
-    fn open(&self, path: &Path) -> Result<Document> {
-        let bytes = files::read(path)?;
-        let in_file = |error| format!("{}: {error}", path.display());
-        if let Some(document) = import::document(&bytes) {
-            let document = document.map_err(in_file)?;
-            return retarget(self.setup(Some(&document.setup))?, document);
-        }
-        let setup = self.setup(None)?;
-        let frames = import::frames(&bytes, &setup).map_err(in_file)?;
+impl TextArguments {
+    fn spell(&self, text: &str, setup: Setup) -> Result<Document> {
+        let mut message = text::default_message(text, &setup);
+        message.typeface = match &self.font {
+            None => Typeface::Auto,
+            Some(name)
+                if BUILT_IN.iter().any(|(id, _)| id == name) || !name.contains(['.', '/']) =>
+            {
+                Typeface::BuiltIn(name.clone())
+            }
+            Some(path) => bdf::read(&files::read(path.as_ref())?)
+                .map_err(|error| format!("{path}: {error}"))?,
+        };
+        message.proportional = !self.monospace;
+        message.scroll =
+            by_id(Scroll::ALL, SCROLLS, self.scroll.as_deref()).unwrap_or(Scroll::Auto);
+        message.speed = self.speed.unwrap_or(message.speed);
+        let frames = text::render(message, &setup)?;
         Ok(Document::new(setup, frames))
     }
-}
-
-/// With no preview to show it, cutting off part of a drawing is an error.
-fn retarget(setup: Setup, saved: Document) -> Result<Document> {
-    let (was, size) = (saved.setup.clone(), saved.setup.extent());
-    let document = Document { setup, ..saved };
-    let extent = document.setup.extent();
-    let shrinks = size.union(extent) != extent;
-    if was.device.family != document.setup.device.family
-        || (shrinks
-            && document.frames.iter().any(|frame| document.setup.hides_part_of(&frame.picture)))
-    {
-        return Err(format!(
-            "the document is {}x{} for {}, and does not fit the {}x{} of {:?}",
-            size.width, size.height, was.device.id, extent.width, extent.height, document.setup
-        )
-        .into());
-    }
-    document.check_room_for(0)?;
-    Ok(document)
-}
-
-fn spell(text: &str, setup: Setup) -> Result<Document> {
-    let font = setup
-        .board
-        .font()
-        .ok_or_else(|| format!("{} takes a picture, not --text", setup.device.id))?;
-    Ok(Document::new(setup, vec![Frame::new(font.render(text)?, DEFAULT_DURATION_MS)]))
 }

@@ -1,8 +1,10 @@
 //! The command line.
 
+mod decode;
 mod devices;
 mod export;
 mod files;
+mod input;
 
 use std::process::ExitCode;
 
@@ -24,7 +26,9 @@ Examples:
   ledwire devices p10
   ledwire export sign.ledwire.json --format c -o sign.h
   ledwire export art.txt --device p10 --set panels=2x1 --format rust
-  ledwire export --text -3.14 --device mr400 --format hex";
+  ledwire export --text -3.14 --device mr400 --format hex
+  ledwire export --text 'Open until 9' --device p10 --format arduino -o sign.ino
+  ledwire decode capture.vcd --device ds164 --channel SCK=D0";
 
 #[derive(Subcommand)]
 enum Command {
@@ -35,12 +39,15 @@ enum Command {
     },
     /// Write a document, a picture or a text as code or as a wire stream
     #[command(after_help = EXAMPLES)]
-    Export(export::Arguments),
+    Export(Box<export::Arguments>),
+    /// Show what a device would make of a wire stream; warnings go to standard error
+    Decode(decode::Arguments),
 }
 
 pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Devices { id } => devices::run(id.as_deref()),
+        Command::Decode(arguments) => decode::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
     };
     match outcome {

@@ -55,9 +55,7 @@ pub trait Board: Send + Sync {
     /// What the pen does to one LED. Boards that cannot light LEDs one by one move to the nearest
     /// picture that they can show.
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
-        for channel in 0..self.extent().channels {
-            picture.set(led, channel, ink.0[channel]);
-        }
+        picture.paint(led, ink, self.extent().channels);
     }
 }
 

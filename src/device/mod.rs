@@ -2,6 +2,7 @@
 //! of the program sees them only through [`Device`], [`Board`] and [`Chip`].
 
 mod bcd7442;
+mod bitmap;
 mod ds164;
 mod ht1632c;
 mod icm7218a;
@@ -14,6 +15,7 @@ mod chip;
 pub mod digits;
 pub mod face;
 mod hp_array;
+mod meter;
 mod settings;
 mod setup;
 #[cfg(test)]
@@ -24,6 +26,7 @@ mod tests;
 
 pub use board::{Board, Command, Current, Pin};
 pub use chip::{Chip, Glow};
+pub use meter::Meter;
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
 pub use setup::{Setup, Simulation};
 
@@ -32,6 +35,7 @@ use crate::frame::Led;
 pub static CATALOG: &[&Device] = &[
     &p10::P10,
     &ht1632c::SURE_3208,
+    &bitmap::BITMAP,
     &ds164::DS164,
     &mm5450::MM5450,
     &mm5450::MM5451,

@@ -54,6 +54,11 @@ impl Setup {
         Self { device, board: (device.build)(&settings).into(), settings, moved_pins: Vec::new() }
     }
 
+    /// `device=ID` and the settings, which exports carry so that they can be read back.
+    pub fn words(&self) -> String {
+        format!("device={} {}", self.device.id, self.settings)
+    }
+
     pub fn extent(&self) -> Extent {
         self.board.extent()
     }
@@ -106,7 +111,6 @@ impl Setup {
     }
 
     /// What the hardware shows for a drawing: through the encoder, the wire and the chip model.
-    #[cfg(test)]
     pub fn show(&self, picture: &Picture) -> Simulation {
         self.simulate(&self.encode(picture))
     }

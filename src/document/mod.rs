@@ -2,13 +2,16 @@
 
 mod compiler;
 pub mod file;
+pub mod generate;
+pub mod text;
 
 use std::mem;
+use std::sync::Arc;
 
 pub use compiler::Compiler;
 
 use crate::device::{Family, Setup};
-use crate::frame::Frame;
+use crate::frame::{Frame, Message};
 use crate::limits::{self, LimitError};
 
 pub const DEFAULT_NAME: &str = "sign";
@@ -51,8 +54,46 @@ impl Document {
                 self.set_aside.push((old_family, left));
             }
         }
-        self.setup = setup;
+        let was = mem::replace(&mut self.setup, setup);
+        if was.extent() != self.setup.extent() {
+            self.reflow_messages();
+        }
         Ok(())
+    }
+
+    /// A message that the new display cannot show keeps the frames that it has.
+    fn reflow_messages(&mut self) {
+        let mut messages: Vec<_> =
+            self.frames.iter().filter_map(|frame| frame.message.clone()).collect();
+        messages.dedup_by(|a, b| Arc::ptr_eq(a, b));
+        for message in messages {
+            if let Ok(frames) = text::render((*message).clone(), &self.setup) {
+                self.replace_message(&message, frames).ok();
+            }
+        }
+    }
+
+    /// Returns where the new frames start.
+    pub fn replace_message(
+        &mut self,
+        old: &Arc<Message>,
+        new: Vec<Frame>,
+    ) -> Result<usize, LimitError> {
+        let is_old =
+            |frame: &Frame| frame.message.as_ref().is_some_and(|message| Arc::ptr_eq(message, old));
+        let Some(first) = self.frames.iter().position(is_old) else { return Ok(0) };
+        let mut frames: Vec<Frame> =
+            self.frames.iter().filter(|frame| !is_old(frame)).cloned().collect();
+        frames.splice(first..first, new);
+        check_size(&frames, 0, &self.setup)?;
+        self.frames = frames;
+        Ok(first)
+    }
+
+    /// Whether the frames are only the example, or one dark picture.
+    pub fn is_disposable(&self) -> bool {
+        let is_blank = matches!(&self.frames[..], [only] if only.picture.bytes().iter().all(|&byte| byte == 0));
+        is_blank || self.frames == self.setup.board.example()
     }
 
     pub fn check_room_for(&self, more_frames: usize) -> Result<(), LimitError> {

@@ -1,23 +1,19 @@
 //! Everything that a user can do to a document.
 
-use super::Meter;
 use super::history::Gesture;
-use crate::device::Device;
+use super::{Toggle, Tool, Transform};
 use crate::device::digits::{Digit, Glyph};
 use crate::device::face::Point;
+use crate::device::{Device, Meter};
 use crate::document::Document;
-use crate::frame::Ink;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Tool {
-    Pen,
-    Eraser,
-}
+use crate::document::generate::Recipe;
+use crate::frame::{Frame, Ink, Message};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Action {
     ChooseTool(Tool),
     ChooseInk(Ink),
+    Toggle(Toggle),
     /// The pointer goes down, at a place on the face; `erase` is the right button or a pen's back.
     Press {
         at: Point,
@@ -26,10 +22,15 @@ pub enum Action {
     Drag(Point),
     /// Ends a gesture: a stroke, a slide or a run of typing. One gesture is one undo step.
     Finish,
-    /// Takes back the gesture under way.
+    /// Takes back the stroke under way or, with none, drops the selection.
     Abort,
+    SelectAll,
+    Copy,
+    Cut,
+    Paste,
     Clear,
     Invert,
+    Transform(Transform),
     SetMeter {
         row: usize,
         meter: Meter,
@@ -37,10 +38,21 @@ pub enum Action {
     },
     Type(String),
     SetGlyph(Digit, &'static Glyph),
+    WriteMessage(Message),
+    Generate {
+        recipe: Recipe,
+        ms: u32,
+    },
+    Import {
+        frames: Vec<Frame>,
+        replace: bool,
+    },
     SelectFrame(usize),
+    ExtendChoice(usize),
+    ToggleAllFrames,
     AddFrame,
-    DuplicateFrame,
-    DeleteFrame,
+    DuplicateFrames,
+    DeleteFrames,
     MoveFrame {
         from: usize,
         to: usize,
@@ -66,7 +78,11 @@ pub enum Action {
         signal: &'static str,
         pin: u8,
     },
-    Open(Document),
+    /// `key` names the document wherever it is stored.
+    Open {
+        document: Document,
+        key: String,
+    },
     Undo,
     Redo,
 }
@@ -76,7 +92,7 @@ impl Action {
         match self {
             Self::Press { .. } | Self::Drag(_) => Some("stroke"),
             Self::SetMeter { .. } => Some("meter"),
-            Self::Type(_) => Some("typing"),
+            Self::Type(_) | Self::WriteMessage(_) => Some("typing"),
             Self::Rename(_) => Some("name"),
             Self::Set { key, .. } => Some(key),
             _ => None,
@@ -88,21 +104,31 @@ impl Action {
     }
 
     pub(super) fn continues_stroke(&self) -> bool {
-        matches!(self, Self::Drag(_))
+        matches!(self, Self::Drag(_) | Self::Abort)
+    }
+
+    /// Edits that move LEDs about, and may end in a picture that the hardware cannot show.
+    pub(super) fn needs_checking(&self) -> bool {
+        matches!(self, Self::Paste | Self::Invert | Self::Transform(_))
+    }
+
+    /// After anything else, what floats becomes part of the picture.
+    pub(super) fn keeps_selection_afloat(&self) -> bool {
+        use Action::*;
+        let on_selection = matches!(self, Copy | Cut | Clear | Invert | Transform(_) | Toggle(_));
+        on_selection
+            || matches!(self, Press { .. } | Drag(_) | Finish | ChooseTool(_) | Undo | Redo)
     }
 
     /// Anything aimed at the current frame needs it to hold still.
     pub(super) fn stops_playback(&self) -> bool {
-        !matches!(
-            self,
-            Self::Tick { .. }
-                | Self::ChooseTool(_)
-                | Self::ChooseInk(_)
-                | Self::Finish
-                | Self::SetDuration { .. }
-                | Self::Rename(_)
-                | Self::Set { .. }
-                | Self::MovePin { .. }
-        )
+        use Action::*;
+        let is_aside =
+            matches!(self, ChooseTool(_) | ChooseInk(_) | Toggle(_) | Finish | Rename(_));
+        !is_aside
+            && !matches!(
+                self,
+                Tick { .. } | SetDuration { .. } | Set { .. } | MovePin { .. } | WriteMessage(_)
+            )
     }
 }

@@ -1,31 +1,73 @@
-//! The list of frames.
+//! The list of frames. Edits go to the chosen ones, a run that includes the current frame.
 
-use super::{Editor, State};
-use crate::frame::{Frame, Picture};
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{EditError, Editor};
+use crate::document::generate::Recipe;
+use crate::document::text;
+use crate::frame::{Frame, Message, Picture};
 use crate::limits::{self, LimitError};
 
 impl Editor {
+    pub fn chosen(&self) -> Range<usize> {
+        self.state.span.clone().unwrap_or(self.current()..self.current() + 1)
+    }
+
+    /// The message that the current frame was made from.
+    pub fn message(&self) -> Option<&Arc<Message>> {
+        self.document().frames[self.current()].message.as_ref()
+    }
+
     pub(super) fn select_frame(&mut self, index: usize) {
-        self.state.current = index.min(self.document().frames.len() - 1);
+        (self.state.current, self.state.span) = (index.min(self.document().frames.len() - 1), None);
+    }
+
+    /// Chooses the frames from the current one to `index`.
+    pub(super) fn extend_choice(&mut self, index: usize) {
+        let (current, index) = (self.current(), index.min(self.document().frames.len() - 1));
+        self.state.span = Some(current.min(index)..current.max(index) + 1);
+    }
+
+    pub(super) fn toggle_all_frames(&mut self) {
+        let all = Some(0..self.document().frames.len());
+        self.state.span = if self.state.span == all { None } else { all };
+    }
+
+    /// `edit` is given each chosen frame's place among them. A frame that is changed by hand no
+    /// longer follows its message.
+    pub(super) fn edit_chosen(&mut self, mut edit: impl FnMut(usize, &mut Picture)) {
+        let (extent, chosen) = (self.extent(), self.chosen());
+        for (index, frame) in self.state.document.frames[chosen].iter_mut().enumerate() {
+            let mut picture = (*frame.picture).clone();
+            picture.cover(extent);
+            edit(index, &mut picture);
+            if picture != *frame.picture {
+                *frame = Frame::new(picture, frame.ms);
+            }
+        }
     }
 
     pub(super) fn add_frame(&mut self) -> Result<(), LimitError> {
-        self.insert_frame(self.dark_frame())
+        self.insert(vec![self.dark_frame()])
     }
 
-    pub(super) fn duplicate_frame(&mut self) -> Result<(), LimitError> {
-        self.insert_frame(self.document().frames[self.current()].clone())
+    pub(super) fn duplicate_frames(&mut self) -> Result<(), LimitError> {
+        let copies = self.document().frames[self.chosen()]
+            .iter()
+            .map(|frame| Frame { message: None, ..frame.clone() });
+        self.insert(copies.collect())
     }
 
-    /// Deleting the only frame leaves a dark one.
-    pub(super) fn delete_frame(&mut self) {
-        let dark = self.dark_frame();
-        let State { document, current } = &mut self.state;
-        document.frames.remove(*current);
-        if document.frames.is_empty() {
-            document.frames.push(dark);
+    /// Deleting every frame leaves a dark one.
+    pub(super) fn delete_frames(&mut self) {
+        let (dark, chosen) = (self.dark_frame(), self.chosen());
+        let frames = &mut self.state.document.frames;
+        frames.drain(chosen.clone());
+        if frames.is_empty() {
+            frames.push(dark);
         }
-        self.select_frame(self.current());
+        self.select_frame(chosen.start);
     }
 
     pub(super) fn move_frame(&mut self, from: usize, to: usize) {
@@ -37,22 +79,67 @@ impl Editor {
         }
     }
 
+    /// A chosen frame passes its duration on to all that are chosen.
     pub(super) fn set_duration(&mut self, index: usize, ms: u32) -> Result<(), LimitError> {
-        if let Some(frame) = self.state.document.frames.get_mut(index) {
-            frame.ms = limits::check_duration(ms)?;
+        let ms = limits::check_duration(ms)?;
+        let targets = if self.chosen().contains(&index) { self.chosen() } else { index..index + 1 };
+        self.state
+            .document
+            .frames
+            .get_mut(targets)
+            .into_iter()
+            .flatten()
+            .for_each(|frame| frame.ms = ms);
+        Ok(())
+    }
+
+    /// Remakes the frames of the current frame's message or, if it has none, adds a new one.
+    pub(super) fn write_message(&mut self, message: Message) -> Result<(), EditError> {
+        let frames = text::render(message, &self.document().setup)?;
+        match self.message().cloned() {
+            Some(old) => {
+                let first = self.state.document.replace_message(&old, frames)?;
+                self.select_frame(first);
+            }
+            None => self.add_animation(frames)?,
         }
         Ok(())
     }
 
-    fn dark_frame(&self) -> Frame {
-        let document = self.document();
-        Frame::new(Picture::dark(document.setup.extent()), document.frames[self.current()].ms)
+    pub(super) fn generate(&mut self, recipe: &Recipe, ms: u32) -> Result<(), EditError> {
+        let (document, next) = (self.document(), self.chosen().end);
+        let around =
+            [next - 1, next % document.frames.len()].map(|index| &*document.frames[index].picture);
+        let frames = recipe.frames(&document.setup, around, ms).map_err(EditError::Unshowable)?;
+        Ok(if recipe.is_transition() { self.insert(frames) } else { self.add_animation(frames) }?)
     }
 
-    fn insert_frame(&mut self, frame: Frame) -> Result<(), LimitError> {
-        self.document().check_room_for(1)?;
-        self.state.current += 1;
-        self.state.document.frames.insert(self.state.current, frame);
+    /// After the chosen frames, or in place of an example or a blank.
+    pub(super) fn add_animation(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
+        if self.document().is_disposable() {
+            self.replace_frames(frames)
+        } else {
+            self.insert(frames)
+        }
+    }
+
+    pub(super) fn replace_frames(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
+        if !frames.is_empty() {
+            self.state.document.frames = frames;
+            self.select_frame(0);
+        }
+        self.document().check_room_for(0)
+    }
+
+    fn dark_frame(&self) -> Frame {
+        Frame::new(Picture::dark(self.extent()), self.document().frames[self.current()].ms)
+    }
+
+    fn insert(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
+        self.document().check_room_for(frames.len())?;
+        let at = self.chosen().end;
+        self.state.document.frames.splice(at..at, frames);
+        self.select_frame(at);
         Ok(())
     }
 }

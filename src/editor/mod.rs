@@ -3,26 +3,31 @@
 mod action;
 mod frames;
 mod history;
-mod meter;
 mod playback;
-mod stroke;
+mod selection;
+mod shapes;
 #[cfg(test)]
 mod tests;
+mod tools;
 
+use std::ops::Range;
 use std::sync::Arc;
 
-pub use action::{Action, Tool};
-pub use meter::Meter;
+pub use action::Action;
+pub use selection::Transform;
+pub use tools::{Toggle, Tool};
 
 use crate::device::digits::TextError;
 use crate::device::{Device, SettingError, Setup};
 use crate::document::Document;
-use crate::frame::{Ink, Picture};
+use crate::document::text::MessageError;
+use crate::frame::{Area, Extent, Ink, Offset, Picture};
 use crate::limits::LimitError;
 use crate::wire::PinError;
 use history::History;
 use playback::Playback;
-use stroke::Stroke;
+use selection::Selection;
+use tools::Stroke;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum EditError {
@@ -30,6 +35,8 @@ pub enum EditError {
     Unshowable(String),
     #[error(transparent)]
     Limit(#[from] LimitError),
+    #[error(transparent)]
+    Message(#[from] MessageError),
     #[error(transparent)]
     Pin(#[from] PinError),
     #[error(transparent)]
@@ -42,7 +49,17 @@ pub enum EditError {
 #[derive(Debug, Clone, PartialEq)]
 struct State {
     document: Document,
+    key: String,
     current: usize,
+    /// The chosen frames, when they are more than the current one.
+    span: Option<Range<usize>>,
+    selection: Option<Selection>,
+}
+
+impl State {
+    fn new(document: Document, key: String) -> Self {
+        Self { document, key, current: 0, span: None, selection: None }
+    }
 }
 
 pub struct Editor {
@@ -50,6 +67,8 @@ pub struct Editor {
     history: History<State>,
     tool: Tool,
     ink: Ink,
+    toggles: [bool; 4],
+    clipboard: Option<(Offset, Picture)>,
     stroke: Option<Stroke>,
     playback: Option<Playback>,
     /// How each device was last set up, for when it is chosen again.
@@ -57,12 +76,14 @@ pub struct Editor {
 }
 
 impl Editor {
-    pub fn new(document: Document) -> Self {
+    pub fn new(document: Document, key: String) -> Self {
         Self {
-            state: State { document, current: 0 },
+            state: State::new(document, key),
             history: History::default(),
             tool: Tool::Pen,
             ink: Ink::FIRST,
+            toggles: [false; 4],
+            clipboard: None,
             stroke: None,
             playback: None,
             earlier_setups: Vec::new(),
@@ -73,6 +94,10 @@ impl Editor {
         &self.state.document
     }
 
+    pub fn key(&self) -> &str {
+        &self.state.key
+    }
+
     pub fn current(&self) -> usize {
         self.state.current
     }
@@ -81,13 +106,26 @@ impl Editor {
         &self.document().frames[self.current()].picture
     }
 
+    pub fn extent(&self) -> Extent {
+        self.document().setup.extent()
+    }
+
+    /// The pen stands in for a tool that this device has no use for.
     pub fn tool(&self) -> Tool {
-        self.tool
+        if self.tool.works_on(self.document().setup.device.family) { self.tool } else { Tool::Pen }
     }
 
     /// The pen's colour, which on a one-channel device is always the first.
     pub fn ink(&self) -> Ink {
-        if self.document().setup.extent().channels == 1 { Ink::FIRST } else { self.ink }
+        if self.extent().channels == 1 { Ink::FIRST } else { self.ink }
+    }
+
+    pub fn is_on(&self, toggle: Toggle) -> bool {
+        self.toggles[toggle as usize]
+    }
+
+    pub fn is_mid_stroke(&self) -> bool {
+        self.stroke.is_some()
     }
 
     pub fn can_undo(&self) -> bool {
@@ -106,9 +144,16 @@ impl Editor {
         if !action.continues_stroke() {
             self.stroke = None;
         }
-        let gesture = action.gesture();
+        if let Some(selection) =
+            self.state.selection.as_mut().filter(|_| !action.keeps_selection_afloat())
+        {
+            selection.anchor();
+        }
+        let (gesture, needs_checking) = (action.gesture(), action.needs_checking());
         let before = action.is_undoable().then(|| self.state.clone());
-        let outcome = self.perform(action);
+        let outcome = self
+            .perform(action)
+            .and_then(|()| if needs_checking { self.check_chosen() } else { Ok(()) });
         match before {
             Some(before) if outcome.is_err() => self.state = before,
             Some(before) if before.document != self.state.document => {
@@ -120,26 +165,54 @@ impl Editor {
     }
 
     fn perform(&mut self, action: Action) -> Result<(), EditError> {
+        let board = self.document().setup.board.clone();
         match action {
             Action::ChooseTool(tool) => self.tool = tool,
-            Action::ChooseInk(ink) => (self.tool, self.ink) = (Tool::Pen, ink),
+            Action::ChooseInk(ink) => {
+                self.ink = ink;
+                if self.tool == Tool::Eraser {
+                    self.tool = Tool::Pen;
+                }
+            }
+            Action::Toggle(toggle) => self.toggles[toggle as usize] ^= true,
             Action::Press { at, erase } => self.press(at, erase),
             Action::Drag(to) => self.drag(to),
             Action::Finish => self.history.finish_gesture(),
-            Action::Abort => self.history.abort_gesture(&mut self.state),
-            Action::Clear => self.redraw(|_, _, _| false)?,
-            Action::Invert => self.invert()?,
-            Action::SetMeter { row, meter, value } => self.set_meter(row, meter, value),
+            Action::Abort if self.stroke.take().is_some() => {
+                self.history.abort_gesture(&mut self.state)
+            }
+            Action::Abort => self.state.selection = None,
+            Action::SelectAll => self.select(Area::whole(self.extent())),
+            Action::Copy => self.copy(),
+            Action::Cut => {
+                self.copy();
+                self.clear();
+            }
+            Action::Paste => self.paste(),
+            Action::Clear => self.clear(),
+            Action::Invert => self.invert(),
+            Action::Transform(transform) => self.transform(transform),
+            Action::SetMeter { row, meter, value } => {
+                self.edit_chosen(|_, picture| meter.set(&*board, picture, row, value))
+            }
             Action::Type(text) => {
-                if let Some(font) = self.document().setup.board.font() {
-                    *self.picture_mut() = font.render(&text)?;
+                if let Some(typed) = board.font().map(|font| font.render(&text)).transpose()? {
+                    self.edit_chosen(|_, picture| picture.clone_from(&typed));
                 }
             }
-            Action::SetGlyph(digit, glyph) => digit.draw(self.picture_mut(), glyph),
+            Action::SetGlyph(digit, glyph) => {
+                self.edit_chosen(|_, picture| digit.draw(picture, glyph))
+            }
+            Action::WriteMessage(message) => self.write_message(message)?,
+            Action::Generate { recipe, ms } => self.generate(&recipe, ms)?,
+            Action::Import { frames, replace: true } => self.replace_frames(frames)?,
+            Action::Import { frames, replace: false } => self.add_animation(frames)?,
             Action::SelectFrame(index) => self.select_frame(index),
+            Action::ExtendChoice(index) => self.extend_choice(index),
+            Action::ToggleAllFrames => self.toggle_all_frames(),
             Action::AddFrame => self.add_frame()?,
-            Action::DuplicateFrame => self.duplicate_frame()?,
-            Action::DeleteFrame => self.delete_frame(),
+            Action::DuplicateFrames => self.duplicate_frames()?,
+            Action::DeleteFrames => self.delete_frames(),
             Action::MoveFrame { from, to } => self.move_frame(from, to),
             Action::SetDuration { frame, ms } => self.set_duration(frame, ms)?,
             Action::Play { now_ms } => self.play(now_ms),
@@ -151,18 +224,19 @@ impl Editor {
                 self.change_setup(self.document().setup.with(&[(key, &text)])?)?
             }
             Action::MovePin { signal, pin } => self.state.document.setup.move_pin(signal, pin)?,
-            Action::Open(document) => self.state = State { document, current: 0 },
+            Action::Open { document, key } => self.state = State::new(document, key),
             Action::Undo => self.history.undo(&mut self.state),
             Action::Redo => self.history.redo(&mut self.state),
         }
         Ok(())
     }
 
-    fn picture_mut(&mut self) -> &mut Picture {
-        let State { document, current } = &mut self.state;
-        let picture = Arc::make_mut(&mut document.frames[*current].picture);
-        picture.cover(document.setup.extent());
-        picture
+    fn check_chosen(&self) -> Result<(), EditError> {
+        let Document { setup, frames, .. } = self.document();
+        frames[self.chosen()]
+            .iter()
+            .try_for_each(|frame| setup.board.check(&frame.picture))
+            .map_err(EditError::Unshowable)
     }
 
     fn choose_device(&mut self, device: &'static Device) -> Result<(), LimitError> {
@@ -176,6 +250,7 @@ impl Editor {
     fn change_setup(&mut self, setup: Setup) -> Result<(), LimitError> {
         let same_device = setup.device == self.document().setup.device;
         self.state.document.change_setup(setup)?;
+        self.state.selection = None;
         self.select_frame(if same_device { self.current() } else { 0 });
         Ok(())
     }

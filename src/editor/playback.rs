@@ -13,6 +13,7 @@ impl Editor {
     }
 
     pub(super) fn play(&mut self, now_ms: f64) {
+        self.state.span = None;
         let ms = self.document().frames[self.current()].ms;
         self.playback = Some(Playback { frame_ends_ms: now_ms + f64::from(ms) });
     }

@@ -8,11 +8,11 @@ pub static FORMAT: Format = Format {
     title: "C header",
     summary: "A C99 header: PROGMEM on AVR, plain elsewhere",
     extension: "h",
-    is_text: true,
     comment: Some(C::COMMENT),
     has_literals: true,
-    review: None,
+    has_bitmaps: true,
     write,
+    ..Format::PLAIN
 };
 
 fn write(source: Source) -> Output {
@@ -33,7 +33,12 @@ fn write(source: Source) -> Output {
     if source.literals == Literals::Binary {
         listing.lines(BINARY_PREAMBLE.lines());
     }
-    tables::write(C { literals: source.literals }, source, &source.program.start_up, &mut listing);
+    tables::write(
+        C { literals: source.literals, word_bits: source.word_bits() },
+        source,
+        &source.program.start_up,
+        &mut listing,
+    );
     listing.lines(["", "#endif"]);
     Output::Text(listing)
 }
@@ -65,12 +70,13 @@ const BINARY_PREAMBLE: &str = "\
 #[derive(Clone, Copy)]
 struct C {
     literals: Literals,
+    word_bits: usize,
 }
 
 impl C {
-    fn open_bytes(self, declarator: &str) -> String {
+    fn open_words(self, declarator: &str) -> String {
         let extension = if self.literals == Literals::Binary { "LEDWIRE_BINARY " } else { "" };
-        format!("{extension}static const uint8_t {declarator} LEDWIRE_TABLE = {{")
+        format!("{extension}static const uint{}_t {declarator} LEDWIRE_TABLE = {{", self.word_bits)
     }
 }
 
@@ -87,11 +93,11 @@ impl Syntax for C {
     }
 
     fn around_start_up(self, name: &str, bytes: usize) -> [String; 2] {
-        [self.open_bytes(&format!("{name}[{bytes}]")), Self::CLOSE.to_owned()]
+        [self.open_words(&format!("{name}[{bytes}]")), Self::CLOSE.to_owned()]
     }
 
-    fn open_frames(self, name: &str, frames: usize, bytes_each: usize) -> String {
-        self.open_bytes(&format!("{name}[{frames}][{bytes_each}]"))
+    fn open_frames(self, name: &str, frames: usize, words_each: usize) -> String {
+        self.open_words(&format!("{name}[{frames}][{words_each}]"))
     }
 
     fn around_frame(self) -> [&'static str; 2] {

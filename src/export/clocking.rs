@@ -10,17 +10,20 @@ pub fn title(Source { document, .. }: Source, marker: &str) -> Vec<String> {
     // Python reads an encoding from the first two lines, so the user's words come third.
     let mut lines = vec!["Made with ledwire.".to_owned(), String::new()];
     lines.push(format!("{} for the {}", names::quoted(&document.name), document.setup.device.name));
-    lines.extend(wrap(&document.setup.settings.to_string()));
+    lines.extend(wrap(&document.setup.words()));
     lines.push(String::new());
     commented(&lines, marker)
 }
 
-fn commented(lines: &[String], marker: &str) -> Vec<String> {
+pub fn commented(lines: &[String], marker: &str) -> Vec<String> {
     lines.iter().map(|line| format!("{marker} {line}").trim_end().to_owned()).collect()
 }
 
 /// The title, and how to clock the data out.
 pub fn heading(source: Source, marker: &str) -> Vec<String> {
+    if let Some(bitmap) = source.bitmap {
+        return bitmap.heading(source, marker);
+    }
     let program = source.program;
     let start_up = if program.start_up.is_empty() { "" } else { "Send the start-up once. " };
     let mut lines = wrap(&format!("{start_up}{}", instructions(&program.bus)));
@@ -46,11 +49,18 @@ fn instructions(bus: &Bus) -> String {
                 frequency(*clock_hz)
             )
         }
-        Bus::I2c(I2c { data, clock, hz }) => format!(
+        Bus::I2c(I2c { data, clock, hz, is_addressed: false }) => format!(
+            "{data} and {clock} are open drain, at {} or less. Send each transfer between an I2C \
+             start and stop, with no address: each byte low bit first, then a ninth clock for the \
+             acknowledge.",
+            frequency(*hz)
+        ),
+        Bus::I2c(I2c { data, clock, hz, .. }) => format!(
             "Send each transfer as one I2C write on {data} and {clock} at {}. The select is the \
              7-bit address.",
             frequency(*hz)
         ),
+        Bus::Memory => "Rows are padded to whole bytes, with the high bit on the left.".to_owned(),
         Bus::Parallel(bus) => parallel(bus),
         Bus::Uart(Uart { line, baud }) => format!("Send each byte to {line} at {baud} baud, 8N1."),
     }
@@ -67,6 +77,13 @@ fn clocked(bus: &Clocked) -> String {
     );
     match selects {
         [] => {}
+        [level, shift] if bus.select_register.is_some() => {
+            text += &format!(
+                " To select chip n, pulse {shift} once with {level} low, then n - 1 times with it \
+                 high; afterwards pulse it {} times with {level} high.",
+                bus.chip_count()
+            );
+        }
         [only] => text += &format!(" Hold {only} low during each transfer."),
         [first, ..] => {
             text += &format!(" Hold the selected line low during each transfer (1 is {first}).")

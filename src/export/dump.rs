@@ -9,11 +9,9 @@ pub static HEX: Format = Format {
     title: "Hex",
     summary: "A line of hex bytes for each transfer",
     extension: "hex.txt",
-    is_text: true,
     comment: Some("//"),
-    has_literals: false,
-    review: None,
     write: |source| lines(source, Bits::hex),
+    ..Format::PLAIN
 };
 
 pub static BITS: Format = Format {
@@ -21,11 +19,9 @@ pub static BITS: Format = Format {
     title: "Bit strings",
     summary: "A line of ones and zeros, in clock order, for each transfer",
     extension: "bits.txt",
-    is_text: true,
     comment: Some("//"),
-    has_literals: false,
-    review: None,
     write: |source| lines(source, Bits::to_string),
+    ..Format::PLAIN
 };
 
 pub static BINARY: Format = Format {
@@ -34,14 +30,12 @@ pub static BINARY: Format = Format {
     summary: "The start-up and then each frame as bare bytes; Hex shows their lengths and durations",
     extension: "bin",
     is_text: false,
-    comment: None,
-    has_literals: false,
-    review: None,
     write: |Source { program, .. }| {
         let frames = program.frames.iter().flat_map(|frame| frame.transfers.iter());
         let transfers = program.start_up.iter().chain(frames);
         Output::Binary(transfers.flat_map(|transfer| transfer.bits.bytes()).copied().collect())
     },
+    ..Format::PLAIN
 };
 
 fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {

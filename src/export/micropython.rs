@@ -8,11 +8,11 @@ pub static FORMAT: Format = Format {
     title: "MicroPython",
     summary: "A MicroPython module of bytes",
     extension: "py",
-    is_text: true,
     comment: Some(Python::COMMENT),
     has_literals: true,
-    review: None,
+    has_bitmaps: true,
     write,
+    ..Format::PLAIN
 };
 
 fn write(source: Source) -> Output {
@@ -20,7 +20,7 @@ fn write(source: Source) -> Output {
     listing.lines(clocking::heading(source, Python::COMMENT));
     listing.line("");
     tables::write(
-        Python { literals: source.literals },
+        Python { wraps_in_bytes: source.literals == Literals::Binary && source.word_bits() == 8 },
         source,
         &source.program.start_up,
         &mut listing,
@@ -30,7 +30,7 @@ fn write(source: Source) -> Output {
 
 #[derive(Clone, Copy)]
 struct Python {
-    literals: Literals,
+    wraps_in_bytes: bool,
 }
 
 impl Syntax for Python {
@@ -50,15 +50,12 @@ impl Syntax for Python {
         [format!("{} = {open}", name.to_ascii_uppercase()), close.trim_end_matches(',').to_owned()]
     }
 
-    fn open_frames(self, name: &str, frames: usize, _bytes_each: usize) -> String {
+    fn open_frames(self, name: &str, frames: usize, _words_each: usize) -> String {
         self.open_numbers(name, 8, frames)
     }
 
     fn around_frame(self) -> [&'static str; 2] {
-        match self.literals {
-            Literals::Hex => ["(", "),"],
-            Literals::Binary => ["bytes((", ")),"],
-        }
+        if self.wraps_in_bytes { ["bytes((", ")),"] } else { ["(", "),"] }
     }
 
     fn bytes(self, bytes: &[u8], literals: Literals) -> String {

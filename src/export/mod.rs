@@ -1,10 +1,12 @@
 //! What users take away. Exports know bus kinds, never devices.
 
 mod arduino;
+mod bitmap;
 mod c;
 mod clocking;
 mod dump;
 mod fit;
+mod image;
 mod listing;
 mod micropython;
 mod names;
@@ -14,16 +16,24 @@ mod rust_hal;
 mod tables;
 mod wire_json;
 
+pub use bitmap::{Bitmap, PRESETS};
 pub use fit::{Fit, UNO_FLASH, UNO_RAM};
+pub use image::{Image, render};
 pub use listing::Listing;
 
 use crate::document::{self, Document};
-use crate::wire::WireProgram;
+use crate::wire::{Bus, WireProgram};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Literals {
     Hex,
     Binary,
+}
+
+impl Literals {
+    fn bytes_a_line(self) -> usize {
+        if self == Self::Hex { 8 } else { 4 }
+    }
 }
 
 /// What an export is made from.
@@ -32,11 +42,23 @@ pub struct Source<'a> {
     pub document: &'a Document,
     pub program: &'a WireProgram,
     pub literals: Literals,
+    /// A plain bitmap in place of the wire stream, for the formats that have them.
+    pub bitmap: Option<Bitmap>,
+    /// For the formats that hold only one.
+    pub frame: usize,
+}
+
+impl Source<'_> {
+    fn word_bits(self) -> usize {
+        self.bitmap.map_or(8, |bitmap| bitmap.packing.word_bits)
+    }
 }
 
 pub enum Output<'a> {
     Text(Listing<'a>),
     Binary(Vec<u8>),
+    /// Still to be given to [`render`].
+    Image(Image),
 }
 
 impl<'a> Output<'a> {
@@ -45,13 +67,7 @@ impl<'a> Output<'a> {
         match self {
             Self::Text(listing) => listing,
             Self::Binary(bytes) => dump::hex_dump(bytes),
-        }
-    }
-
-    pub fn into_bytes(self) -> Vec<u8> {
-        match self {
-            Self::Text(listing) => listing.text().into_bytes(),
-            Self::Binary(bytes) => bytes,
+            Self::Image(_) => Listing::default(),
         }
     }
 }
@@ -68,8 +84,10 @@ pub struct Format {
     /// What starts a comment.
     pub comment: Option<&'static str>,
     pub has_literals: bool,
+    pub has_bitmaps: bool,
+    has_pins: bool,
     /// For exports that are programs: whether one can be made, and what it needs.
-    pub review: Option<Review>,
+    needs: Option<Review>,
     pub write: fn(Source) -> Output,
 }
 
@@ -80,6 +98,31 @@ impl PartialEq for Format {
 }
 
 impl Format {
+    /// Text with no options; formats state how they differ from it.
+    const PLAIN: Self = Self {
+        id: "",
+        title: "",
+        summary: "",
+        extension: "",
+        is_text: true,
+        comment: None,
+        has_literals: false,
+        has_bitmaps: false,
+        has_pins: false,
+        needs: None,
+        write: |_| Output::Binary(Vec::new()),
+    };
+
+    /// Why this export cannot be made or, for a program, what it needs.
+    pub fn review(&self, source: Source) -> Result<Option<Fit>, String> {
+        source.bitmap.map_or(Ok(()), |bitmap| bitmap.check(source.document.setup.extent()))?;
+        if self.has_pins && source.program.bus == Bus::Memory {
+            return Err("a plain bitmap has no pins to drive; choose a device, or another format"
+                .to_owned());
+        }
+        self.needs.map(|needs| needs(source)).transpose()
+    }
+
     pub fn file_name(&self, document: &Document) -> String {
         format!("{}.{}", names::file_stem(&document.name), self.extension)
     }
@@ -96,6 +139,8 @@ pub static FORMATS: &[&Format] = &[
     &dump::BINARY,
     &picture::FORMAT,
     &wire_json::FORMAT,
+    &image::PNG,
+    &image::GIF,
     &DOCUMENT,
 ];
 
@@ -104,15 +149,12 @@ pub static DOCUMENT: Format = Format {
     title: "Document",
     summary: "The ledwire document, with its device and settings",
     extension: document::file::EXTENSION,
-    is_text: true,
-    comment: None,
-    has_literals: false,
-    review: None,
     write: |source| {
         let mut listing = Listing::default();
         listing.lines(document::file::write(source.document).lines());
         Output::Text(listing)
     },
+    ..Format::PLAIN
 };
 
 pub fn find(id: &str) -> Option<&'static Format> {

@@ -7,11 +7,8 @@ pub static FORMAT: Format = Format {
     title: "Text picture",
     summary: "What the simulated chip shows, with # for a lit LED",
     extension: "txt",
-    is_text: true,
-    comment: None,
-    has_literals: false,
-    review: None,
     write,
+    ..Format::PLAIN
 };
 
 fn write(Source { document, program, .. }: Source) -> Output {

@@ -9,23 +9,25 @@ pub static FORMAT: Format = Format {
     title: "Rust consts",
     summary: "Rust constants that compile under no_std",
     extension: "rs",
-    is_text: true,
     comment: Some(Rust::COMMENT),
     has_literals: true,
-    review: None,
+    has_bitmaps: true,
     write: |source| Output::Text(listing(source, &source.program.start_up)),
+    ..Format::PLAIN
 };
 
 pub fn listing<'a>(source: Source<'a>, start_up: &[Transfer]) -> Listing<'a> {
     let mut listing = Listing::default();
     listing.lines(clocking::heading(source, Rust::COMMENT));
     listing.line("");
-    tables::write(Rust, source, start_up, &mut listing);
+    tables::write(Rust { word_bits: source.word_bits() }, source, start_up, &mut listing);
     listing
 }
 
 #[derive(Clone, Copy)]
-struct Rust;
+struct Rust {
+    word_bits: usize,
+}
 
 /// A reference, so that using a constant never copies the table.
 fn open(name: &str, item: &str, count: usize) -> String {
@@ -48,8 +50,8 @@ impl Syntax for Rust {
         [open(name, "u8", bytes), Self::CLOSE.to_owned()]
     }
 
-    fn open_frames(self, name: &str, frames: usize, bytes_each: usize) -> String {
-        open(name, &format!("[u8; {bytes_each}]"), frames)
+    fn open_frames(self, name: &str, frames: usize, words_each: usize) -> String {
+        open(name, &format!("[u{}; {words_each}]", self.word_bits), frames)
     }
 
     fn around_frame(self) -> [&'static str; 2] {

@@ -13,7 +13,7 @@ pub trait Syntax: Copy {
     fn open_numbers(self, name: &str, bits: u8, count: usize) -> String;
     /// The lines before and after a run of bytes.
     fn around_start_up(self, name: &str, bytes: usize) -> [String; 2];
-    fn open_frames(self, name: &str, frames: usize, bytes_each: usize) -> String;
+    fn open_frames(self, name: &str, frames: usize, words_each: usize) -> String;
     fn around_frame(self) -> [&'static str; 2];
 
     fn bytes(self, bytes: &[u8], literals: Literals) -> String {
@@ -21,12 +21,16 @@ pub trait Syntax: Copy {
     }
 }
 
-pub fn comma_separated(bytes: &[u8], literals: Literals) -> String {
-    let literal = |byte: &u8| match literals {
-        Literals::Hex => format!("0x{byte:02X},"),
-        Literals::Binary => format!("0b{byte:08b},"),
+pub fn comma_separated(bytes: &[u8], kind: Literals) -> String {
+    literals(bytes.iter().copied().map(u64::from), 8, kind)
+}
+
+pub fn literals(words: impl Iterator<Item = u64>, bits: usize, kind: Literals) -> String {
+    let literal = |word: u64| match kind {
+        Literals::Hex => format!("0x{word:0digits$X},", digits = bits / 4),
+        Literals::Binary => format!("0b{word:0bits$b},"),
     };
-    bytes.iter().map(literal).collect::<Vec<_>>().join(" ")
+    words.map(literal).collect::<Vec<_>>().join(" ")
 }
 
 pub fn write<'a, S: Syntax + 'a>(
@@ -35,7 +39,10 @@ pub fn write<'a, S: Syntax + 'a>(
     start_up: &[Transfer],
     listing: &mut Listing<'a>,
 ) {
-    let Source { document, program, literals } = source;
+    if let Some(bitmap) = source.bitmap {
+        return bitmap.write(syntax, source, listing);
+    }
+    let Source { document, program, literals, .. } = source;
     let prefix = names::identifier(&document.name);
     let name = |suffix: &str| format!("{prefix}_{suffix}");
     let (extent, shape) = (document.setup.extent(), program.frame_shape());
@@ -99,7 +106,7 @@ fn byte_lines<S: Syntax>(
     indent: &str,
     label: &str,
 ) -> Vec<String> {
-    let rows = transfer.bits.bytes().chunks(if literals == Literals::Hex { 8 } else { 4 });
+    let rows = transfer.bits.bytes().chunks(literals.bytes_a_line());
     let mut lines: Vec<_> =
         rows.map(|row| format!("{indent}{}", syntax.bytes(row, literals))).collect();
     if let Some(first) = lines.first_mut().filter(|_| !label.is_empty()) {
@@ -117,7 +124,13 @@ fn shape_tables<S: Syntax>(syntax: S, name: &str, transfers: &[Transfer], listin
     }
 }
 
-fn numbers<S: Syntax>(syntax: S, name: &str, bits: u8, values: Vec<u32>, listing: &mut Listing) {
+pub fn numbers<S: Syntax>(
+    syntax: S,
+    name: &str,
+    bits: u8,
+    values: Vec<u32>,
+    listing: &mut Listing,
+) {
     const PER_LINE: usize = 10;
     listing.lines([String::new(), syntax.open_numbers(name, bits, values.len())]);
     listing.repeat(values.len().div_ceil(PER_LINE), move |line| {

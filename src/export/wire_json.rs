@@ -8,17 +8,15 @@ pub static FORMAT: Format = Format {
     title: "Wire JSON",
     summary: "Every transfer with its select, bits and bytes, as JSON",
     extension: "wire.json",
-    is_text: true,
-    comment: None,
-    has_literals: false,
-    review: None,
     write,
+    ..Format::PLAIN
 };
 
 fn write(Source { document, program, .. }: Source) -> Output {
     let mut listing = Listing::default();
     listing.line("{");
     listing.line(format!(r#"  "device": "{}","#, document.setup.device.id));
+    listing.line(format!(r#"  "setup": "{}","#, document.setup.words()));
     listing.line(r#"  "init": ["#);
     listing.lines(transfer_lines(&program.start_up, "    "));
     listing.lines(["  ],", r#"  "recovery": ["#]);

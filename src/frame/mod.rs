@@ -1,10 +1,16 @@
 //! What is drawn: pictures of packed LED planes, and frames that give them a duration.
 
+mod area;
 mod art;
+mod message;
+mod packing;
 mod picture;
 
 use std::sync::Arc;
 
+pub use area::{Area, Offset};
+pub use message::{Message, Scroll, Typeface};
+pub use packing::{Layout, Packing, WORD_SIZES};
 pub use picture::{Extent, Ink, Led, Picture};
 
 pub const DEFAULT_DURATION_MS: u32 = 100;
@@ -14,10 +20,12 @@ pub const DEFAULT_DURATION_MS: u32 = 100;
 pub struct Frame {
     pub picture: Arc<Picture>,
     pub ms: u32,
+    /// Shared by all the frames that one message made.
+    pub message: Option<Arc<Message>>,
 }
 
 impl Frame {
     pub fn new(picture: Picture, ms: u32) -> Self {
-        Self { picture: Arc::new(picture), ms }
+        Self { picture: Arc::new(picture), ms, message: None }
     }
 }

@@ -13,7 +13,20 @@ pub fn decode(bytes: &[u8]) -> String {
             .map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned),
     };
     // DOS editors end a file with Ctrl-Z.
-    text.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n")
+    let text = text.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n");
+    // Text copied from a chat or a README brings its fence along.
+    match text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|fenced| fenced.strip_suffix("```")?.split_once('\n'))
+    {
+        Some((_, inside)) => format!("\n{inside}"),
+        None => text,
+    }
+}
+
+pub fn is_unicode(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_ok() || bytes.contains(&0)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -26,13 +26,13 @@ impl Step {
 }
 
 impl Target {
-    pub fn new(program: &WireProgram, wiring: &Wiring, frame: usize) -> Self {
+    pub fn new(program: &WireProgram, wiring: &Wiring, frame: usize) -> Option<Self> {
         let frame = program.frames[frame].transfers.to_vec();
-        Self {
-            config: DriverConfig::new(&program.bus, wiring, &frame),
+        Some(Self {
+            config: DriverConfig::new(&program.bus, wiring, &frame)?,
             start_up: program.warm_start(),
             frame,
-        }
+        })
     }
 
     pub(super) fn check(&self, bridge: Capabilities) -> Result<(), LinkError> {

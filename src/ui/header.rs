@@ -1,11 +1,9 @@
 //! The top bar: device, name, history and files.
 
-use leptos::html::Input;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::browser::use_light_theme;
-use super::files;
+use super::commands::{self, Commands};
 use super::live::ConnectButton;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
@@ -14,7 +12,6 @@ use crate::editor::Action;
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let bench = Workbench::get();
     let light = use_light_theme();
     view! {
         <header class="header">
@@ -25,34 +22,12 @@ pub fn Header() -> impl IntoView {
             <DevicePicker />
             <NameField label="Document name" />
             <div class="header-actions">
-                <Button
-                    icon=icon::UNDO
-                    label="Undo"
-                    shortcut="Ctrl+Z"
-                    disabled=bench.watch(|editor| !editor.can_undo())
-                    on_press=move || bench.apply(Action::Undo)
-                />
-                <Button
-                    icon=icon::REDO
-                    label="Redo"
-                    shortcut="Ctrl+Shift+Z"
-                    disabled=bench.watch(|editor| !editor.can_redo())
-                    on_press=move || bench.apply(Action::Redo)
-                />
-                <span class="divider" />
-                <OpenButton />
-                <Button
-                    icon=icon::DOWNLOAD
-                    label="Save"
-                    shortcut="Ctrl+S"
-                    show_label=true
-                    on_press=move || files::save(bench)
-                />
-                <span class="divider" />
+                <Commands of=commands::HISTORY />
+                <Commands of=commands::FILES show_labels=true />
                 <Button
                     icon=icon::THEME
                     label="Dark theme"
-                    pressed=Signal::derive(move || !light.get())
+                    pressed=Signal::derive(move || Some(!light.get()))
                     class="quiet"
                     on_press=move || light.update(|light| *light = !*light)
                 />
@@ -96,30 +71,6 @@ pub fn NameField(label: &'static str) -> impl IntoView {
             spellcheck="false"
             prop:value=bench.watch(|editor| editor.document().name.clone())
             on:input=move |event| bench.apply(Action::Rename(event_target_value(&event)))
-            on:change=move |_| bench.apply(Action::Finish)
         />
-    }
-}
-
-#[component]
-fn OpenButton() -> impl IntoView {
-    let bench = Workbench::get();
-    let input = NodeRef::<Input>::new();
-    let open = move |event| {
-        let input: web_sys::HtmlInputElement = event_target(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            spawn_local(files::open(bench, file.into()));
-        }
-        // Otherwise choosing the same file again is no change.
-        input.set_value("");
-    };
-    view! {
-        <Button
-            icon=icon::OPEN
-            label="Open"
-            show_label=true
-            on_press=move || input.get().iter().for_each(|input| input.click())
-        />
-        <input type="file" hidden node_ref=input on:change=open />
     }
 }

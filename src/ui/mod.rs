@@ -2,10 +2,13 @@
 //! lives in the editor.
 
 mod browser;
-mod files;
+mod commands;
+mod crash;
+mod create;
 mod header;
+mod importer;
+mod library;
 mod live;
-mod shortcuts;
 mod side;
 mod stage;
 mod status;
@@ -15,25 +18,39 @@ mod timeline;
 mod toolbar;
 mod widgets;
 mod workbench;
+pub mod worker;
 
 use leptos::prelude::*;
 
-use crate::device::{CATALOG, Setup};
-use crate::document::Document;
-use workbench::Workbench;
+use library::{Library, Start};
+use widgets::Dialog;
+use workbench::{Overlay, Workbench};
 
 pub fn start() {
-    mount_to_body(|| {
-        Workbench::provide(Document::example(Setup::new(CATALOG[0])));
-        live::Live::provide();
-        view! { <App /> }
+    crash::prepare();
+    wasm_bindgen_futures::spawn_local(async {
+        let start = Start::restore().await;
+        mount_to_body(|| {
+            provide(start);
+            view! { <App /> }
+        });
     });
+}
+
+fn provide(start: Start) -> Workbench {
+    let bench = Workbench::provide(start.document.clone(), start.key.clone());
+    Library::provide(start);
+    importer::Importer::provide();
+    live::Live::provide();
+    bench
 }
 
 #[component]
 fn App() -> impl IntoView {
-    shortcuts::listen();
-    files::warn_before_losing_work();
+    commands::listen();
+    importer::listen();
+    Library::get().listen();
+    crash::keep_work_at_hand();
     view! {
         <div class="workbench">
             <header::Header />
@@ -43,5 +60,22 @@ fn App() -> impl IntoView {
             <timeline::Timeline />
             <status::Status />
         </div>
+        <importer::ImportDialog />
+        <Overlays />
+    }
+}
+
+#[component]
+fn Overlays() -> impl IntoView {
+    let overlay = Workbench::get().overlay;
+    move || {
+        let (title, wide, content): (_, _, fn() -> AnyView) = match overlay.get()? {
+            Overlay::Documents => ("Documents", false, || library::DocumentsDialog().into_any()),
+            Overlay::Help => ("Shortcuts", true, || commands::HelpSheet().into_any()),
+            Overlay::Share => ("Share", false, || library::ShareDialog().into_any()),
+        };
+        let open = RwSignal::new(true);
+        Effect::new(move |_| (!open.get()).then(|| overlay.set(None)));
+        Some(view! { <Dialog title open wide>{content()}</Dialog> })
     }
 }

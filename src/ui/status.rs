@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::library::{Library, Saving};
 use super::live::Live;
 use super::workbench::Workbench;
-use crate::frame::Led;
+use crate::frame::{Ink, Led};
 use crate::wire::{Bus, Meaning, Writer};
 
 #[component]
@@ -15,35 +16,37 @@ pub fn Status() -> impl IntoView {
         Some(led) => {
             let (setup, annotated) = (bench.setup.read(), bench.annotated.read());
             let place = place_on_wire(led, &annotated, &setup.board.bus());
-            format!("{} → {place}", setup.device.family.name_led(led))
+            let state = if bench.picture.read().ink(led) == Ink::DARK { "dark" } else { "lit" };
+            format!("{}, {state} → {place}", setup.device.family.name_led(led))
         }
         None => "Point at an LED to see its bit".to_owned(),
     };
     let size = move || {
         let program = bench.program.read();
-        let frames = program.frames.len();
-        format!(
-            "{frames} frame{}, {} bytes",
-            if frames == 1 { "" } else { "s" },
-            program.byte_count()
-        )
+        format!("{}, {} bytes", frame_count(program.frames.len()), program.byte_count())
     };
-    let saved = move || match (bench.has_unsaved_work(), bench.saved.read().is_some()) {
-        (true, _) => "Unsaved changes",
-        (false, true) => "Saved",
-        (false, false) => "Example",
+    let saving = Library::get().saving;
+    let saved = move || match saving.get() {
+        Saving::Untouched => "Example",
+        Saving::Pending => "Saving",
+        Saving::Saved => "Saved",
+        Saving::Failing(_) => "Not saved",
     };
     view! {
         <footer class="status">
-            <span class="status-pointer">{pointer}</span>
+            <span class="status-pointer" role="status">{pointer}</span>
             <span>{size}</span>
-            <span>{saved}</span>
+            <span class="status-saved">{saved}</span>
             <span>
                 <span class=move || link.read().lamp() />
                 {move || link.read().headline()}
             </span>
         </footer>
     }
+}
+
+pub fn frame_count(count: usize) -> String {
+    format!("{count} frame{}", if count == 1 { "" } else { "s" })
 }
 
 /// Bytes are counted from the start of the frame, as in the exported arrays.

@@ -9,7 +9,6 @@ use web_sys::{Event, EventInit, HtmlElement};
 use super::workbench::Workbench;
 use super::{header, side, stage, status, timeline};
 use crate::device::testing::setup;
-use crate::document::Document;
 use crate::editor::Action;
 use crate::frame::Led;
 
@@ -34,11 +33,10 @@ async fn settle() {
 async fn mount<V: IntoView + 'static>(id: &str, settings: &str, view: fn() -> V) -> Mounted {
     let root: HtmlElement = document().create_element("div").unwrap().unchecked_into();
     document().body().unwrap().append_child(&root).unwrap();
-    let example = Document::example(setup(id, settings));
+    let example = super::Start::example(setup(id, settings));
     let (sender, receiver) = std::sync::mpsc::channel();
     let handle = mount_to(root.clone(), move || {
-        sender.send(Workbench::provide(example)).unwrap();
-        super::live::Live::provide();
+        sender.send(super::provide(example)).unwrap();
         view().into_any()
     });
     settle().await;
@@ -141,5 +139,9 @@ async fn the_status_line_finds_the_bit_of_the_led_under_the_pointer() {
     page.bench.pointed_at.set(Some(Led::at(9, 1)));
     settle().await;
     // Clock 57 of the second phase, by the HUB12 document's table.
-    assert!(page.text().contains("x 9, y 1 → byte 23, bit 6 (row address 1)"), "{}", page.text());
+    assert!(
+        page.text().contains("x 9, y 1, dark → byte 23, bit 6 (row address 1)"),
+        "{}",
+        page.text()
+    );
 }

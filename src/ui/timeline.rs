@@ -1,11 +1,11 @@
 //! The frame strip.
 
-use leptos::html::Canvas;
 use leptos::prelude::*;
-use web_sys::{DragEvent, HtmlInputElement};
+use web_sys::{DragEvent, HtmlInputElement, MouseEvent};
 
 use super::browser::Size;
-use super::stage::{Painter, Viewport};
+use super::commands::{self, Commands};
+use super::stage::Thumbnail;
 use super::widgets::{Axis, Button, ScrollWindow, icon};
 use super::workbench::Workbench;
 use crate::editor::Action;
@@ -23,10 +23,6 @@ pub fn Timeline() -> impl IntoView {
     let window = ScrollWindow::new(Axis::Across, CARD_PX, 3, count.into());
     Effect::new(move |_| window.reveal(bench.current.get()));
     let dragged = StoredValue::new(None);
-    let shift = move |by: isize| {
-        let from = bench.current.get();
-        bench.apply(Action::MoveFrame { from, to: from.saturating_add_signed(by) });
-    };
     view! {
         <section class="timeline" aria-label="Frames">
             <Button
@@ -43,31 +39,7 @@ pub fn Timeline() -> impl IntoView {
                     </For>
                 </ol>
             </div>
-            <div class="frame-actions">
-                <Button icon=icon::ADD label="Add frame" on_press=move || bench.apply(Action::AddFrame) />
-                <Button
-                    icon=icon::COPY
-                    label="Duplicate frame"
-                    on_press=move || bench.apply(Action::DuplicateFrame)
-                />
-                <Button
-                    icon=icon::DELETE
-                    label="Delete frame"
-                    on_press=move || bench.apply(Action::DeleteFrame)
-                />
-                <Button
-                    icon=icon::EARLIER
-                    label="Move frame earlier"
-                    disabled=Signal::derive(move || bench.current.get() == 0)
-                    on_press=move || shift(-1)
-                />
-                <Button
-                    icon=icon::LATER
-                    label="Move frame later"
-                    disabled=Signal::derive(move || bench.current.get() + 1 == count.get())
-                    on_press=move || shift(1)
-                />
-            </div>
+            <Commands of=commands::FRAMES />
         </section>
     }
 }
@@ -75,14 +47,17 @@ pub fn Timeline() -> impl IntoView {
 #[component]
 fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>) -> impl IntoView {
     let bench = Workbench::get();
-    let frame = Memo::new(move |_| bench.program.read().frames.get(index).cloned());
+    let frame = Memo::new(move |_| bench.document.read().frames.get(index).cloned());
     let ms = move || frame.read().as_ref().map(|frame| frame.ms.to_string()).unwrap_or_default();
-    let canvas = NodeRef::<Canvas>::new();
-    Effect::new(move |_| {
-        let (face, transfers) = (bench.face.read(), frame.get()?.transfers);
-        let painter = Painter::new(&canvas.get()?, Viewport::fit(&face, THUMBNAIL, 0.0))?;
-        painter.face(&face, &bench.setup.read().simulate(&transfers).glow).ok()
-    });
+    let shown = Signal::derive(move || Some((bench.setup.get(), frame.get()?.picture)));
+    let is_chosen = Memo::new(move |_| bench.read(|editor| editor.chosen().contains(&index)));
+    let choose = move |event: MouseEvent| {
+        bench.apply(if event.shift_key() {
+            Action::ExtendChoice(index)
+        } else {
+            Action::SelectFrame(index)
+        })
+    };
     let set_duration = move |event| {
         let input: HtmlInputElement = event_target(&event);
         bench.apply(Action::SetDuration {
@@ -113,14 +88,12 @@ fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>)
                 type="button"
                 aria-label=format!("Frame {}", index + 1)
                 aria-current=move || (bench.current.get() == index).to_string()
-                on:click=move |_| bench.apply(Action::SelectFrame(index))
+                class:chosen=is_chosen
+                on:click=choose
             >
-                <canvas
-                    node_ref=canvas
-                    draggable="true"
-                    on:dragstart=start_drag
-                    on:dragend=move |_| dragged.set_value(None)
-                />
+                <div draggable="true" on:dragstart=start_drag on:dragend=move |_| dragged.set_value(None)>
+                    <Thumbnail shown size=THUMBNAIL />
+                </div>
             </button>
             <div class="card-caption">
                 <span class="card-number">{index + 1}</span>

@@ -2,37 +2,21 @@
 
 use leptos::prelude::*;
 
-use super::widgets::{Button, icon};
+use super::commands::{self, Commands};
 use super::workbench::Workbench;
-use crate::editor::{Action, Editor, Tool};
+use crate::editor::{Action, Editor};
 use crate::frame::Ink;
-
-const TOOLS: [(Tool, &str, &str, &str); 2] =
-    [(Tool::Pen, icon::PEN, "Pen", "P"), (Tool::Eraser, icon::ERASER, "Eraser", "E")];
 
 #[component]
 pub fn Toolbar() -> impl IntoView {
-    let bench = Workbench::get();
-    let chosen = bench.watch(Editor::tool);
-    let tool =
-        move |(tool, icon, label, shortcut): (Tool, &'static str, &'static str, &'static str)| {
-            view! {
-                <Button
-                    icon
-                    label
-                    shortcut
-                    pressed=Signal::derive(move || chosen.get() == tool)
-                    on_press=move || bench.apply(Action::ChooseTool(tool))
-                />
-            }
-        };
+    let has_two_channels = Workbench::get().watch(|editor| editor.extent().channels == 2);
     view! {
         <section class="toolbar" aria-label="Tools">
-            {TOOLS.map(tool)}
-            {move || (bench.setup.read().extent().channels == 2).then(Inks)}
-            <span class="divider" />
-            <Button icon=icon::INVERT label="Invert" on_press=move || bench.apply(Action::Invert) />
-            <Button icon=icon::CLEAR label="Clear" on_press=move || bench.apply(Action::Clear) />
+            <Commands of=commands::TOOLS />
+            {move || has_two_channels.get().then(Inks)}
+            <Commands of=commands::CREATE />
+            <Commands of=commands::WHOLE />
+            <Commands of=commands::HELP />
         </section>
     }
 }
@@ -53,14 +37,13 @@ fn Inks() -> impl IntoView {
                 aria-pressed=move || (chosen.get() == ink).to_string()
                 on:click=move |_| bench.apply(Action::ChooseInk(ink))
             >
-                <span style:background=move || bench.face.read().palette.lit[index].to_string()>
-                    {["1", "2", "+"][index]}
-                </span>
+                <span style:background=move || bench.face.read().palette.lit[index].to_string() />
             </button>
         }
     };
     view! {
-        <span class="divider" />
-        {[Ink::FIRST, Ink::SECOND, Ink::BOTH].into_iter().enumerate().map(swatch).collect_view()}
+        <div class="commands">
+            {[Ink::FIRST, Ink::SECOND, Ink::BOTH].into_iter().enumerate().map(swatch).collect_view()}
+        </div>
     }
 }

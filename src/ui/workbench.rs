@@ -7,8 +7,9 @@ use leptos::prelude::*;
 
 use super::browser::{now_ms, use_steady_timer};
 use super::side::Tab;
+use super::stage::Camera;
 use crate::device::face::Face;
-use crate::device::{Setup, Simulation};
+use crate::device::{Family, Setup, Simulation};
 use crate::document::{Compiler, Document};
 use crate::editor::{Action, Editor};
 use crate::frame::{Led, Picture};
@@ -33,13 +34,32 @@ pub struct Workbench {
     pub pointed_at: RwSignal<Option<Led>>,
     /// Why the last thing tried did not work.
     pub problem: RwSignal<Option<String>>,
-    /// The document as it was last saved or opened.
-    pub saved: RwSignal<Option<Document>>,
+    pub family: Memo<Family>,
+    pub camera: RwSignal<Camera>,
+    pub onion_skin: RwSignal<bool>,
+    pub show_cable: RwSignal<bool>,
+    pub drawer: RwSignal<Option<Drawer>>,
+    pub overlay: RwSignal<Option<Overlay>>,
+}
+
+/// What is open under the display.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Drawer {
+    Text,
+    Animate,
+}
+
+/// What is open over the page.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Overlay {
+    Documents,
+    Help,
+    Share,
 }
 
 impl Workbench {
-    pub fn provide(document: Document) -> Self {
-        let editor = RwSignal::new(Editor::new(document));
+    pub fn provide(document: Document, key: String) -> Self {
+        let editor = RwSignal::new(Editor::new(document, key));
         let document = Memo::new(move |_| editor.read().document().clone());
         let setup = Memo::new(move |_| document.read().setup.clone());
         let current = Memo::new(move |_| editor.read().current());
@@ -61,7 +81,12 @@ impl Workbench {
             sheet_raised: RwSignal::new(false),
             pointed_at: RwSignal::new(None),
             problem: RwSignal::new(None),
-            saved: RwSignal::new(None),
+            family: Memo::new(move |_| setup.read().device.family),
+            camera: RwSignal::new(Camera::FITTED),
+            onion_skin: RwSignal::new(false),
+            show_cable: RwSignal::new(true),
+            drawer: RwSignal::new(None),
+            overlay: RwSignal::new(None),
         };
         let next_tick = bench.watch(Editor::next_tick_ms);
         use_steady_timer(
@@ -79,6 +104,16 @@ impl Workbench {
     /// A part of the editor's state, which notifies only when that part changes.
     pub fn watch<T: PartialEq + Send + Sync + 'static>(self, part: fn(&Editor) -> T) -> Memo<T> {
         Memo::new(move |_| part(&self.editor.read()))
+    }
+
+    /// Inside a memo or an effect, this follows every change to the editor.
+    pub fn read<T>(self, part: impl FnOnce(&Editor) -> T) -> T {
+        part(&self.editor.read())
+    }
+
+    /// A look that follows nothing.
+    pub fn peek<T>(self, part: impl FnOnce(&Editor) -> T) -> T {
+        part(&self.editor.read_untracked())
     }
 
     pub fn apply(self, action: Action) {
@@ -105,14 +140,6 @@ impl Workbench {
     pub fn toggle_playback(self) {
         let playing = self.editor.read_untracked().next_tick_ms().is_some();
         self.apply(if playing { Action::Pause } else { Action::Play { now_ms: now_ms() } });
-    }
-
-    /// Whether closing the page would lose something that the user made.
-    pub fn has_unsaved_work(self) -> bool {
-        let document = self.document.read();
-        let is_example =
-            document.set_aside.is_empty() && document.frames == document.setup.board.example();
-        !is_example && self.saved.read().as_ref() != Some(&*document)
     }
 }
 

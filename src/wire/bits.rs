@@ -33,6 +33,14 @@ impl Bits {
         Self { order, bytes: Vec::new(), len: 0 }
     }
 
+    /// The first `len` bits of `bytes`, or all if there are fewer.
+    pub fn from_bytes(order: BitOrder, bytes: &[u8], len: usize) -> Self {
+        let mut bits = Self::new(order);
+        let whole = Self { order, bytes: bytes.to_vec(), len: bytes.len() * 8 };
+        whole.iter().take(len).for_each(|bit| bits.push(bit));
+        bits
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

@@ -9,6 +9,8 @@ pub enum Bus {
     I2c(I2c),
     Parallel(Parallel),
     Uart(Uart),
+    /// No pins: a transfer is a picture in memory.
+    Memory,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,12 +26,22 @@ pub struct Clocked {
     pub clock: &'static str,
     /// Active-low lines; a transfer's `select` counts them from 1.
     pub selects: &'static [&'static str],
+    /// With so many stages, `selects` are instead the data and clock of a shift register, along
+    /// which a low level is clocked to the chip.
+    pub select_register: Option<u8>,
     /// The clock edge on which the chip takes a bit.
     pub edge: Edge,
     pub order: BitOrder,
     pub max_hz: u32,
     /// The chip needs a pause longer than this after every byte, the last included.
     pub byte_gap_us: u32,
+}
+
+impl Clocked {
+    /// How many chips can be selected.
+    pub fn chip_count(&self) -> usize {
+        self.select_register.map_or(self.selects.len(), usize::from)
+    }
 }
 
 /// The multiplexed P10 connector. A transfer is one scan phase, and `select` its row address.
@@ -47,6 +59,8 @@ pub struct I2c {
     pub data: &'static str,
     pub clock: &'static str,
     pub hz: u32,
+    /// False for chips that borrow I2C's framing but have no address and take the low bit first.
+    pub is_addressed: bool,
 }
 
 /// A transfer is one word on the data lines, and `select` the level of the mode line.
@@ -72,14 +86,15 @@ impl Bus {
     pub fn order(&self) -> BitOrder {
         match self {
             Self::Clocked(bus) => bus.order,
-            Self::Uart(_) => BitOrder::LsbFirst,
-            Self::Hub12(_) | Self::I2c(_) | Self::Parallel(_) => BitOrder::MsbFirst,
+            Self::Uart(_) | Self::I2c(I2c { is_addressed: false, .. }) => BitOrder::LsbFirst,
+            Self::Hub12(_) | Self::I2c(_) | Self::Parallel(_) | Self::Memory => BitOrder::MsbFirst,
         }
     }
 
     /// What a transfer's `select` means on this bus, such as `CS2` or `row address 3`.
     pub fn describe_select(&self, select: u8) -> String {
         match self {
+            Self::Clocked(Clocked { select_register: Some(_), .. }) => format!("chip {select}"),
             Self::Clocked(bus) => {
                 let line = bus.selects.get(usize::from(select).wrapping_sub(1));
                 line.map_or_else(|| format!("select {select}"), |line| (*line).to_owned())
@@ -89,7 +104,7 @@ impl Bus {
             Self::Parallel(Parallel { mode: Some(mode), .. }) => {
                 format!("{mode} {}", if select == 0 { "low" } else { "high" })
             }
-            Self::Parallel(_) | Self::Uart(_) => format!("select {select}"),
+            Self::Parallel(_) | Self::Uart(_) | Self::Memory => format!("select {select}"),
         }
     }
 }

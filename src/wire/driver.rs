@@ -7,6 +7,7 @@ const NONE: u8 = 255;
 
 const LSB_FIRST: u8 = 1;
 const FALLING_EDGE: u8 = 2;
+const SHIFTED_SELECT: u8 = 4;
 const ENABLE_LOW: u8 = 8;
 
 /// Numbered as in the bridge protocol.
@@ -30,13 +31,21 @@ pub struct DriverConfig {
 }
 
 impl DriverConfig {
-    pub fn new(bus: &Bus, wiring: &Wiring, frame: &[Transfer]) -> Self {
+    /// `None` if the bus has no pins.
+    pub fn new(bus: &Bus, wiring: &Wiring, frame: &[Transfer]) -> Option<Self> {
         let flag = |flag: u8, is_set: bool| if is_set { flag } else { 0 };
         let mut pins: Vec<u8> = wiring.0.iter().map(|&(_, pin)| pin).collect();
         let (driver, flags, rate, timing, size) = match bus {
             Bus::Clocked(bus) => {
-                let flags = flag(FALLING_EDGE, bus.edge == Edge::Falling);
-                (Driver::Clocked, flags, bus.max_hz, bus.byte_gap_us as u16, 0)
+                let flags = flag(FALLING_EDGE, bus.edge == Edge::Falling)
+                    | flag(SHIFTED_SELECT, bus.select_register.is_some());
+                (
+                    Driver::Clocked,
+                    flags,
+                    bus.max_hz,
+                    bus.byte_gap_us as u16,
+                    bus.select_register.unwrap_or(0).into(),
+                )
             }
             Bus::Hub12(bus) => {
                 let (flags, size) =
@@ -52,10 +61,11 @@ impl DriverConfig {
                 }
                 (Driver::Parallel, 0, 0, bus.pulse_ns as u16, 0)
             }
+            Bus::Memory => return None,
             Bus::Uart(bus) => (Driver::Uart, 0, bus.baud, 0, 0),
         };
         let flags = flags | flag(LSB_FIRST, bus.order() == BitOrder::LsbFirst);
-        Self { driver, flags, rate, timing, size, pins }
+        Some(Self { driver, flags, rate, timing, size, pins })
     }
 
     pub fn highest_pin(&self) -> u8 {
@@ -83,6 +93,17 @@ impl Driver {
             image.extend(bits.bytes());
         }
         image
+    }
+
+    /// The transfers' own bytes, from an image of transfers shaped like `shape`.
+    pub fn without_headers(self, mut image: &[u8], shape: &[Transfer]) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for transfer in shape {
+            let record;
+            (record, image) = image.split_at(self.header_bytes() + transfer.bits.bytes().len());
+            bytes.extend(&record[self.header_bytes()..]);
+        }
+        bytes
     }
 }
 

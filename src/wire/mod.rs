@@ -4,6 +4,7 @@
 mod bits;
 mod bus;
 mod driver;
+pub mod packed;
 mod pins;
 mod writer;
 

@@ -45,7 +45,7 @@ test("frames are added, timed, reordered, deleted and played", async (app) => {
   await app.fill("Duration of frame 1 in milliseconds", 300);
   await app.press("Add frame");
   await app.fill("Duration of frame 2 in milliseconds", 200);
-  await app.button("Frame 2").locator("canvas").dragTo(app.button("Frame 4"));
+  await app.button("Frame 2").locator("[draggable]").dragTo(app.button("Frame 4"));
   assert.deepEqual(await durations(app), [300, 120, 120, 200, 120]);
   await app.press("Frame 2");
   await app.press("Delete frame");
@@ -76,6 +76,7 @@ test("a file that cannot be read is explained, and the drawing stays", async (ap
   const before = await app.wire();
   await app.openFile("new.json", '{"format": "ledwire", "version": 99}');
   assert.match(await app.problem(), /new\.json.*version 99/);
+  await app.press("Cancel");
   assert.deepEqual(await app.wire(), before);
 });
 

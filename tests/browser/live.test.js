@@ -1,7 +1,7 @@
 // From the pointer, through Web Serial and the real firmware in the emulator, to the display's pins.
 
 import assert from "node:assert/strict";
-import { display } from "../emulator/displays.js";
+import { DISPLAYS, display } from "../emulator/displays.js";
 import { bootloader, bridgeImage, compileSketch } from "../emulator/tools.js";
 import { eventually, gridOf, pageTests } from "./support/app.js";
 import { withBoard } from "./support/serial.js";
@@ -27,7 +27,7 @@ async function pinsCarryStroke({ probe }, device, { lsbFirst = STROKES[device].l
   assert.deepEqual(probe.violations, []);
 }
 
-for (const device of Object.keys(STROKES)) {
+for (const device of Object.keys(DISPLAYS)) {
   test(`a stroke reaches the pins of ${device}`, async (app, { rig }) => {
     await app.chooseDevice(device);
     await connect(app);

@@ -35,6 +35,13 @@ fn export_all(folder: &Folder, format: &str, extension: &str) -> Vec<String> {
             files.push(file);
         }
     }
+    for bitmap in
+        ["--preset uno-r4", "--preset xbm", "--layout pages --word-bits 64 --literals binary"]
+    {
+        let file = format!("export{}.{extension}", files.len());
+        folder.run(&format!("ledwire export --device bitmap --set width=12 --set height=8 --format {format} {bitmap} -o {file}"));
+        files.push(file);
+    }
     files
 }
 

@@ -5,4 +5,5 @@
 
 mod contract;
 mod generated_code;
+mod inputs;
 mod support;

@@ -14,12 +14,12 @@ function shortened(source, ms) {
 }
 
 /** Checks one whole loop and the start of the next: every bit, every duration, every limit. */
-function plays(document, shownOn, { flags = [], pins = [], frameLimit = Infinity } = {}) {
+function plays(document, shownOn, { flags = [], pins = [] } = {}) {
   const exported = (format) => ledwire(["export", "-", "--format", format, ...pins], document);
   const source = exported("arduino");
   const { sketch, flash, ram } = compileSketch(source, flags);
   const { init, recovery, frames } = JSON.parse(exported("wire-json"));
-  const played = [...frames, frames[0]].slice(0, frameLimit);
+  const played = [...frames, frames[0]];
   const rig = new Rig({ sketch, display: shownOn });
   rig.run(250 + played.reduce((total, { ms }) => total + ms, 0));
 
@@ -41,7 +41,7 @@ function plays(document, shownOn, { flags = [], pins = [], frameLimit = Infinity
 }
 
 test("every device has a probe", () => {
-  assert.deepEqual(ledwire(["devices"]).match(/^\S+/gm).sort(), Object.keys(DISPLAYS).sort());
+  assert.deepEqual(ledwire(["devices"]).match(/^\S+/gm).sort(), ["bitmap", ...Object.keys(DISPLAYS)].sort());
 });
 
 for (const [device, settings] of SETUPS) {
@@ -59,6 +59,14 @@ test("a P10 sketch runs on other pins than the SPI's", () => {
   const document = shortened(deviceArguments("p10", { panels: "2x2" }), 40);
   const moved = Object.entries(pins).flatMap(([signal, pin]) => ["--pin", `${signal}=${pin}`]);
   assert.ok(plays(document, display("p10", { panels: "2x2" }, pins), { pins: moved }).measure().refreshHz >= 200);
+});
+
+test("a 200-character message scrolls over two P10 panels, on an Uno", () => {
+  const text = "The quick brown fox jumps over a lazy dog. Größe, Ωμέγα, Привет! ".repeat(4).slice(0, 200);
+  const source = ["--text", text, "--speed", "50", ...deviceArguments("p10", { panels: "2x1" })];
+  const document = ledwire(["export", ...source, "--format", "document"]);
+  assert.ok(JSON.parse(document).frames.length > 1500);
+  assert.ok(plays(document, display("p10", { panels: "2x1" })).measure().refreshHz >= 200);
 });
 
 test("any name gives a sketch that compiles", () => {

@@ -44,9 +44,12 @@ pub enum TextError {
     Colon(usize),
     #[error("the display has one apostrophe")]
     Apostrophe,
+    #[error("the display's {0:?} is fixed in its place, so it cannot scroll")]
+    Fixed(char),
 }
 
 /// A digit's worth of text.
+#[derive(Clone, Copy)]
 struct Cell {
     glyph: Option<&'static Glyph>,
     point: bool,
@@ -73,22 +76,49 @@ impl Font {
 
     /// Right-aligned as on a calculator, unless a colon fixes its place.
     pub fn render(&self, text: &str) -> Result<Picture, TextError> {
+        let (cells, colons) = self.cells(text)?;
+        if text.chars().filter(|&character| plain(character) == '\'').count() > 1 {
+            return Err(TextError::Apostrophe);
+        }
+        let mut picture = self.draw(self.first_digit(cells.len(), &colons)?, &cells);
+        for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
+            picture.set(led, 0, text.chars().map(plain).any(|character| character == mark));
+        }
+        Ok(picture)
+    }
+
+    /// The text moving left a digit at a time, until it has gone and come round again.
+    pub fn marquee(&self, text: &str) -> Result<Vec<Picture>, TextError> {
+        if let Some(mark) =
+            text.chars().map(plain).find(|character| [':', '\''].contains(character))
+        {
+            return Err(TextError::Fixed(mark));
+        }
+        let mut cells = self.cells(text)?.0;
+        cells.resize(cells.len() + self.digits, Cell { glyph: None, point: false });
+        let steps = cells.len();
+        cells.extend_from_within(..self.digits);
+        Ok(cells.windows(self.digits).take(steps).map(|window| self.draw(0, window)).collect())
+    }
+
+    /// Also returns how many cells come before each colon.
+    fn cells(&self, text: &str) -> Result<(Vec<Cell>, Vec<usize>), TextError> {
         self.check_characters(text)?;
-        let (mut cells, mut colons, mut apostrophes) = (Vec::<Cell>::new(), Vec::new(), 0);
+        let (mut cells, mut colons) = (Vec::<Cell>::new(), Vec::new());
         for character in text.chars().map(plain) {
             let after_colon = colons.last() == Some(&cells.len());
             match (character, cells.last_mut()) {
                 ('.', Some(cell)) if !cell.point && !after_colon => cell.point = true,
                 ('.', _) => cells.push(Cell { glyph: None, point: true }),
                 (':', _) => colons.push(cells.len()),
-                ('\'', _) => apostrophes += 1,
+                ('\'', _) => {}
                 _ => cells.push(Cell { glyph: self.glyph(character), point: false }),
             }
         }
-        if apostrophes > 1 {
-            return Err(TextError::Apostrophe);
-        }
-        let first = self.first_digit(cells.len(), &colons)?;
+        Ok((cells, colons))
+    }
+
+    fn draw(&self, first: usize, cells: &[Cell]) -> Picture {
         let mut picture = Picture::dark(super::extent(self.digits));
         for (digit, cell) in (first..).map(Digit).zip(cells) {
             picture.set(digit.point(), 0, cell.point);
@@ -96,10 +126,7 @@ impl Font {
                 digit.draw(&mut picture, glyph);
             }
         }
-        for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
-            picture.set(led, 0, text.chars().map(plain).any(|character| character == mark));
-        }
-        Ok(picture)
+        picture
     }
 
     /// The text that renders to this picture, with `?` for a shape that is not in the font.

@@ -134,6 +134,7 @@ impl Board for Modules {
             data: "SDI",
             clock: "SCK",
             selects: if self.count == 1 { &["CS"] } else { &SELECTS[..self.count] },
+            select_register: None,
             edge: Edge::Falling,
             order: BitOrder::MsbFirst,
             max_hz: 300_000,

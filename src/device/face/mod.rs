@@ -6,7 +6,7 @@ mod palette;
 pub use geometry::{Point, Rect};
 pub use palette::{Color, Palette};
 
-use crate::frame::{Extent, Led};
+use crate::frame::{Area, Extent, Led, Offset};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Face {
@@ -102,6 +102,39 @@ impl Face {
                 corners.peek().is_some().then(|| Rect::around(corners).grown(REACH / 3.0))
             }
         }
+    }
+
+    /// The box around an area of a grid.
+    pub fn area(&self, Area { origin: (x, y), width, height }: Area) -> Option<Rect> {
+        let Leds::Grid(Grid { pitch, .. }) = self.leds else { return None };
+        Some(Rect::new(
+            x as f64 * pitch,
+            y as f64 * pitch,
+            width as f64 * pitch,
+            height as f64 * pitch,
+        ))
+    }
+
+    /// A point that is on the LED.
+    pub fn centre(&self, led: Led) -> Point {
+        let first_shape = match &self.leds {
+            Leds::Grid(_) => None,
+            Leds::Shapes(shapes) => shapes.iter().find(|shape| shape.led == led),
+        };
+        let outline = first_shape.map(|shape| Rect::around(shape.outline.iter().copied()));
+        outline.or(self.outline(led)).unwrap_or(self.bounds()).centre()
+    }
+
+    /// Where the keyboard's cursor goes. Segments are not in rows, so it takes them in turn.
+    pub fn step(&self, from: Option<Led>, by: Offset) -> Led {
+        let mut leds = self.each_led();
+        leds.dedup();
+        let Some(index) = leds.iter().position(|&led| Some(led) == from) else { return leds[0] };
+        let wanted = match self.leds {
+            Leds::Shapes(_) if by.1 == 0 => leds.get(index.wrapping_add_signed(by.0)).copied(),
+            _ => Some(leds[index].moved(by)).filter(|&led| self.outline(led).is_some()),
+        };
+        wanted.unwrap_or(leds[index])
     }
 
     pub fn led_at(&self, point: Point) -> Option<Led> {

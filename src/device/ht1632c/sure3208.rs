@@ -94,6 +94,7 @@ impl Board for Boards {
             data: "DATA",
             clock: "WR",
             selects: &SELECTS[..self.count],
+            select_register: None,
             edge: Edge::Rising,
             order: BitOrder::MsbFirst,
             max_hz: 1_000_000,

@@ -56,6 +56,7 @@ impl Board for Driver {
             data: "DATA",
             clock: "CLOCK",
             selects: &[],
+            select_register: None,
             edge: Edge::Rising,
             order: BitOrder::MsbFirst,
             max_hz: 500_000,

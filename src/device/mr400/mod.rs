@@ -80,7 +80,10 @@ impl Display {
     fn new(settings: &Settings) -> Self {
         let (bus, address) = if settings.choice(&BUS) == "i2c" {
             let address = if settings.choice(&ADDRESS) == "0x06" { 0x06 } else { 0x0C };
-            (Bus::I2c(I2c { data: "SDI", clock: "SCK", hz: 100_000 }), Some(address))
+            (
+                Bus::I2c(I2c { data: "SDI", clock: "SCK", hz: 100_000, is_addressed: true }),
+                Some(address),
+            )
         } else {
             let baud = settings.choice(&BAUD).parse().unwrap_or_default();
             (Bus::Uart(Uart { line: "RX", baud }), None)

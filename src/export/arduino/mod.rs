@@ -12,11 +12,12 @@ pub static FORMAT: Format = Format {
     title: "Arduino sketch",
     summary: "A whole sketch that plays the animation, with no library",
     extension: "ino",
-    is_text: true,
     comment: Some("//"),
     has_literals: true,
-    review: Some(review),
+    has_pins: true,
+    needs: Some(review),
     write,
+    ..Format::PLAIN
 };
 
 const BUS: &str = include_str!("../../../bridge/ledwire_bridge/bus.h");
@@ -47,11 +48,11 @@ struct Sketch {
 }
 
 impl Sketch {
-    fn new(Source { document, program, .. }: Source) -> Self {
+    fn new(Source { document, program, .. }: Source) -> Option<Self> {
         let config =
-            DriverConfig::new(&program.bus, &document.setup.wiring(), program.frame_shape());
+            DriverConfig::new(&program.bus, &document.setup.wiring(), program.frame_shape())?;
         let start_up = config.driver.image(&program.warm_start());
-        Self { packed: Packed::new(document, program, config.driver), start_up, config }
+        Some(Self { packed: Packed::new(document, program, config.driver), start_up, config })
     }
 
     fn fit(&self) -> Fit {
@@ -70,11 +71,11 @@ impl Sketch {
 
 fn review(source: Source) -> Result<Fit, String> {
     source.document.setup.wiring().check().map_err(|conflict| conflict.to_string())?;
-    Ok(Sketch::new(source).fit())
+    Sketch::new(source).map(|sketch| sketch.fit()).ok_or_else(String::new)
 }
 
 fn write(source: Source) -> Output {
-    let sketch = Sketch::new(source);
+    let Some(sketch) = Sketch::new(source) else { return Output::Text(Listing::default()) };
     let (code, namespace, _) = driver_code(sketch.config.driver);
     let mut listing = Listing::default();
     listing.lines(clocking::title(source, "//"));

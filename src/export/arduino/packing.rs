@@ -1,21 +1,15 @@
-//! Packs frames for player.h, each as its difference from the one before.
+//! Chooses how to pack a sketch's frames.
 //!
 //! Scrolling changes nearly every byte on the wire, but it only moves bits. So a table, worked out
 //! from which LED each bit controls, says where they move, and a frame stores just its new edge.
 
 use crate::document::Document;
-use crate::frame::{Extent, Led, Picture};
-use crate::wire::{BitOrder, Bits, Driver, Meaning, WireProgram, byte_count, changed_runs};
-
-const NEW_DURATION: u8 = 1;
-const SCROLL_ONCE: u8 = 2;
-const PATCH: u8 = 4;
-
-const SCROLLS_IN: u16 = 0x7FFF;
-const INVERTED: u16 = 0x8000;
+use crate::frame::{Extent, Offset, Picture};
+use crate::wire::packed::{INVERTED, SCROLLS_IN, bit, pack, step};
+use crate::wire::{Driver, Meaning, WireProgram, byte_count};
 
 /// Where an LED's next state comes from, when scrolling left, right, up and down.
-const SOURCES: [(isize, isize); 4] = [(1, 0), (-1, 0), (0, 1), (0, -1)];
+const SOURCES: [Offset; 4] = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
 pub struct Packed {
     pub frame_bytes: usize,
@@ -50,66 +44,6 @@ impl Packed {
     }
 }
 
-fn pack(images: &[(Vec<u8>, u32)], table: &[u16]) -> Vec<u8> {
-    let mut stream = Vec::new();
-    let (mut last, mut last_ms) = (&[][..], 0);
-    for (image, ms) in images {
-        let (steps, body) = step(last, image, table);
-        stream.push(steps | if *ms == last_ms { 0 } else { NEW_DURATION });
-        stream.extend(ms.to_le_bytes().iter().take(if *ms == last_ms { 0 } else { 3 }));
-        stream.extend(body);
-        (last, last_ms) = (image, *ms);
-    }
-    stream
-}
-
-/// The shorter way from one frame to the next. Whatever scrolling gets wrong, the patch mends.
-fn step(last: &[u8], next: &[u8], table: &[u16]) -> (u8, Vec<u8>) {
-    let patch_flag = |patch: &[u8]| if patch.is_empty() { 0 } else { PATCH };
-    let plain = patch(last, next);
-    if !table.is_empty() && !last.is_empty() {
-        let (mut scrolled, mut fresh) =
-            (Bits::new(BitOrder::MsbFirst), Bits::new(BitOrder::MsbFirst));
-        for (index, &entry) in table.iter().enumerate() {
-            if entry == SCROLLS_IN {
-                fresh.push(bit(next, index));
-                scrolled.push(bit(next, index));
-            } else {
-                scrolled.push(bit(last, usize::from(entry & !INVERTED)) != (entry & INVERTED != 0));
-            }
-        }
-        let rest = patch(scrolled.bytes(), next);
-        if fresh.bytes().len() + rest.len() < plain.len() {
-            return (SCROLL_ONCE | patch_flag(&rest), [fresh.bytes(), &rest].concat());
-        }
-    }
-    (patch_flag(&plain), plain)
-}
-
-fn patch(last: &[u8], next: &[u8]) -> Vec<u8> {
-    let (mut patch, mut at) = (Vec::new(), 0);
-    for run in changed_runs(last, next, 2) {
-        let mut skip = run.start - at;
-        while skip > 255 {
-            patch.extend([255, 0]);
-            skip -= 255;
-        }
-        at = run.end;
-        for bytes in next[run].chunks(255) {
-            patch.extend([std::mem::take(&mut skip) as u8, bytes.len() as u8]);
-            patch.extend(bytes);
-        }
-    }
-    if !patch.is_empty() {
-        patch.extend([0, 0]);
-    }
-    patch
-}
-
-fn bit(image: &[u8], index: usize) -> bool {
-    image[index / 8] & 0x80 >> (index % 8) != 0
-}
-
 /// Which bits of a frame's image control which LED.
 struct LedMap {
     extent: Extent,
@@ -135,11 +69,10 @@ impl LedMap {
         Self { extent, bits, dark: driver.image(&out.transfers) }
     }
 
-    fn scroll_table(&self, (across, down): (isize, isize)) -> Vec<u16> {
+    fn scroll_table(&self, offset: Offset) -> Vec<u16> {
         let mut table: Vec<u16> = (0..self.dark.len() as u16 * 8).collect();
         for (led, bits) in self.extent.leds().zip(&self.bits) {
-            let source =
-                Led::at(led.x.wrapping_add_signed(across), led.y.wrapping_add_signed(down));
+            let source = led.moved(offset);
             let sources = self
                 .extent
                 .contains(source)

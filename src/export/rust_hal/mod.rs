@@ -8,10 +8,10 @@ pub static FORMAT: Format = Format {
     title: "Rust player",
     summary: "The constants and a no_std player for embedded-hal 1.0; sizes count the data alone",
     extension: "rs",
-    is_text: true,
     comment: Some("//"),
     has_literals: true,
-    review: Some(|Source { program, .. }| {
+    has_pins: true,
+    needs: Some(|Source { program, .. }| {
         // The player's own size depends on the target; the data never leaves flash.
         Ok(Fit {
             flash: program.byte_count() + 4 * program.frames.len(),
@@ -20,6 +20,7 @@ pub static FORMAT: Format = Format {
         })
     }),
     write,
+    ..Format::PLAIN
 };
 
 fn write(source: Source) -> Output {
@@ -98,6 +99,7 @@ fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) 
             ];
             (include_str!("strobed.rs.in"), values)
         }
+        Bus::Memory => ("", Vec::new()),
         Bus::Uart(_) => (include_str!("uart.rs.in"), Vec::new()),
     }
 }

@@ -20,7 +20,7 @@ fn every_device_shows_what_is_sent_with_and_without_the_avr_fast_paths() {
         .iter()
         .map(|device| Setup::new(device))
         .chain(larger.map(|(id, settings)| setup(id, settings)));
-    for setup in setups {
+    for setup in setups.filter(|setup| !setup.wiring().0.is_empty()) {
         for (firmware, baud) in [("bridge", 250_000), ("portable", 115_200)] {
             // Without the fast paths an Uno is too slow to scan ten panels and listen too.
             if firmware == "portable" && setup.extent().width > 128 {

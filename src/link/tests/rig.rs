@@ -13,7 +13,7 @@ use crate::wire::{Bits, Transfer};
 
 pub fn target(setup: &Setup, picture: &Picture) -> Option<Target> {
     let document = Document::new(setup.clone(), vec![Frame::new(picture.clone(), 1)]);
-    Some(Target::new(&Compiler::default().compile(&document), &setup.wiring(), 0))
+    Target::new(&Compiler::default().compile(&document), &setup.wiring(), 0)
 }
 
 pub struct Rig {

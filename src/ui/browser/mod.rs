@@ -1,12 +1,14 @@
 //! Thin wrappers around browser APIs. Hooks clean up when their component goes.
 
+mod canvas;
 pub mod serial;
 mod size;
 mod theme;
 mod timer;
 mod transfer;
 
+pub use canvas::blank_context;
 pub use size::{Size, use_size};
 pub use theme::use_light_theme;
 pub use timer::{Alarm, now_ms, use_steady_timer, use_timer};
-pub use transfer::{copy, download, fetch, read};
+pub use transfer::{as_png, choose_files, copy, download, fetch, read};

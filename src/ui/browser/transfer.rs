@@ -1,14 +1,18 @@
 //! Bytes into and out of the page: files and the clipboard.
 
+use gloo::events::EventListener;
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
-use js_sys::Uint8Array;
+use js_sys::{Promise, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlAnchorElement, Response};
+use web_sys::{
+    FileList, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, HtmlInputElement, Response,
+};
 
-use crate::import;
+use super::blank_context;
+use crate::{import, limits};
 
 pub fn download(file_name: &str, bytes: &[u8]) {
     let url = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
@@ -23,23 +27,73 @@ pub fn download(file_name: &str, bytes: &[u8]) {
     Timeout::new(60_000, move || drop(url)).forget();
 }
 
-pub async fn copy(text: &str) -> Result<(), &'static str> {
-    const REFUSED: &str = "the browser did not allow copying; use Download instead";
-    if !window().is_secure_context() {
-        return Err(REFUSED);
-    }
-    let written = JsFuture::from(window().navigator().clipboard().write_text(text)).await;
-    written.map(drop).map_err(|_| REFUSED)
+/// Returns whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    window().is_secure_context()
+        && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
+}
+
+/// Must be called from a click or a key press.
+pub fn choose_files(several: bool, take: impl FnOnce(FileList) + 'static) {
+    let Ok(input) =
+        document().create_element("input").map(JsCast::unchecked_into::<HtmlInputElement>)
+    else {
+        return;
+    };
+    input.set_type("file");
+    input.set_multiple(several);
+    let chosen = input.clone();
+    EventListener::once(&input, "change", move |_| chosen.files().map_or((), take)).forget();
+    input.click();
+}
+
+async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, String> {
+    let buffer = JsFuture::from(AsRef::<web_sys::Blob>::as_ref(blob).array_buffer()).await;
+    buffer
+        .map(|buffer| Uint8Array::new(&buffer).to_vec())
+        .map_err(|_| "it cannot be read".to_owned())
 }
 
 /// Refuses a file that is past the limit before reading it.
 pub async fn read(file: &File) -> Result<Vec<u8>, String> {
-    let bytes_of = async |blob: &Blob| {
-        gloo::file::futures::read_as_bytes(blob).await.map_err(|error| error.to_string())
-    };
-    let head = bytes_of(&file.slice(0, import::HEAD_BYTES as u64)).await?;
-    import::check_size(&head, file.size()).map_err(|error| error.to_string())?;
+    if import::check_size(&[], file.size()).is_err() {
+        let head = bytes_of(&file.slice(0, import::HEAD_BYTES as u64)).await?;
+        import::check_size(&head, file.size()).map_err(|error| error.to_string())?;
+    }
     bytes_of(file).await
+}
+
+/// Has the browser decode an image of a kind that we do not. `None` if it cannot either.
+pub async fn as_png(file: &File) -> Result<Option<Vec<u8>>, String> {
+    /// Four pixels for each LED of the largest display.
+    const LONGEST_SIDE: f64 = 2048.0;
+    let (url, Ok(image)) = (ObjectUrl::from(file.clone()), HtmlImageElement::new()) else {
+        return Ok(None);
+    };
+    image.set_src(&url);
+    let loaded = Promise::new(&mut |resolve, reject| {
+        (image.set_onload(Some(&resolve)), image.set_onerror(Some(&reject))).0
+    });
+    if JsFuture::from(loaded).await.is_err() {
+        return Ok(None);
+    }
+    let (width, height) = (image.natural_width().max(1), image.natural_height().max(1));
+    limits::check_pixels(width, height, 1).map_err(|error| error.to_string())?;
+    let encoded = async {
+        JsFuture::from(image.decode()).await.ok()?;
+        let scale = (LONGEST_SIDE / f64::from(width.max(height))).min(1.0);
+        let [width, height] = [width, height].map(|side| (f64::from(side) * scale).ceil());
+        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+        let context = blank_context(&canvas, width as u32, height as u32)?;
+        context
+            .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)
+            .ok()?;
+        let blob = JsFuture::from(Promise::new(&mut |resolve, _| _ = canvas.to_blob(&resolve)))
+            .await
+            .ok()?;
+        bytes_of(&blob.dyn_into::<web_sys::Blob>().ok()?.into()).await.ok()
+    };
+    Ok(encoded.await)
 }
 
 /// Fetches one of the site's own files.

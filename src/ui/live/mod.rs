@@ -86,7 +86,7 @@ impl Live {
             let setup = bench.setup.read();
             let is_safe = setup.device == wired_device.get() && setup.wiring().check().is_ok();
             is_safe
-                .then(|| Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()))
+                .then(|| Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()))?
         });
         let live = Self {
             status,

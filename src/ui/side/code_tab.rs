@@ -3,70 +3,32 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::export::{self, FORMATS, Fit, Format, Literals, Output, Source, UNO_FLASH, UNO_RAM};
-use crate::ui::browser::{self, now_ms, use_timer};
-use crate::ui::header::NameField;
-use crate::ui::widgets::{Axis, Button, ScrollWindow, Segmented, icon};
+use super::code_options::{Choice, CodeOptions};
+use crate::document::file;
+use crate::export::{Fit, Image, Output, UNO_FLASH, UNO_RAM};
+use crate::ui::browser;
+use crate::ui::widgets::{Axis, Button, CopyButton, ScrollWindow, Segmented, icon};
 use crate::ui::workbench::{Workbench, sentence};
+use crate::ui::worker::Worker;
+use crate::ui::worker::job::Job;
 
 /// styles/side.css agrees.
 const LINE_PX: f64 = 18.0;
-const LITERALS: [Literals; 2] = [Literals::Hex, Literals::Binary];
-
-/// Outlives the tab, so that it is remembered.
-#[derive(Clone, Copy)]
-pub struct Choice {
-    format: RwSignal<&'static Format>,
-    literals: RwSignal<usize>,
-}
-
-impl Default for Choice {
-    fn default() -> Self {
-        Self { format: RwSignal::new(FORMATS[0]), literals: RwSignal::new(0) }
-    }
-}
-
-impl Choice {
-    fn with_source<T>(self, bench: Workbench, take: impl FnOnce(&Format, Source) -> T) -> T {
-        let (document, program) = (bench.document.read(), bench.program.read());
-        let literals = LITERALS[self.literals.get()];
-        take(self.format.get(), Source { document: &document, program: &program, literals })
-    }
-
-    fn export<T>(self, bench: Workbench, take: impl FnOnce(Output) -> T) -> T {
-        self.with_source(bench, |format, source| take((format.write)(source)))
-    }
-}
 
 #[component]
 pub fn CodeTab(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
-    let Choice { format, literals } = choice;
-    let option = move |offered: &'static Format| {
-        let chosen = move || format.get() == offered;
-        view! { <option value=offered.id prop:selected=chosen>{offered.title}</option> }
-    };
-    let offered = FORMATS.iter().copied().filter(|&format| *format != export::DOCUMENT);
-    let choose = move |event| {
-        export::find(&event_target_value(&event)).into_iter().for_each(|found| format.set(found))
-    };
-    let review = Memo::new(move |_| {
-        choice.with_source(bench, |format, source| format.review.map(|review| review(source)))
-    });
+    let Choice { format, literals, .. } = choice;
+    let review =
+        Memo::new(move |_| choice.with_source(bench, |format, source| format.review(source)));
     let caution = Memo::new(move |_| {
-        let unfit = || review.get()?.map_or_else(Some, Fit::warning);
+        let unfit = || review.get().map_or_else(Some, |fit| fit?.warning());
         bench.document.read().check().err().or_else(unfit)
     });
+    let is_refused = Memo::new(move |_| review.read().is_err());
     view! {
         <div class="code-options">
-            <label>
-                <span>"Format"</span>
-                <select aria-label="Format" on:change=choose>{offered.map(option).collect_view()}</select>
-            </label>
-            <label>
-                <span>"Name"</span>
-                <NameField label="Name in code" />
-            </label>
+            <CodeOptions choice />
             <p class="help">{move || format.get().summary}</p>
             <div class="code-actions">
                 <div hidden=move || !format.get().has_literals>
@@ -77,19 +39,19 @@ pub fn CodeTab(choice: Choice) -> impl IntoView {
                         on_choose=move |index| literals.set(index)
                     />
                 </div>
-                <Actions choice />
+                <Actions choice is_refused />
             </div>
-            {move || review.get().and_then(Result::ok).map(gauges)}
+            {move || review.get().ok().flatten().map(gauges)}
             {move || caution.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
         </div>
-        <Code choice />
+        {move || (!is_refused.get()).then(|| view! { <Code choice /> })}
     }
 }
 
 fn gauges(fit: Fit) -> impl IntoView {
     let gauge = |name: &'static str, used: usize, available: usize| {
         view! {
-            <label>
+            <label class="field">
                 <span>{format!("{name}: {used} of an Uno's {available} B")}</span>
                 <progress value=used max=available />
             </label>
@@ -99,34 +61,41 @@ fn gauges(fit: Fit) -> impl IntoView {
 }
 
 #[component]
-fn Actions(choice: Choice) -> impl IntoView {
-    let bench = Workbench::get();
-    let copied_until = RwSignal::new(None);
-    use_timer(move || copied_until.get(), move || copied_until.set(None));
-    let copied = move || copied_until.read().is_some();
-    let copy = move || {
-        let text = choice
-            .export(bench, |output| String::from_utf8(output.into_bytes()).unwrap_or_default());
-        spawn_local(async move {
-            match browser::copy(&text).await {
-                Ok(()) => _ = copied_until.try_set(Some(now_ms() + 1500.0)),
-                Err(refusal) => bench.report(refusal),
-            }
-        });
+fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
+    let (bench, is_rendering) = (Workbench::get(), RwSignal::new(false));
+    let render = move |image: Image, file_name: String| async move {
+        is_rendering.set(true);
+        let document = file::write(&bench.document.read_untracked());
+        match async {
+            Worker::start()?.run(&Job::Render(image), &[document.as_bytes()], drop).await
+        }
+        .await
+        {
+            Ok((_, bytes)) => browser::download(&file_name, &bytes),
+            Err(error) => bench.report(error),
+        }
+        is_rendering.try_set(false);
     };
     let download = move || {
         let file_name = choice.format.get().file_name(&bench.document.read());
-        browser::download(&file_name, &choice.export(bench, |output| output.into_bytes()));
+        choice.export(bench, |output| match output {
+            Output::Text(listing) => browser::download(&file_name, listing.text().as_bytes()),
+            Output::Binary(bytes) => browser::download(&file_name, &bytes),
+            Output::Image(image) => spawn_local(render(image, file_name)),
+        });
     };
     view! {
-        <Button icon=icon::DOWNLOAD label="Download" show_label=true class="outlined" on_press=download />
         <Button
-            icon=Signal::derive(move || if copied() { icon::CHECK } else { icon::COPY })
-            label=Signal::derive(move || if copied() { "Copied" } else { "Copy" })
+            icon=icon::DOWNLOAD
+            label=Signal::derive(move || if is_rendering.get() { "Rendering" } else { "Download" })
             show_label=true
-            class="primary"
-            disabled=Signal::derive(move || !choice.format.get().is_text)
-            on_press=copy
+            class="outlined"
+            disabled=Signal::derive(move || is_refused.get() || is_rendering.get())
+            on_press=download
+        />
+        <CopyButton
+            text=move || choice.export(bench, |output| output.into_preview().text())
+            disabled=Signal::derive(move || is_refused.get() || !choice.format.get().is_text)
         />
     }
 }

@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::settings_form::SettingsForm;
-use crate::device::{Command, Current, Pin};
+use crate::device::{Command, Current, Family, Pin};
+use crate::frame::Extent;
 use crate::ui::workbench::Workbench;
 
 #[component]
@@ -17,15 +18,20 @@ pub fn DeviceTab() -> impl IntoView {
     let assumptions = move || {
         device.get().assumptions.iter().map(|&text| view! { <li>{text}</li> }).collect_view()
     };
+    let size = move || {
+        let Extent { width, height, .. } = bench.setup.read().extent();
+        (bench.family.get() == Family::Matrix)
+            .then(|| format!(". Now {width} × {height} LEDs, seen from the front."))
+    };
     view! {
         <div class="scrolling">
             <section>
                 <h2 class="device-name">{move || device.get().name}</h2>
-                <p class="help">{move || device.get().summary}</p>
+                <p class="help">{move || device.get().summary} {size}</p>
                 <SettingsForm />
             </section>
             {move || current.get().map(current_draw)}
-            {move || pin_table(pins.get())}
+            {move || Some(pins.get()).filter(|pins| !pins.is_empty()).map(pin_table)}
             {move || Some(commands.get()).filter(|rows| !rows.is_empty()).map(command_table)}
             <section hidden=move || device.get().assumptions.is_empty()>
                 <h2>"Assumed"</h2>

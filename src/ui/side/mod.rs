@@ -1,5 +1,6 @@
 //! The side panel, which on a phone is a sheet.
 
+mod code_options;
 pub mod code_tab;
 pub mod device_tab;
 mod settings_form;
@@ -28,7 +29,7 @@ const TABS: [(Tab, &str); 4] =
 pub fn Side() -> impl IntoView {
     let bench = Workbench::get();
     let (chosen, raised) = (Memo::new(move |_| bench.tab.get() as usize), bench.sheet_raised);
-    let choice = code_tab::Choice::default();
+    let choice = code_options::Choice::default();
     let choose = move |index: usize| bench.show_tab(TABS[index].0);
     let tab = move |(index, (_, name)): (usize, (Tab, &'static str))| {
         view! {
@@ -64,7 +65,7 @@ pub fn Side() -> impl IntoView {
                     icon=icon::SHEET
                     label="Show the sheet"
                     class="sheet-handle quiet"
-                    pressed=raised
+                    pressed=Signal::derive(move || Some(raised.get()))
                     on_press=move || raised.update(|raised| *raised = !*raised)
                 />
             </div>

@@ -5,7 +5,7 @@ use web_sys::{Event, HtmlInputElement};
 
 use crate::device::{Choice, Kind, Setting};
 use crate::editor::Action;
-use crate::ui::widgets::Segmented;
+use crate::ui::widgets::{Segmented, Slider};
 use crate::ui::workbench::Workbench;
 
 #[component]
@@ -54,7 +54,7 @@ fn Row(setting: &'static Setting) -> impl IntoView {
     let binding = Binding { bench: Workbench::get(), setting };
     let control = match setting.kind {
         Kind::Choice(all) => choice(binding, all),
-        Kind::Number { min, max, unit, .. } => slider(binding, min, max, unit),
+        Kind::Number { min, max, unit, .. } => number(binding, min, max, unit),
         Kind::Grid { max_wide, max_high } => grid(binding, [max_wide, max_high]),
     };
     view! {
@@ -89,22 +89,18 @@ fn choice(binding: Binding, all: &'static [Choice]) -> AnyView {
     .into_any()
 }
 
-fn slider(binding: Binding, min: u32, max: u32, unit: &'static str) -> AnyView {
-    view! {
-        <div class="slider">
-            <input
-                type="range"
-                aria-label=binding.setting.label
-                min=min
-                max=max
-                prop:value=move || binding.text()
-                on:input=move |event| binding.preview(event_target_value(&event))
-                on:change=move |_| binding.bench.apply(Action::Finish)
-            />
-            <span class="readout">{move || binding.text() + unit}</span>
-        </div>
+/// A slider, unless it has too many steps to hit one.
+fn number(binding: Binding, min: u32, max: u32, unit: &'static str) -> AnyView {
+    let label = binding.setting.label;
+    if max - min > 100 {
+        let change = move |event: Event| {
+            binding.commit(event_target_value(&event));
+            event_target::<HtmlInputElement>(&event).set_value(&binding.text());
+        };
+        return view! { <input type="number" aria-label=label min=min max=max prop:value=move || binding.text() on:change=change /> }.into_any();
     }
-    .into_any()
+    let value = Signal::derive(move || binding.text().parse().unwrap_or(min));
+    view! { <Slider label min max unit value on_input=move |value: u32| binding.preview(value.to_string()) /> }.into_any()
 }
 
 fn grid(binding: Binding, limits: [u32; 2]) -> AnyView {

@@ -60,7 +60,6 @@ fn TextField(font: &'static Font) -> impl IntoView {
                 node_ref=input
                 on:focus=move |_| bench.apply(Action::Pause)
                 on:input=move |event| bench.apply(Action::Type(event_target_value(&event)))
-                on:change=move |_| bench.apply(Action::Finish)
             />
         </label>
     }

@@ -7,15 +7,22 @@ use leptos::prelude::document;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-use super::painter::{Painted, Painter, blank_context};
+use super::painter::{GHOST, Painted, Painter};
 use crate::device::Glow;
 use crate::device::face::{Color, Grid, Palette};
+use crate::ui::browser::blank_context;
 
 /// In smaller cells there is no room for a round dot.
 pub const SMALLEST_DOT_PX: f64 = 4.0;
 
 impl Painter {
-    pub(super) fn grid(&self, grid: &Grid, palette: &Palette, glow: &Glow) -> Painted {
+    pub(super) fn grid(
+        &self,
+        grid: &Grid,
+        palette: &Palette,
+        glow: &Glow,
+        ghost: Option<&Glow>,
+    ) -> Painted {
         let (context, area) = (&self.context, self.view.rect(grid.area()));
         let cell = grid.pitch * self.view.scale;
         let stretch = |image: &HtmlCanvasElement| {
@@ -31,9 +38,9 @@ impl Painter {
         context.set_image_smoothing_enabled(cell < 1.0);
         if cell < SMALLEST_DOT_PX {
             let palette = Palette { unlit: palette.unlit.mixed(grid.mask, 0.7), ..*palette };
-            return stretch(&pixels(glow, |duties| palette.color(duties))?);
+            return stretch(&pixels(glow, ghost, |duties| palette.color(duties))?);
         }
-        stretch(&pixels(glow, |duties| palette.color(duties))?)?;
+        stretch(&pixels(glow, ghost, |duties| palette.color(duties))?)?;
         let tile = |image: HtmlCanvasElement| -> Painted {
             let pattern = context.create_pattern_with_html_canvas_element(&image, "repeat")?;
             context.set_fill_style_canvas_pattern(&pattern.ok_or(JsValue::NULL)?);
@@ -54,7 +61,7 @@ impl Painter {
         context.set_global_composite_operation("lighter")?;
         context.set_global_alpha(0.27);
         context.set_image_smoothing_enabled(true);
-        stretch(&pixels(glow, light)?)?;
+        stretch(&pixels(glow, None, light)?)?;
 
         context.set_global_composite_operation("color-dodge")?;
         context.set_global_alpha(1.0);
@@ -82,12 +89,16 @@ fn scratch(
     Ok((canvas, context))
 }
 
-fn pixels(glow: &Glow, color: impl Fn([u8; 2]) -> Color) -> Result<HtmlCanvasElement, JsValue> {
+fn pixels(
+    glow: &Glow,
+    ghost: Option<&Glow>,
+    color: impl Fn([u8; 2]) -> Color,
+) -> Result<HtmlCanvasElement, JsValue> {
     let (width, height) = (glow.extent().width as u32, glow.extent().height as u32);
     let opaque = |Color([red, green, blue])| [red, green, blue, 255];
     let dark = opaque(color([0, 0]));
     let mut last_lit = ([0, 0], dark);
-    let rgba: Vec<[u8; 4]> = (glow.duties().iter())
+    let mut rgba: Vec<[u8; 4]> = (glow.duties().iter())
         .map(|&duties| {
             if duties != [0, 0] && duties != last_lit.0 {
                 last_lit = (duties, opaque(color(duties)));
@@ -95,6 +106,11 @@ fn pixels(glow: &Glow, color: impl Fn([u8; 2]) -> Color) -> Result<HtmlCanvasEle
             if duties == [0, 0] { dark } else { last_lit.1 }
         })
         .collect();
+    for (pixel, &duties) in rgba.iter_mut().zip(ghost.map_or(&[][..], Glow::duties)) {
+        if *pixel == dark && duties != [0, 0] {
+            *pixel = opaque(GHOST);
+        }
+    }
     let (canvas, context) = scratch(width, height)?;
     let image = ImageData::new_with_u8_clamped_array(Clamped(rgba.as_flattened()), width)?;
     context.put_image_data(&image, 0, 0)?;

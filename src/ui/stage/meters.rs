@@ -2,8 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::editor::{Action, Meter};
+use crate::device::Meter;
+use crate::editor::Action;
 use crate::frame::Extent;
+use crate::ui::widgets::Slider;
 use crate::ui::workbench::Workbench;
 
 #[component]
@@ -13,34 +15,23 @@ pub fn Meters() -> impl IntoView {
         let extent = extent.get();
         let meters = Meter::available(extent);
         let rows = (0..extent.height).flat_map(|row| meters.iter().map(move |&meter| (row, meter)));
-        rows.map(|(row, meter)| view! { <Slider extent row meter /> }).collect_view()
+        rows.map(|(row, meter)| view! { <MeterSlider extent row meter /> }).collect_view()
     };
     view! { <div class="stage-controls meters">{sliders}</div> }
 }
 
 #[component]
-fn Slider(extent: Extent, row: usize, meter: Meter) -> impl IntoView {
+fn MeterSlider(extent: Extent, row: usize, meter: Meter) -> impl IntoView {
     let bench = Workbench::get();
-    let value = Memo::new(move |_| meter.read(&bench.picture.read(), extent, row));
     let name = if meter == Meter::Level { "Level" } else { "Cursor" };
     let label = if extent.height > 1 { format!("{name} {}", row + 1) } else { name.to_owned() };
-    let slide = move |event| {
-        let value = event_target_value(&event).parse().unwrap_or(0);
-        bench.apply(Action::SetMeter { row, meter, value });
-    };
     view! {
-        <label class="slider">
-            <span>{label.clone()}</span>
-            <input
-                type="range"
-                aria-label=label
-                min="0"
-                max=extent.width
-                prop:value=value
-                on:input=slide
-                on:change=move |_| bench.apply(Action::Finish)
-            />
-            <span class="readout">{value}</span>
-        </label>
+        <Slider
+            label
+            min=0
+            max=extent.width as u32
+            value=Signal::derive(move || meter.read(&bench.picture.read(), extent, row) as u32)
+            on_input=move |value: u32| bench.apply(Action::SetMeter { row, meter, value: value as usize })
+        />
     }
 }

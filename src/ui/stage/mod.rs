@@ -2,67 +2,50 @@
 
 mod digits;
 mod grid;
+mod input;
 mod meters;
 mod overlay;
 mod painter;
 mod panel;
+mod thumbnail;
 mod viewport;
 
 use leptos::prelude::*;
 
-pub use painter::Painter;
-pub use viewport::Viewport;
+use painter::Painter;
+pub use thumbnail::Thumbnail;
+pub use viewport::Camera;
+use viewport::Viewport;
 
+use super::commands::{self, Commands};
+use super::create::{AnimateDrawer, TextDrawer};
+use super::library::Notices;
 use super::widgets::{Button, icon};
-use super::workbench::{Workbench, sentence};
+use super::workbench::{Drawer, Workbench, sentence};
 use crate::device::Family;
 
 #[component]
 pub fn Stage() -> impl IntoView {
     let bench = Workbench::get();
-    let family = bench.watch(|editor| editor.document().setup.device.family);
-    let has_cable = Memo::new(move |_| !bench.face.read().cable.is_empty());
-    let show_cable = RwSignal::new(true);
-    let cable_button = move || {
-        view! {
-            <Button
-                icon=icon::CABLE
-                label="Cabling"
-                show_label=true
-                class="quiet"
-                pressed=show_cable
-                on_press=move || show_cable.update(|show| *show = !*show)
-            />
-        }
-    };
     view! {
         <main class="stage">
+            <Notices />
             <div class="stage-bar">
-                <span class="stage-caption">{move || caption(bench)}</span>
-                {move || has_cable.get().then(cable_button)}
+                <Commands of=commands::MODES />
+                <Commands of=commands::TRANSFORMS />
+                <Commands of=commands::CLIPBOARD />
+                <Commands of=commands::VIEW />
             </div>
-            <panel::Panel show_cable />
+            <panel::Panel />
             <Messages />
-            {move || match family.get() {
-                Family::Matrix => ().into_any(),
-                Family::Bar => meters::Meters().into_any(),
-                Family::Digits => digits::Characters().into_any(),
+            {move || match (bench.drawer.get(), bench.family.get()) {
+                (Some(Drawer::Animate), _) => AnimateDrawer().into_any(),
+                (_, Family::Bar) => meters::Meters().into_any(),
+                (Some(Drawer::Text), _) => TextDrawer().into_any(),
+                (None, Family::Digits) => digits::Characters().into_any(),
+                (None, Family::Matrix) => ().into_any(),
             }}
         </main>
-    }
-}
-
-fn caption(bench: Workbench) -> String {
-    let (setup, area) = (bench.setup.read(), bench.face.read().led_area());
-    let extent = setup.extent();
-    let (width_mm, height_mm) = (area.width as u32, area.height as u32);
-    match setup.device.family {
-        Family::Digits => "Front view".to_owned(),
-        Family::Bar => format!("Front view · {} elements", extent.width),
-        Family::Matrix => format!(
-            "Front view · {} × {} · {width_mm} × {height_mm} mm",
-            extent.width, extent.height
-        ),
     }
 }
 

@@ -1,11 +1,15 @@
 //! Paints a face, lit as the chip model says, on a canvas.
 
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsValue;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::Viewport;
 use crate::device::Glow;
-use crate::device::face::{Face, Leds, Palette, Part, Point, Shape};
+use crate::device::face::{Color, Face, Leds, Palette, Part, Point, Shape};
+use crate::ui::browser::blank_context;
+
+/// The tint of the onion skin.
+pub const GHOST: Color = Color([36, 84, 128]);
 
 pub type Painted = Result<(), JsValue>;
 
@@ -14,32 +18,19 @@ pub struct Painter {
     pub(super) view: Viewport,
 }
 
-/// Sizes the canvas and clears it.
-pub fn blank_context(
-    canvas: &HtmlCanvasElement,
-    width: u32,
-    height: u32,
-) -> Option<CanvasRenderingContext2d> {
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
-    Some(context)
-}
-
 impl Painter {
     pub fn new(canvas: &HtmlCanvasElement, view: Viewport) -> Option<Self> {
         Some(Self { context: blank_context(canvas, view.width as u32, view.height as u32)?, view })
     }
 
-    pub fn face(&self, face: &Face, glow: &Glow) -> Painted {
+    /// `ghost` is another frame, to show faintly where this one is dark.
+    pub fn face(&self, face: &Face, glow: &Glow, ghost: Option<&Glow>) -> Painted {
         face.parts.iter().try_for_each(|part| self.part(part))?;
         self.isolated(|| match &face.leds {
-            Leds::Grid(grid) => self.grid(grid, &face.palette, glow),
+            Leds::Grid(grid) => self.grid(grid, &face.palette, glow, ghost),
             Leds::Shapes(shapes) => {
                 self.shapes(shapes, &face.palette, glow);
+                self.ghost_shapes(shapes, glow, ghost);
                 Ok(())
             }
         })
@@ -74,6 +65,18 @@ impl Painter {
         context.set_stroke_style_str("#ffffff1a");
         context.stroke();
         Ok(())
+    }
+
+    fn ghost_shapes(&self, shapes: &[Shape], glow: &Glow, ghost: Option<&Glow>) {
+        let is_ghost = |shape: &&Shape| {
+            glow.duty(shape.led) == [0; 2]
+                && ghost.is_some_and(|ghost| ghost.duty(shape.led) != [0; 2])
+        };
+        self.context.begin_path();
+        shapes.iter().filter(is_ghost).for_each(|shape| self.trace(&shape.outline));
+        self.context.set_shadow_blur(0.0);
+        self.context.set_fill_style_str(&GHOST.to_string());
+        self.context.fill();
     }
 
     /// Shapes of one brightness share a path, because each blurred fill is slow.

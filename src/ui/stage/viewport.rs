@@ -8,6 +8,39 @@ use crate::ui::browser::Size;
 /// Small parts are not blown up past this many CSS pixels a millimetre.
 const LARGEST_SCALE: f64 = 18.0;
 
+/// How far the user has zoomed in, and panned from the middle, in millimetres.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Camera {
+    zoom: f64,
+    pan: Point,
+}
+
+impl Camera {
+    pub const FITTED: Self = Self { zoom: 1.0, pan: Point::new(0.0, 0.0) };
+
+    /// Zooming all the way out centres the display again.
+    pub fn zoomed(self, factor: f64) -> Self {
+        let zoom = (self.zoom * factor).clamp(1.0, 32.0);
+        if zoom == 1.0 && factor < 1.0 { Self::FITTED } else { Self { zoom, ..self } }
+    }
+
+    /// The middle of the view never leaves the part.
+    pub fn panned(self, across: f64, down: f64, bounds: Rect) -> Self {
+        let within = |pan: f64, length: f64| pan.clamp(-length / 2.0, length / 2.0);
+        Self {
+            pan: Point::new(
+                within(self.pan.x + across, bounds.width),
+                within(self.pan.y + down, bounds.height),
+            ),
+            ..self
+        }
+    }
+
+    pub fn centred_on(self, point: Point, bounds: Rect) -> Self {
+        Self { pan: Point::new(point.x - bounds.centre().x, point.y - bounds.centre().y), ..self }
+    }
+}
+
 /// Lengths are in device pixels.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Viewport {
@@ -22,11 +55,11 @@ pub struct Viewport {
 
 impl Viewport {
     /// Centres the whole part, `margin` CSS pixels from the edges.
-    pub fn fit(face: &Face, size: Size, margin: f64) -> Self {
+    pub fn fit(face: &Face, size: Size, margin: f64, camera: Camera) -> Self {
         let (ratio, bounds) = (window().device_pixel_ratio(), face.bounds());
         let across = (size.width - 2.0 * margin) / bounds.width;
         let fitting = across.min((size.height - 2.0 * margin) / bounds.height);
-        let mut scale = fitting.clamp(0.001, LARGEST_SCALE) * ratio;
+        let mut scale = fitting.clamp(0.001, LARGEST_SCALE) * ratio * camera.zoom;
         // Whole pixels for each LED keep all dots alike.
         if let Leds::Grid(grid) = &face.leds
             && scale * grid.pitch >= super::grid::SMALLEST_DOT_PX
@@ -34,7 +67,7 @@ impl Viewport {
             scale = (scale * grid.pitch).floor() / grid.pitch;
         }
         let (width, height) = ((size.width * ratio).round(), (size.height * ratio).round());
-        let centre = bounds.centre();
+        let centre = Point::new(bounds.centre().x + camera.pan.x, bounds.centre().y + camera.pan.y);
         let origin = Point::new(
             (width / 2.0 - centre.x * scale).round(),
             (height / 2.0 - centre.y * scale).round(),
@@ -44,6 +77,10 @@ impl Viewport {
 
     pub fn point(self, on_face: Point) -> Point {
         Point::new(self.origin.x + on_face.x * self.scale, self.origin.y + on_face.y * self.scale)
+    }
+
+    pub fn shows(self, on_face: Point) -> bool {
+        Rect::new(0.0, 0.0, self.width, self.height).distance(self.point(on_face)) < 0.0
     }
 
     pub fn rect(self, on_face: Rect) -> Rect {

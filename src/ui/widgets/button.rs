@@ -10,22 +10,22 @@ pub fn Button(
     #[prop(into)] on_press: Callback<()>,
     #[prop(optional)] show_label: bool,
     #[prop(optional)] class: &'static str,
-    #[prop(optional)] shortcut: Option<&'static str>,
-    #[prop(optional, into)] disabled: Option<Signal<bool>>,
-    #[prop(optional, into)] pressed: Option<Signal<bool>>,
+    #[prop(optional)] shortcut: &'static str,
+    #[prop(optional, into)] disabled: Signal<bool>,
+    #[prop(optional, into)] pressed: Signal<Option<bool>>,
 ) -> impl IntoView {
     let tooltip = move || match shortcut {
-        Some(keys) => format!("{} ({keys})", label.get()),
-        None => label.get().to_owned(),
+        "" => label.get().to_owned(),
+        keys => format!("{} ({keys})", label.get()),
     };
     view! {
         <button
             type="button"
             class=format!("button {class}")
             aria-label=label
-            aria-pressed=move || pressed.map(|pressed| pressed.get().to_string())
+            aria-pressed=move || pressed.get().map(|pressed| pressed.to_string())
             title=tooltip
-            disabled=move || disabled.is_some_and(|disabled| disabled.get())
+            disabled=disabled
             on:click=move |_| on_press.run(())
         >
             <Icon path=icon />

@@ -2,12 +2,14 @@
 
 mod button;
 mod dialog;
+mod fields;
 pub mod icon;
 mod scroll_window;
 mod segmented;
 
 pub use button::Button;
 pub use dialog::Dialog;
+pub use fields::{Check, Choose, CopyButton, Entry, Slider};
 pub use icon::Icon;
 pub use scroll_window::{Axis, ScrollWindow};
 pub use segmented::Segmented;

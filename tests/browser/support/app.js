@@ -11,13 +11,14 @@ export const launch = () =>
 
 /** Returns a `test` that gives each case a fresh page, and fails it on any error in the console. */
 export function pageTests() {
-  let browser, site;
-  before(async () => ([browser, site] = await Promise.all([launch(), serveSite()])));
-  after(() => Promise.all([browser.close(), site.close()]));
+  let browser;
+  before(async () => (browser = await launch()));
+  after(() => browser.close());
   return (name, run, { prepare, ...options } = {}) =>
     test(name, async (t) => {
-      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
-      t.after(() => context.close());
+      const site = await serveSite();
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block", ...options });
+      t.after(() => context.close().finally(site.close));
       const errors = [];
       context.on("weberror", (error) => errors.push(String(error.error())));
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -25,7 +26,7 @@ export function pageTests() {
         if (!request.url().includes(new URL(site.url).origin)) errors.push(`fetched ${request.url()}`);
       });
       const prepared = await prepare?.(context, t);
-      await run(await App.open(context, site.url), prepared);
+      await run(await App.open(context, site.url), prepared, site);
       assert.deepEqual(errors, []);
     });
 }
@@ -55,7 +56,7 @@ export class App {
   field = (name) => this.page.getByLabel(name, { exact: true }).and(this.page.locator("input, select, textarea"));
   press = (name) => this.button(name).click();
   tab = (name) => this.page.getByRole("tab", { name }).click();
-  problem = () => this.page.locator(".message.problem").innerText();
+  problem = () => this.page.locator(".message.problem:visible").innerText();
 
   async chooseDevice(id) {
     await this.field("Device").selectOption(id);
@@ -134,8 +135,8 @@ export class App {
     return JSON.parse(await this.exported("wire-json"));
   }
 
-  async openFile(name, content) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
+  async openFile(name, content, button = "Open") {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press(button)]);
     await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
   }
 }

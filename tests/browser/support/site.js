@@ -10,24 +10,25 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
   ".js": "text/javascript",
+  ".json": "application/json",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
 
+/** Set `isDown` to drop every connection, or `edit` to change the pages and scripts that are served. */
 export async function serveSite() {
+  const site = { isDown: false, edit: (body) => body };
   const server = createServer(async (request, response) => {
+    if (site.isDown) return request.destroy();
     const { pathname } = new URL(request.url, "http://localhost");
     const name = pathname.slice(BASE.length) || "index.html";
     const body = pathname.startsWith(BASE) && (await readFile(new URL(`./${name}`, DIST)).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
-    response.end(body || "");
+    response.end(body && /\.(html|js)$/.test(name) ? site.edit(body) : body || "");
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  return {
-    url: `http://127.0.0.1:${server.address().port}${BASE}`,
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
+  site.url = `http://127.0.0.1:${server.address().port}${BASE}`;
+  site.close = () => server.close().closeAllConnections();
+  return site;
 }

@@ -11,6 +11,7 @@ export const STROKES = {
     hex: [bytes(["FF", 3], ["0F"], ["FF", 12]), ...Array(3).fill(bytes(["FF", 16]))],
   },
   sure3208: { grid: gridOf(32, 8), art: ["####.", "....."], bits: [`1010000000${"10000000".repeat(4)}`.padEnd(266, "0")] },
+  bitmap: { grid: gridOf(16, 16), art: ["####.", "....."], hex: [bytes(["F0"], ["00", 31])] },
   ds164: { grid: gridOf(64, 1), art: ["####."], hex: [bytes(["06 55"], ["00", 15])] },
   mm5450: { grid: gridOf(30, 1), art: ["####."], bits: [`1${"0".repeat(30)}11110`] },
   mm5451: { grid: gridOf(35, 1), art: ["####."], bits: ["11111".padEnd(36, "0")] },

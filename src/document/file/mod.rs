@@ -1,6 +1,7 @@
 //! The document file: versioned JSON. docs/formats.md describes it.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
@@ -8,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Document;
 use crate::device::{self, Family, SettingError, Setup, UnknownDevice};
-use crate::frame::{Extent, Frame, Picture};
+use crate::frame::{Extent, Frame, Message, Picture, Scroll, Typeface};
 use crate::limits::{self, LimitError};
 
 pub const EXTENSION: &str = "ledwire.json";
@@ -51,6 +52,8 @@ struct Stored {
     settings: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pins: Vec<(String, u8)>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    messages: Vec<StoredMessage>,
     frames: Vec<StoredFrame>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     set_aside: Vec<StoredDrawing>,
@@ -69,11 +72,57 @@ struct StoredFrame {
     height: usize,
     channels: usize,
     leds: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    message: Option<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredMessage {
+    text: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    font: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    own_font: Option<String>,
+    proportional: bool,
+    scroll: Scroll,
+    speed: u32,
+}
+
+impl StoredMessage {
+    fn new(message: &Message) -> Self {
+        let Message { text, typeface, proportional, scroll, speed } = message.clone();
+        let (font, own_font) = match typeface {
+            Typeface::Auto => (None, None),
+            Typeface::BuiltIn(name) => (Some(name), None),
+            Typeface::Own(bytes) => (None, Some(BASE64.encode(bytes))),
+        };
+        Self { text, font, own_font, proportional, scroll, speed }
+    }
+
+    fn load(self) -> Result<Arc<Message>, FileError> {
+        let Self { text, font, own_font, proportional, scroll, speed } = self;
+        let own = own_font.map(|font| BASE64.decode(font)).transpose();
+        let own = own.map_err(|_| FileError::Damaged("a font is not base64".to_owned()))?;
+        let typeface = own.map(|bytes| Typeface::Own(bytes.into())).or(font.map(Typeface::BuiltIn));
+        Ok(Arc::new(Message {
+            text,
+            typeface: typeface.unwrap_or(Typeface::Auto),
+            proportional,
+            scroll,
+            speed,
+        }))
+    }
 }
 
 pub fn write(document: &Document) -> String {
     let settings = document.setup.settings.texts();
-    let set_aside = document.set_aside.iter();
+    let mut messages = Vec::new();
+    let frames = store_frames(&document.frames, &mut messages);
+    let store = |(family, frames): &(Family, Vec<Frame>)| StoredDrawing {
+        family: *family,
+        frames: store_frames(frames, &mut messages),
+    };
+    let set_aside = document.set_aside.iter().map(store).collect();
     let stored = Stored {
         format: FORMAT.to_owned(),
         version: VERSION,
@@ -81,10 +130,9 @@ pub fn write(document: &Document) -> String {
         device: document.setup.device.id.to_owned(),
         settings: settings.map(|(setting, text)| (setting.key.to_owned(), text)).collect(),
         pins: document.setup.moved_pins.clone(),
-        frames: store_frames(&document.frames),
-        set_aside: set_aside
-            .map(|(family, frames)| StoredDrawing { family: *family, frames: store_frames(frames) })
-            .collect(),
+        messages: messages.iter().map(|message| StoredMessage::new(message)).collect(),
+        frames,
+        set_aside,
     };
     // Strings and numbers always serialise.
     serde_json::to_string_pretty(&stored).unwrap_or_default() + "\n"
@@ -100,15 +148,19 @@ pub fn read(text: &str) -> Result<Document, FileError> {
         _ => return Err(FileError::Foreign),
     }
     let stored: Stored = serde_json::from_str(text).map_err(damaged)?;
+    let messages =
+        stored.messages.into_iter().map(StoredMessage::load).collect::<Result<Vec<_>, _>>()?;
     let settings: Vec<_> = stored.settings.iter().map(|(key, text)| (&**key, &**text)).collect();
-    let set_aside =
-        stored.set_aside.iter().map(|kept| Ok((kept.family, load_frames(&kept.frames)?)));
+    let set_aside = stored
+        .set_aside
+        .iter()
+        .map(|kept| Ok((kept.family, load_frames(&kept.frames, &messages)?)));
     let document = Document {
         setup: Setup {
             moved_pins: stored.pins,
             ..Setup::new(device::find(&stored.device)?).with(&settings)?
         },
-        frames: load_frames(&stored.frames)?,
+        frames: load_frames(&stored.frames, &messages)?,
         set_aside: set_aside.collect::<Result<_, FileError>>()?,
         name: stored.name,
     };
@@ -116,7 +168,7 @@ pub fn read(text: &str) -> Result<Document, FileError> {
     Ok(document)
 }
 
-fn store_frames(frames: &[Frame]) -> Vec<StoredFrame> {
+fn store_frames(frames: &[Frame], messages: &mut Vec<Arc<Message>>) -> Vec<StoredFrame> {
     let store = |frame: &Frame| {
         let Extent { width, height, channels } = frame.picture.extent();
         StoredFrame {
@@ -125,22 +177,34 @@ fn store_frames(frames: &[Frame]) -> Vec<StoredFrame> {
             height,
             channels,
             leds: BASE64.encode(frame.picture.bytes()),
+            message: frame.message.as_ref().map(|message| {
+                messages.iter().rposition(|known| Arc::ptr_eq(known, message)).unwrap_or_else(
+                    || {
+                        messages.push(message.clone());
+                        messages.len() - 1
+                    },
+                )
+            }),
         }
     };
     frames.iter().map(store).collect()
 }
 
-fn load_frames(stored: &[StoredFrame]) -> Result<Vec<Frame>, FileError> {
+fn load_frames(stored: &[StoredFrame], messages: &[Arc<Message>]) -> Result<Vec<Frame>, FileError> {
     if stored.is_empty() {
         return Err(FileError::Damaged("it has no frames".to_owned()));
     }
     let longest = stored.iter().map(|frame| frame.leds.len()).max().unwrap_or(0);
     limits::check_frames(stored.len(), longest / 4 * 3)?;
-    stored.iter().zip(1..).map(|(frame, number)| load_frame(frame, number)).collect()
+    stored.iter().zip(1..).map(|(frame, number)| load_frame(frame, number, messages)).collect()
 }
 
-fn load_frame(stored: &StoredFrame, number: usize) -> Result<Frame, FileError> {
-    let &StoredFrame { ms, width, height, channels, ref leds } = stored;
+fn load_frame(
+    stored: &StoredFrame,
+    number: usize,
+    messages: &[Arc<Message>],
+) -> Result<Frame, FileError> {
+    let &StoredFrame { ms, width, height, channels, ref leds, message } = stored;
     limits::check_canvas(width, height)?;
     let bytes = BASE64.decode(leds).ok().filter(|_| (1..=2).contains(&channels));
     let picture =
@@ -148,69 +212,9 @@ fn load_frame(stored: &StoredFrame, number: usize) -> Result<Frame, FileError> {
     let picture = picture.ok_or_else(|| {
         FileError::Damaged(format!("the LEDs of frame {number} do not match its size and channels"))
     })?;
-    Ok(Frame::new(picture, limits::check_duration(ms)?))
+    let message = message.and_then(|index| messages.get(index).cloned());
+    Ok(Frame { message, ..Frame::new(picture, limits::check_duration(ms)?) })
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::device::testing::{many_setups, random_picture};
-
-    const VERSION_1: &str = include_str!("../../tests/fixtures/documents/version-1.ledwire.json");
-
-    #[test]
-    fn version_1_opens_whole() {
-        let document = read(VERSION_1).unwrap();
-        assert_eq!(document.name, "Füllstand");
-        assert_eq!(
-            format!("{:?}", document.setup),
-            "ds164 modules=2 color=double code=7016 brightness=auto brightness2=3 start=right"
-        );
-        assert_eq!(document.setup.wiring().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
-        assert_eq!(document.frames[0].picture.to_art(), ["RRYG....", ".......R"]);
-        assert_eq!([document.frames[0].ms, document.frames[1].ms], [250, 40]);
-        let [(Family::Matrix, kept)] = &document.set_aside[..] else { panic!() };
-        assert_eq!(kept[0].picture.to_art(), ["#.#", ".#."]);
-    }
-
-    #[test]
-    fn any_document_comes_back_as_it_was_saved() {
-        let mut random = fastrand::Rng::with_seed(6);
-        let setups = many_setups(&mut random, 4);
-        let mut document = Document::example(setups[0].clone());
-        for setup in setups {
-            document.change_setup(setup.clone()).unwrap();
-            document
-                .frames
-                .push(Frame::new(random_picture(&setup, &mut random), random.u32(1..9999)));
-            document.name = (0..5).map(|_| random.char(..)).collect();
-            assert_eq!(read(&write(&document)).as_ref(), Ok(&document));
-        }
-    }
-
-    #[test]
-    fn what_cannot_be_read_is_explained() {
-        let cases = [
-            ("\"version\": 1", "\"version\": 2", "format version 2"),
-            ("\"ledwire\"", "\"other\"", "not a ledwire document"),
-            ("\"ds164\"", "\"ds165\"", "there is no device \"ds165\""),
-            ("\"7016\"", "\"7017\"", "code cannot be \"7017\""),
-            ("\"ms\": 40", "\"ms\": 0", "from 1 to 3600000 ms, not 0"),
-            ("\"ms\": 40", "\"ms\": -1", "at line"),
-            ("\"width\": 3", "\"width\": 30", "frame 1 do not match"),
-            ("\"width\": 3", "\"width\": 4000000000", "past the limit of 512 x 256"),
-        ];
-        for (from, to, message) in cases {
-            let error = read(&VERSION_1.replace(from, to)).unwrap_err().to_string();
-            assert!(error.contains(message), "{error}");
-        }
-    }
-
-    #[test]
-    fn a_file_cut_off_anywhere_is_refused() {
-        let whole = VERSION_1.trim_end();
-        for (end, _) in whole.char_indices() {
-            assert!(matches!(read(&whole[..end]), Err(FileError::Damaged(_))));
-        }
-    }
-}
+mod tests;

@@ -1,14 +1,17 @@
+mod drawing;
+mod walk;
+
 use super::*;
-use crate::device;
 use crate::device::digits::Digit;
 use crate::device::face::Point;
 use crate::device::testing::setup;
+use crate::device::{self, Meter};
 use crate::frame::{Extent, Frame, Led};
 
 fn blank(id: &str, settings: &str) -> Editor {
     let setup = setup(id, settings);
     let frame = Frame::new(Picture::dark(setup.extent()), 100);
-    Editor::new(Document::new(setup, vec![frame]))
+    Editor::new(Document::new(setup, vec![frame]), String::new())
 }
 
 impl Editor {
@@ -97,13 +100,13 @@ fn an_aborted_stroke_leaves_no_trace_and_keeps_redo() {
 #[test]
 fn frames_are_added_copied_moved_and_deleted() {
     let mut editor = blank("p10", "");
-    editor.run([Action::Invert, Action::DuplicateFrame, Action::SetDuration { frame: 1, ms: 20 }]);
+    editor.run([Action::Invert, Action::DuplicateFrames, Action::SetDuration { frame: 1, ms: 20 }]);
     assert_eq!(editor.shown(2, 1), ["##"]);
     editor.run([Action::AddFrame, Action::SetDuration { frame: 2, ms: 30 }]);
     assert_eq!(editor.shown(2, 1), [".."]);
     editor.run([Action::MoveFrame { from: 2, to: 0 }]);
     assert_eq!((editor.durations(), editor.current()), (vec![30, 100, 20], 0));
-    editor.run([Action::DeleteFrame, Action::DeleteFrame, Action::DeleteFrame]);
+    editor.run([Action::DeleteFrames, Action::DeleteFrames, Action::DeleteFrames]);
     assert_eq!((editor.durations(), editor.shown(2, 1)), (vec![20], vec!["..".to_owned()]));
     assert!(editor.apply(Action::SetDuration { frame: 0, ms: 0 }).is_err());
 }
@@ -155,7 +158,7 @@ fn drawings_and_settings_survive_a_tour_of_other_devices() {
 
 #[test]
 fn an_untouched_example_follows_the_device() {
-    let mut editor = Editor::new(Document::example(setup("p10", "")));
+    let mut editor = Editor::new(Document::example(setup("p10", "")), String::new());
     editor.run([choose("sure3208")]);
     assert_eq!(editor.document(), &Document::example(setup("sure3208", "")));
 }

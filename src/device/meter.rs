@@ -1,6 +1,6 @@
 //! A bar as two numbers, for sliders.
 
-use super::Editor;
+use super::Board;
 use crate::frame::{Extent, Ink, Led, Picture};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,18 +26,15 @@ impl Meter {
     fn channel(self, extent: Extent) -> usize {
         if self == Self::Level { extent.channels - 1 } else { 0 }
     }
-}
 
-impl Editor {
-    pub(super) fn set_meter(&mut self, row: usize, meter: Meter, value: usize) {
-        let board = self.document().setup.board.clone();
-        let (extent, picture) = (board.extent(), self.picture_mut());
+    pub fn set(self, board: &dyn Board, picture: &mut Picture, row: usize, value: usize) {
+        let extent = board.extent();
         // Painting from element 1 up leaves a board that shows only a dot with the right one.
         for led in (0..extent.width).map(|x| Led::at(x, row)).filter(|&led| extent.contains(led)) {
             let Ink(mut channels) = picture.ink(led);
-            channels[meter.channel(extent)] = match meter {
-                Meter::Level => led.x < value,
-                Meter::Cursor => led.x + 1 == value,
+            channels[self.channel(extent)] = match self {
+                Self::Level => led.x < value,
+                Self::Cursor => led.x + 1 == value,
             };
             channels[extent.channels..].fill(false);
             board.paint(picture, led, Ink(channels));

@@ -1,0 +1,26 @@
+//! `ledwire decode`.
+
+use std::path::PathBuf;
+
+use super::input::DeviceArguments;
+use super::{Result, files};
+use crate::import::{Options, Reading};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Hex, bits, a C array, wire-json, or a capture as VCD or CSV; - is standard input
+    file: PathBuf,
+
+    #[command(flatten)]
+    device: DeviceArguments,
+}
+
+pub fn run(Arguments { file, device }: &Arguments) -> Result<()> {
+    let options = Options { reading: Some(Reading::Wire), ..Options::default() };
+    let document = device.read(std::slice::from_ref(file), options)?;
+    let art = document
+        .frames
+        .iter()
+        .map(|frame| frame.picture.cropped(document.setup.extent()).to_art().join("\n") + "\n");
+    files::write(None, art.collect::<Vec<_>>().join("\n").as_bytes())
+}

@@ -1,0 +1,141 @@
+//! What `export` and `decode` share: choosing a device, and reading files for it.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+
+use super::{Result, files};
+use crate::device::{self, CATALOG, Setup};
+use crate::document::Document;
+use crate::import::{self, File, Fit, Imported, Kind, Options, Reading};
+
+/// In the order of [`Fit::ALL`].
+const FITS: [&str; 4] = ["contain", "cover", "stretch", "actual"];
+
+fn reading_id(reading: Reading) -> &'static str {
+    if let Reading::Bitmap(layout) = reading { layout.id() } else { "wire" }
+}
+
+#[derive(clap::Args)]
+pub struct DeviceArguments {
+    /// One of `ledwire devices`; a document, and most of our exports, carry their own
+    #[arg(long, value_name = "ID")]
+    device: Option<String>,
+
+    /// Change a setting of the device; may be repeated
+    #[arg(long = "set", value_name = "KEY=VALUE")]
+    settings: Vec<String>,
+
+    /// Name the channel of a capture that carries a signal; may be repeated
+    #[arg(long = "channel", value_name = "SIGNAL=CHANNEL")]
+    channels: Vec<String>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading files")]
+pub struct ImportArguments {
+    /// How an array of numbers is laid out [default: what the file says, or rows]
+    #[arg(long, value_name = "LAYOUT", value_parser = PossibleValuesParser::new(Reading::all().map(reading_id)))]
+    read_as: Option<String>,
+
+    /// How to bring another size to the display's [default: contain, and only for images]
+    #[arg(long, value_parser = FITS)]
+    fit: Option<String>,
+
+    /// The least brightness that is lit [default: between the image's own tones]
+    #[arg(long, value_name = "0..255")]
+    threshold: Option<u8>,
+
+    /// Show an image's greys as patterns of LEDs
+    #[arg(long)]
+    dither: bool,
+
+    /// Light what is dark
+    #[arg(long)]
+    invert: bool,
+}
+
+impl ImportArguments {
+    pub fn options(&self) -> Options {
+        Options {
+            reading: Reading::all()
+                .find(|reading| Some(reading_id(*reading)) == self.read_as.as_deref()),
+            fit: by_id(Fit::ALL, FITS, self.fit.as_deref()),
+            threshold: self.threshold,
+            dither: self.dither,
+            invert: self.invert,
+            channels: Vec::new(),
+        }
+    }
+}
+
+pub fn by_id<T, const COUNT: usize>(
+    all: [T; COUNT],
+    ids: [&str; COUNT],
+    id: Option<&str>,
+) -> Option<T> {
+    all.into_iter().zip(ids).find(|(_, known)| Some(*known) == id).map(|(value, _)| value)
+}
+
+pub fn pairs<'a>(flag: &str, given: &'a [String]) -> Result<Vec<(&'a str, &'a str)>> {
+    let split = |pair: &'a String| {
+        pair.split_once('=').ok_or_else(|| format!("{flag} expects KEY=VALUE, not {pair:?}").into())
+    };
+    given.iter().map(split).collect()
+}
+
+impl DeviceArguments {
+    /// `carried` is the set-up that the input names, if it does.
+    pub fn setup(&self, carried: Option<Setup>) -> Result<Setup> {
+        let device = self.device.as_deref().map(device::find).transpose()?;
+        let carried =
+            carried.filter(|carried| device.is_none_or(|device| device == carried.device));
+        let base = carried.or(device.map(Setup::new));
+        let base =
+            base.ok_or_else(|| format!("--device is needed; expected one of {}", device::ids()))?;
+        Ok(base.with(&pairs("--set", &self.settings)?)?)
+    }
+
+    /// Warnings go to standard error.
+    pub fn read(&self, paths: &[PathBuf], mut options: Options) -> Result<Document> {
+        let files = paths
+            .iter()
+            .map(|path| Ok(File { name: path.display().to_string(), bytes: files::read(path)? }));
+        let files = files.collect::<Result<Vec<_>>>()?;
+        let channels = pairs("--channel", &self.channels)?.into_iter();
+        options.channels =
+            channels.map(|(signal, channel)| (signal.to_owned(), channel.to_owned())).collect();
+        let setup = self.setup(files.first().and_then(|file| import::named_setup(&file.bytes)));
+        // A document needs no device to be read.
+        let is_document = files.iter().any(|file| import::is_ours(&file.bytes));
+        let for_now = if is_document { Setup::new(CATALOG[0]) } else { setup? };
+        let Imported { document, kind, warnings } =
+            import::read(&files, &for_now, &options, &mut |_| {})?;
+        warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+        if kind == Kind::Document {
+            retarget(self.setup(Some(document.setup.clone()))?, document)
+        } else {
+            Ok(document)
+        }
+    }
+}
+
+/// With no preview to show it, cutting off part of a drawing is an error.
+fn retarget(setup: Setup, saved: Document) -> Result<Document> {
+    let (was, size) = (saved.setup.clone(), saved.setup.extent());
+    let document = Document { setup, ..saved };
+    let extent = document.setup.extent();
+    let shrinks = size.union(extent) != extent;
+    if was.device.family != document.setup.device.family
+        || (shrinks
+            && document.frames.iter().any(|frame| document.setup.hides_part_of(&frame.picture)))
+    {
+        return Err(format!(
+            "the document is {}x{} for {}, and does not fit the {}x{} of {:?}",
+            size.width, size.height, was.device.id, extent.width, extent.height, document.setup
+        )
+        .into());
+    }
+    document.check_room_for(0)?;
+    Ok(document)
+}

@@ -1,0 +1,115 @@
+//! A plain bitmap of any size, for those who keep their own driver.
+
+use super::face::{Color, Face, Grid, Leds, Palette, Part};
+use super::{Board, Chip, Device, Family, Glow, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Led, Picture};
+use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
+use crate::wire::{Bus, Transfer, Writer};
+
+pub static BITMAP: Device = Device {
+    id: "bitmap",
+    name: "Plain bitmap",
+    summary: "Any size and no chip, for your own driver or graphics library",
+    family: Family::Matrix,
+    settings: &[WIDTH, HEIGHT],
+    assumptions: &[],
+    build: |settings| {
+        Box::new(Bitmap(Extent::mono(
+            settings.number(&WIDTH) as usize,
+            settings.number(&HEIGHT) as usize,
+        )))
+    },
+};
+
+const WIDTH: Setting = Setting::new(
+    "width",
+    "Width",
+    Kind::Number { min: 1, max: MAX_WIDTH as u32, default: 16, unit: "" },
+);
+const HEIGHT: Setting = Setting::new(
+    "height",
+    "Height",
+    Kind::Number { min: 1, max: MAX_HEIGHT as u32, default: 16, unit: "" },
+);
+
+struct Bitmap(Extent);
+
+impl Board for Bitmap {
+    fn extent(&self) -> Extent {
+        self.0
+    }
+
+    fn bus(&self) -> Bus {
+        Bus::Memory
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        out.begin(None);
+        for led in self.0.leds() {
+            out.led(led, picture.is_lit(led, 0));
+            if led.x + 1 == self.0.width && !self.0.width.is_multiple_of(8) {
+                out.unused(false, 8 - self.0.width % 8);
+            }
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(Memory(Picture::dark(self.0)))
+    }
+
+    fn face(&self) -> Face {
+        let grid = Grid {
+            extent: self.0,
+            pitch: 4.0,
+            diameter: 3.2,
+            module: (MAX_WIDTH, MAX_HEIGHT),
+            mask: Color::BLACK_PLASTIC,
+        };
+        Face {
+            parts: vec![Part { rect: grid.area().grown(1.0), color: Color::BLACK_PLASTIC }],
+            leds: Leds::Grid(grid),
+            palette: Palette::single(Color::AMBER),
+            labels: Vec::new(),
+            cable: Vec::new(),
+        }
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        Vec::new()
+    }
+
+    /// Diamonds that spread from the middle.
+    fn example(&self) -> Vec<Frame> {
+        let Extent { width, height, .. } = self.0;
+        let ring = |Led { x, y }| ((2 * x + 1).abs_diff(width) + (2 * y + 1).abs_diff(height)) / 2;
+        (0..4)
+            .map(|step| Frame::new(Picture::from_fn(self.0, |led, _| ring(led) % 4 == step), 120))
+            .collect()
+    }
+}
+
+struct Memory(Picture);
+
+impl Chip for Memory {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        let (extent, bytes) = (self.0.extent(), transfer.bits.bytes());
+        match Picture::from_bytes(extent, bytes.to_vec()) {
+            Some(picture) => self.0 = picture,
+            None => warnings.push(format!(
+                "a picture is {} bytes, not {}",
+                extent.byte_count(),
+                bytes.len()
+            )),
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let mut glow = Glow::dark(self.0.extent());
+        self.0
+            .extent()
+            .leds()
+            .filter(|&led| self.0.is_lit(led, 0))
+            .for_each(|led| glow.light(led, 0, 1.0));
+        glow
+    }
+}

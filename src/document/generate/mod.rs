@@ -1,0 +1,128 @@
+//! Animations made from a few numbers.
+
+mod levels;
+#[cfg(test)]
+mod tests;
+
+use crate::device::{Meter, Setup};
+use crate::frame::{Frame, Picture};
+use crate::limits;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Recipe {
+    Counter {
+        from: i32,
+        to: i32,
+        step: u32,
+    },
+    /// Minutes and seconds, or hours and minutes: both count in sixties. Given in the smaller unit.
+    Clock {
+        from: u32,
+        to: u32,
+    },
+    Sweep,
+    /// A column of numbers; `full_scale` lights the whole bar, and defaults to the largest.
+    Levels {
+        column: String,
+        full_scale: Option<f64>,
+    },
+    Blink,
+    Wipe,
+    Slide,
+}
+
+impl Recipe {
+    /// Transitions join frames that exist; the rest stand alone.
+    pub fn is_transition(&self) -> bool {
+        matches!(self, Self::Blink | Self::Wipe | Self::Slide)
+    }
+
+    /// `around` are the frames that the new ones will come between.
+    pub fn frames(
+        &self,
+        setup: &Setup,
+        around: [&Picture; 2],
+        ms: u32,
+    ) -> Result<Vec<Frame>, String> {
+        let ms = limits::check_duration(ms).map_err(|error| error.to_string())?;
+        let (extent, [from, to]) = (setup.extent(), around);
+        let make = |count: usize, picture: &dyn Fn(usize) -> Result<Picture, String>| {
+            limits::check_frames(count, extent.byte_count()).map_err(|error| error.to_string())?;
+            let checked = |picture| setup.board.check(&picture).map(|()| Frame::new(picture, ms));
+            (0..count).map(|index| checked(picture(index)?)).collect()
+        };
+        let spell = |text: String| {
+            let font = setup.board.font().ok_or("this display has no digits")?;
+            font.render(&text).map_err(|error| format!("{text}: {error}"))
+        };
+        let bar = |level: usize| {
+            let mut picture = Picture::dark(extent);
+            (0..extent.height)
+                .for_each(|row| Meter::Level.set(&*setup.board, &mut picture, row, level));
+            Ok(picture)
+        };
+        // On digits, pictures move a whole digit at a time.
+        let stride = setup.board.font().map_or(1, |font| extent.width / font.digits);
+        let steps = extent.width / stride - 1;
+        match *self {
+            Self::Counter { from, to, step } => {
+                let by = i64::from(step.max(1)) * if to < from { -1 } else { 1 };
+                make((from.abs_diff(to) / step.max(1)).saturating_add(1) as usize, &|index| {
+                    spell((i64::from(from) + by * index as i64).to_string())
+                })
+            }
+            Self::Clock { from, to } => {
+                make(from.abs_diff(to).saturating_add(1) as usize, &|index| {
+                    let time = if to < from { from - index as u32 } else { from + index as u32 };
+                    let has_colon = setup.board.font().is_some_and(|font| font.colon.is_some());
+                    spell(format!(
+                        "{:02}{}{:02}",
+                        time / 60,
+                        if has_colon { ':' } else { '.' },
+                        time % 60
+                    ))
+                })
+            }
+            Self::Sweep => {
+                make(
+                    2 * extent.width,
+                    &|index| bar(extent.width - extent.width.abs_diff(index + 1)),
+                )
+            }
+            Self::Levels { ref column, full_scale } => {
+                let values = levels::parse(column)?;
+                let top = full_scale.unwrap_or_else(|| values.iter().copied().fold(0.0, f64::max));
+                make(values.len(), &|index| {
+                    bar((values[index] / top * extent.width as f64)
+                        .round()
+                        .min(extent.width as f64)
+                        .max(0.0) as usize
+                        * usize::from(top > 0.0))
+                })
+            }
+            Self::Blink => make(6, &|index| {
+                Ok(if index % 2 == 0 { Picture::dark(extent) } else { from.clone() })
+            }),
+            Self::Wipe => make(steps, &|index| {
+                Ok(Picture::from_fn(extent, |led, channel| {
+                    if led.x < (index + 1) * stride { to } else { from }.is_lit(led, channel)
+                }))
+            }),
+            Self::Slide => make(steps, &|index| {
+                Ok(Picture::from_fn(extent, |mut led, channel| {
+                    led.x += (index + 1) * stride;
+                    let source = if led.x < extent.width { from } else { to };
+                    led.x %= extent.width;
+                    source.is_lit(led, channel)
+                }))
+            }),
+        }
+    }
+}
+
+/// From `MM:SS` or `HH:MM`, to the smaller unit.
+pub fn parse_time(text: &str) -> Option<u32> {
+    let (large, small) = text.trim().split_once([':', '.'])?;
+    let (large, small): (u8, u8) = (large.parse().ok()?, small.parse().ok()?);
+    (small < 60).then_some(u32::from(large) * 60 + u32::from(small))
+}

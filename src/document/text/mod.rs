@@ -1,0 +1,85 @@
+//! From a message to frames.
+
+mod font;
+mod matrix;
+#[cfg(test)]
+mod tests;
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+pub use font::{BUILT_IN, BitmapFont, LARGEST_GLYPH};
+
+use crate::device::digits::{Font, TextError};
+use crate::device::{Family, Setup};
+use crate::frame::{Frame, Message, Picture, Scroll, Typeface};
+use crate::limits::{self, LimitError};
+
+pub const SPEEDS: RangeInclusive<u32> = 1..=100;
+const STILL_MS: u32 = 1000;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum MessageError {
+    #[error("this font has no {0}")]
+    Missing(String),
+    #[error("the font is unknown or damaged; the built-in ones are {}", BUILT_IN.map(|font| font.0).join(", "))]
+    UnknownFont,
+    #[error(
+        "the text takes {needed} {unit}, and the display has {available}; use a smaller font, or let it scroll that way"
+    )]
+    TooLarge { needed: usize, available: usize, unit: &'static str },
+    #[error("a bar graph cannot show text")]
+    NotOnBars,
+    #[error("text on digits scrolls left or right")]
+    NotVertical,
+    #[error(transparent)]
+    Digits(#[from] TextError),
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+}
+
+pub fn default_message(text: &str, setup: &Setup) -> Message {
+    let speed = if setup.device.family == Family::Digits { 3 } else { 25 };
+    Message {
+        text: text.to_owned(),
+        typeface: Typeface::Auto,
+        proportional: true,
+        scroll: Scroll::Auto,
+        speed,
+    }
+}
+
+/// Each frame remembers the message.
+pub fn render(message: Message, setup: &Setup) -> Result<Vec<Frame>, MessageError> {
+    // No character takes less than a frame, so this bounds the work before any is done.
+    limits::check_frames(message.text.chars().count(), 0)?;
+    let pictures = match (setup.device.family, setup.board.font()) {
+        (Family::Matrix, _) => matrix::render(&message, setup.extent())?,
+        (_, Some(font)) => on_digits(&message, font)?,
+        _ => return Err(MessageError::NotOnBars),
+    };
+    let ms = if pictures.len() == 1 {
+        STILL_MS
+    } else {
+        1000 / message.speed.clamp(*SPEEDS.start(), *SPEEDS.end())
+    };
+    let message = Some(Arc::new(message));
+    Ok(pictures
+        .into_iter()
+        .map(|picture| Frame { message: message.clone(), ..Frame::new(picture, ms) })
+        .collect())
+}
+
+fn on_digits(message: &Message, font: &Font) -> Result<Vec<Picture>, MessageError> {
+    match (message.scroll, font.render(&message.text)) {
+        (Scroll::Up | Scroll::Down, _) => return Err(MessageError::NotVertical),
+        (Scroll::Auto, Err(TextError::TooLong { .. })) | (Scroll::Left | Scroll::Right, _) => {}
+        (_, still) => return Ok(vec![still?]),
+    }
+    let mut pictures = font.marquee(&message.text)?;
+    limits::check_frames(pictures.len(), 0)?;
+    if message.scroll == Scroll::Right {
+        pictures.reverse();
+    }
+    Ok(pictures)
+}

@@ -1,0 +1,166 @@
+//! The selection, the clipboard, and edits to the selection or, without one, the whole picture.
+
+use std::sync::Arc;
+
+use super::{Editor, Toggle};
+use crate::frame::{Area, Extent, Ink, Led, Offset, Picture};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Transform {
+    FlipAcross,
+    FlipDown,
+    /// A quarter turn clockwise.
+    Rotate,
+    Shift(Offset),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Selection {
+    area: Area,
+    /// Once moved, it floats: for each chosen frame, what lies under it and what it holds. So
+    /// passing over other LEDs does not erase them.
+    floating: Option<Arc<[(Picture, Picture)]>>,
+}
+
+impl Selection {
+    pub(super) fn anchor(&mut self) {
+        self.floating = None;
+    }
+}
+
+impl Editor {
+    pub fn selection(&self) -> Option<Area> {
+        self.state.selection.as_ref().map(|selection| selection.area)
+    }
+
+    pub fn clipboard(&self) -> Option<&Picture> {
+        self.clipboard.as_ref().map(|(_, piece)| piece)
+    }
+
+    pub(super) fn select(&mut self, area: Area) {
+        self.state.selection = Some(Selection { area, floating: None });
+    }
+
+    pub(super) fn copy(&mut self) {
+        let (area, layers) = self.lift();
+        self.clipboard =
+            Some((area.origin, layers[self.current() - self.chosen().start].1.clone()));
+    }
+
+    /// In place, and on every chosen frame.
+    pub(super) fn paste(&mut self) {
+        let Some((origin, piece)) = self.clipboard.clone() else { return };
+        let origin = if Area::whole(self.extent()).contains(origin) { origin } else { (0, 0) };
+        let frames = &self.document().frames[self.chosen()];
+        let layers = frames.iter().map(|frame| ((*frame.picture).clone(), piece.clone())).collect();
+        self.lay(Area { origin, ..Area::whole(piece.extent()) }, layers, true);
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.change_pieces(|area, piece| (area, Picture::dark(piece.extent())));
+    }
+
+    pub(super) fn invert(&mut self) {
+        // On digits, some places in the picture have no LED.
+        let mut exists = Picture::dark(Extent { channels: 1, ..self.extent() });
+        self.document()
+            .setup
+            .board
+            .face()
+            .each_led()
+            .into_iter()
+            .for_each(|led| exists.set(led, 0, true));
+        self.change_pieces(|area, piece| {
+            let lit = |led: Led, channel| {
+                exists.is_lit(led.moved(area.origin), 0) && !piece.is_lit(led, channel)
+            };
+            (area, Picture::from_fn(piece.extent(), lit))
+        });
+    }
+
+    pub(super) fn move_selection(&mut self, (across, down): Offset) {
+        if (across, down) != (0, 0) {
+            self.change_pieces(|area, piece| {
+                (
+                    Area { origin: (area.origin.0 + across, area.origin.1 + down), ..area },
+                    piece.clone(),
+                )
+            });
+        }
+    }
+
+    pub(super) fn transform(&mut self, transform: Transform) {
+        if let (Transform::Shift(by), false) = (transform, self.is_on(Toggle::Wrap)) {
+            return self.move_selection(by);
+        }
+        self.change_pieces(|area, piece| {
+            let Area { origin, width, height } = area;
+            let wrapped = |at: usize, by: isize, length: usize| {
+                (at as isize - by).rem_euclid(length as isize) as usize
+            };
+            let source = |Led { x, y }| match transform {
+                Transform::FlipAcross => Led::at(width - 1 - x, y),
+                Transform::FlipDown => Led::at(x, height - 1 - y),
+                Transform::Rotate => Led::at(y, height - 1 - x),
+                Transform::Shift((across, down)) => {
+                    Led::at(wrapped(x, across, width), wrapped(y, down, height))
+                }
+            };
+            let half = (width as isize - height as isize) / 2;
+            let turned =
+                Area { origin: (origin.0 + half, origin.1 - half), width: height, height: width };
+            let area = if transform == Transform::Rotate { turned } else { area };
+            (
+                area,
+                Picture::from_fn(area.extent(piece.extent().channels), |led, channel| {
+                    piece.is_lit(source(led), channel)
+                }),
+            )
+        });
+    }
+
+    fn change_pieces(&mut self, change: impl Fn(Area, &Picture) -> (Area, Picture)) {
+        let (old_area, mut layers) = self.lift();
+        let mut area = old_area;
+        for (_, piece) in &mut layers {
+            (area, *piece) = change(old_area, piece);
+        }
+        self.lay(area, layers, self.state.selection.is_some());
+    }
+
+    fn lift(&self) -> (Area, Vec<(Picture, Picture)>) {
+        let extent = self.extent();
+        let area = self.selection().unwrap_or(Area::whole(extent));
+        if let Some(layers) =
+            self.state.selection.as_ref().and_then(|selection| selection.floating.as_ref())
+        {
+            return (area, layers.to_vec());
+        }
+        let split = |picture: &Picture| {
+            let (mut under, covered) =
+                (picture.clone(), area.extent(1).leds().map(|led| led.moved(area.origin)));
+            covered
+                .filter(|&led| extent.contains(led))
+                .for_each(|led| under.paint(led, Ink::DARK, extent.channels));
+            (under, picture.cropped(extent).piece(area, extent.channels))
+        };
+        (
+            area,
+            self.document().frames[self.chosen()]
+                .iter()
+                .map(|frame| split(&frame.picture))
+                .collect(),
+        )
+    }
+
+    fn lay(&mut self, area: Area, layers: Vec<(Picture, Picture)>, stays_selected: bool) {
+        let extent = self.extent();
+        self.edit_chosen(|index, picture| {
+            let (under, piece) = &layers[index];
+            picture.clone_from(under);
+            picture.overlay(piece, area.origin, extent);
+        });
+        self.state.selection =
+            stays_selected.then(|| Selection { area, floating: Some(layers.into()) });
+    }
+}

@@ -1,0 +1,147 @@
+//! What the pointer does. A tool is a small state machine from press to release.
+
+use std::sync::Arc;
+
+use super::{Editor, shapes};
+use crate::device::Family;
+use crate::device::face::{Face, Leds, Point};
+use crate::frame::{Area, Extent, Ink, Led, Offset, Picture};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Tool {
+    Pen,
+    Eraser,
+    Line,
+    Rectangle,
+    Ellipse,
+    Fill,
+    Select,
+    /// Moves the view, which is the page's business.
+    Pan,
+}
+
+impl Tool {
+    pub fn works_on(self, family: Family) -> bool {
+        family == Family::Matrix || matches!(self, Self::Pen | Self::Eraser | Self::Pan)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Toggle {
+    MirrorAcross,
+    MirrorDown,
+    Filled,
+    Wrap,
+}
+
+pub struct Stroke {
+    face: Face,
+    ink: Ink,
+    start: Point,
+    last: Point,
+    /// The chosen frames as they were, for shapes to be drawn anew at every move.
+    before: Vec<Arc<Picture>>,
+    carries_selection: bool,
+}
+
+/// Shapes may reach this many displays past the edge; the bound keeps their work small.
+const REACH: isize = 2;
+
+impl Stroke {
+    fn cell(&self, at: Point) -> Offset {
+        let Leds::Grid(grid) = &self.face.leds else { return (0, 0) };
+        let index = |mm: f64, count: usize| {
+            ((mm / grid.pitch).floor() as isize).clamp(-(count as isize), REACH * count as isize)
+        };
+        (index(at.x, grid.extent.width), index(at.y, grid.extent.height))
+    }
+}
+
+impl Editor {
+    pub(super) fn press(&mut self, at: Point, erase: bool) {
+        self.history.finish_gesture();
+        let mut stroke = Stroke {
+            face: self.document().setup.board.face(),
+            ink: if erase || self.tool() == Tool::Eraser { Ink::DARK } else { self.ink() },
+            start: at,
+            last: at,
+            before: self.document().frames[self.chosen()]
+                .iter()
+                .map(|frame| frame.picture.clone())
+                .collect(),
+            carries_selection: false,
+        };
+        stroke.carries_selection = self.tool() == Tool::Select
+            && self.selection().is_some_and(|area| area.contains(stroke.cell(at)));
+        if !stroke.carries_selection {
+            self.state.selection = None;
+        }
+        if self.tool() == Tool::Fill {
+            let (extent, seeds) =
+                (self.extent(), self.mirrored(stroke.face.led_at(at).into_iter().collect()));
+            self.edit_chosen(|_, picture| {
+                seeds.iter().for_each(|&seed| shapes::flood(picture, seed, stroke.ink, extent))
+            });
+        }
+        self.stroke = Some(stroke);
+        self.drag(at);
+    }
+
+    pub(super) fn drag(&mut self, to: Point) {
+        let Some(mut stroke) = self.stroke.take() else { return };
+        let (start, last, end) =
+            (stroke.cell(stroke.start), stroke.cell(stroke.last), stroke.cell(to));
+        let (extent, filled) = (self.extent(), self.is_on(Toggle::Filled));
+        match self.tool() {
+            Tool::Pen | Tool::Eraser => {
+                self.paint(stroke.face.leds_between(stroke.last, to), &stroke, false)
+            }
+            Tool::Line => self.paint(stroke.face.leds_between(stroke.start, to), &stroke, true),
+            Tool::Rectangle => self.paint(
+                shapes::rectangle(Area::between(start, end), filled, extent),
+                &stroke,
+                true,
+            ),
+            Tool::Ellipse => self.paint(
+                shapes::ellipse(Area::between(start, end), filled, extent),
+                &stroke,
+                true,
+            ),
+            Tool::Select if stroke.carries_selection => {
+                self.move_selection((end.0 - last.0, end.1 - last.1))
+            }
+            Tool::Select if stroke.start != to => {
+                self.select(Area::between(clamped(start, extent), clamped(end, extent)))
+            }
+            Tool::Select | Tool::Fill | Tool::Pan => {}
+        }
+        stroke.last = to;
+        self.stroke = Some(stroke);
+    }
+
+    fn paint(&mut self, leds: Vec<Led>, stroke: &Stroke, afresh: bool) {
+        let (board, leds) = (self.document().setup.board.clone(), self.mirrored(leds));
+        self.edit_chosen(|index, picture| {
+            if afresh {
+                picture.clone_from(&stroke.before[index]);
+            }
+            leds.iter().for_each(|&led| board.paint(picture, led, stroke.ink));
+        });
+    }
+
+    fn mirrored(&self, mut leds: Vec<Led>) -> Vec<Led> {
+        let (Extent { width, height, .. }, is_matrix) =
+            (self.extent(), self.document().setup.device.family == Family::Matrix);
+        if is_matrix && self.is_on(Toggle::MirrorAcross) {
+            leds.extend(leds.clone().iter().map(|led| Led::at(width - 1 - led.x, led.y)));
+        }
+        if is_matrix && self.is_on(Toggle::MirrorDown) {
+            leds.extend(leds.clone().iter().map(|led| Led::at(led.x, height - 1 - led.y)));
+        }
+        leds
+    }
+}
+
+fn clamped((x, y): Offset, extent: Extent) -> Offset {
+    (x.clamp(0, extent.width as isize - 1), y.clamp(0, extent.height as isize - 1))
+}

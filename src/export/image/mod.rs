@@ -1,0 +1,76 @@
+//! Pictures of the simulated panel. In the page only the worker calls [`render`], which keeps the
+//! encoders out of the first download.
+
+mod raster;
+
+use image::{ExtendedColorType, ImageEncoder};
+use serde::{Deserialize, Serialize};
+
+use super::{Format, Output};
+use crate::document::Document;
+use raster::Raster;
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Image {
+    Png { frame: usize },
+    Gif,
+}
+
+pub static PNG: Format = Format {
+    id: "png",
+    title: "PNG image",
+    summary: "One frame on the simulated panel",
+    extension: "png",
+    is_text: false,
+    write: |source| Output::Image(Image::Png { frame: source.frame }),
+    ..Format::PLAIN
+};
+
+pub static GIF: Format = Format {
+    id: "gif",
+    title: "Animated GIF",
+    summary: "The animation on the simulated panel",
+    extension: "gif",
+    is_text: false,
+    write: |_| Output::Image(Image::Gif),
+    ..Format::PLAIN
+};
+
+pub fn render(image: Image, document: &Document) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
+    let (setup, mut bytes) = (&document.setup, Vec::new());
+    let raster = Raster::new(&setup.board.face());
+    let paint = |frame: &crate::frame::Frame| raster.paint(&setup.show(&frame.picture).glow);
+    match image {
+        Image::Png { frame } => {
+            let (palette, pixels) =
+                paint(document.frames.get(frame).ok_or("there is no such frame")?);
+            let rgb: Vec<[u8; 3]> =
+                pixels.iter().map(|&index| palette[usize::from(index)]).collect();
+            let encoder = image::codecs::png::PngEncoder::new(&mut bytes);
+            encoder.write_image(
+                rgb.as_flattened(),
+                raster.width.into(),
+                raster.height.into(),
+                ExtendedColorType::Rgb8,
+            )?;
+        }
+        Image::Gif => {
+            let mut encoder = gif::Encoder::new(&mut bytes, raster.width, raster.height, &[])?;
+            encoder.set_repeat(gif::Repeat::Infinite)?;
+            for frame in &document.frames {
+                let (palette, pixels) = paint(frame);
+                let mut written = gif::Frame::from_palette_pixels(
+                    raster.width,
+                    raster.height,
+                    pixels,
+                    palette.as_flattened(),
+                    None,
+                );
+                // In hundredths of a second; browsers stretch anything under two.
+                written.delay = ((frame.ms + 5) / 10).clamp(2, u16::MAX.into()) as u16;
+                encoder.write_frame(&written)?;
+            }
+        }
+    }
+    Ok(bytes)
+}

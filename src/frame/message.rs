@@ -1,0 +1,41 @@
+//! Text that frames were made from, kept so that it can be edited again.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Scroll {
+    /// Still if the text fits, and leftwards if not.
+    Auto,
+    None,
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+impl Scroll {
+    pub const ALL: [Self; 6] =
+        [Self::Auto, Self::None, Self::Left, Self::Right, Self::Up, Self::Down];
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Typeface {
+    /// The tallest built-in face that fits.
+    Auto,
+    BuiltIn(String),
+    /// The user's own, packed as the built-in ones are.
+    Own(Arc<[u8]>),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Message {
+    pub text: String,
+    pub typeface: Typeface,
+    pub proportional: bool,
+    pub scroll: Scroll,
+    /// Steps a second: LEDs on a matrix, and characters on digits.
+    pub speed: u32,
+}

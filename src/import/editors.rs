@@ -1,0 +1,117 @@
+//! The files and links of other LED editors.
+
+use serde::Deserialize;
+
+use super::{Result, at_line, unreadable};
+use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Layout, Led, Packing, Picture};
+use crate::limits;
+
+/// The words in a link to xantorohara's LED Matrix Editor.
+pub fn link_words(text: &str) -> Option<Vec<u64>> {
+    let text = text.trim();
+    let fragment = text
+        .rsplit_once('#')
+        .map(|(_, fragment)| fragment)
+        .or(text.contains('|').then_some(text))?;
+    let word = |word: &str| u64::from_str_radix(word, 16).ok().filter(|_| word.len() == 16);
+    fragment.replace("%7C", "|").replace("%7c", "|").split('|').map(word).collect()
+}
+
+/// That editor keeps LED (x, y) in bit 8y + x of one word.
+pub fn eight_by_eight(words: &[u64]) -> Result<Vec<Frame>> {
+    limits::check_frames(words.len(), 8)?;
+    let packing = Packing { layout: Layout::RowsLsb, word_bits: 8 };
+    let picture =
+        |word: &u64| packing.unpack(&word.to_le_bytes().map(u64::from), Extent::mono(8, 8));
+    Ok(words.iter().map(|word| Frame::new(picture(word), DEFAULT_DURATION_MS)).collect())
+}
+
+/// Other tools' durations are brought within our limits, and none at all is the default.
+pub fn duration(ms: f64) -> u32 {
+    if ms > 0.0 {
+        (ms.round() as u32).clamp(*limits::DURATION_MS.start(), *limits::DURATION_MS.end())
+    } else {
+        DEFAULT_DURATION_MS
+    }
+}
+
+#[derive(Deserialize)]
+struct ProjectFrame {
+    matrix: Vec<Vec<Loose>>,
+    duration: Option<Loose>,
+}
+
+/// A number, however it was written.
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Loose {
+    Number(f64),
+    Flag(bool),
+    Text(String),
+}
+
+impl Loose {
+    fn number(&self) -> Result<f64> {
+        match self {
+            Self::Number(number) => Ok(*number),
+            Self::Flag(flag) => Ok(u8::from(*flag).into()),
+            Self::Text(text) => {
+                text.trim().parse().or_else(|_| unreadable(format!("{text:?} is not a number")))
+            }
+        }
+    }
+}
+
+/// An `.mpj` file from Arduino's editor for the UNO R4.
+pub fn uno_r4_project(text: &str) -> Result<Vec<Frame>> {
+    let frames: Vec<ProjectFrame> = serde_json::from_str(text)
+        .or_else(|error| unreadable(format!("this is not an UNO R4 project: {error}")))?;
+    limits::check_frames(frames.len(), 0)?;
+    let frame = |ProjectFrame { matrix, duration: ms }: &ProjectFrame| {
+        let rows =
+            matrix.iter().map(|row| row.iter().map(|cell| Ok(cell.number()? != 0.0)).collect());
+        let ms = ms.as_ref().map_or(Ok(0.0), Loose::number)?;
+        Ok(Frame::new(from_rows(&rows.collect::<Result<Vec<_>>>()?)?, duration(ms)))
+    };
+    frames.iter().map(frame).collect()
+}
+
+/// LED Matrix Studio's `.leds`: blocks from `{anim` to `}`, with an `r:` line for each row.
+pub fn matrix_studio(text: &str) -> Result<Vec<Frame>> {
+    let (mut frames, mut block) = (Vec::new(), None::<Vec<Vec<bool>>>);
+    for (line, text) in (1..).zip(text.lines().map(str::trim)) {
+        match (&mut block, text.split_once(':')) {
+            (None, _) if text.starts_with("{anim") => block = Some(Vec::new()),
+            (Some(rows), Some(("r", pixels))) => {
+                let pixels =
+                    pixels.split_whitespace().map(|pixel| match u32::from_str_radix(pixel, 16) {
+                        Ok(value) => Ok(value != 0),
+                        Err(_) => at_line(line, format!("{pixel:?} is not a hex pixel")),
+                    });
+                rows.push(pixels.collect::<Result<_>>()?);
+                limits::check_canvas(0, rows.len())?;
+            }
+            (Some(rows), _) if text == "}" => {
+                limits::check_frames(frames.len() + 1, 0)?;
+                let picture = from_rows(rows).or_else(|error| at_line(line, error.to_string()))?;
+                frames.push(Frame::new(picture, DEFAULT_DURATION_MS));
+                block = None;
+            }
+            _ => {}
+        }
+    }
+    if block.is_some() {
+        at_line(text.lines().count(), "the file ends in the middle of a frame")
+    } else {
+        Ok(frames)
+    }
+}
+
+fn from_rows(rows: &[Vec<bool>]) -> Result<Picture> {
+    let width = rows.first().map_or(0, Vec::len);
+    limits::check_canvas(width, rows.len())?;
+    if width == 0 || rows.iter().any(|row| row.len() != width) {
+        return unreadable("a frame's rows are empty or of different lengths");
+    }
+    Ok(Picture::from_fn(Extent::mono(width, rows.len()), |Led { x, y }, _| rows[y][x]))
+}

@@ -1,0 +1,58 @@
+//! Scales an image to a display by averaging the pixels under each LED.
+
+use std::ops::Range;
+
+use image::RgbaImage;
+
+use super::Fit;
+use super::tones::Tones;
+use crate::frame::Extent;
+
+/// For each LED in reading order: its light, red and green, or `None` outside the image.
+pub fn sample(
+    image: &RgbaImage,
+    tones: &Tones,
+    display: Extent,
+    fit: Fit,
+) -> Vec<Option<[f32; 3]>> {
+    let (width, height) = (image.width().max(1), image.height().max(1));
+    let (across, down) =
+        (display.width as f64 / f64::from(width), display.height as f64 / f64::from(height));
+    let (across, down) = match (fit, across.min(down)) {
+        (Fit::Contain, scale) if scale > 1.0 => (scale.floor(), scale.floor()),
+        (Fit::Contain, scale) => (scale, scale),
+        (Fit::Cover, _) => (across.max(down), across.max(down)),
+        (Fit::Stretch, _) => (across, down),
+        (Fit::Actual, _) => (1.0, 1.0),
+    };
+    let (columns, rows) =
+        (spans(image.width(), across, display.width), spans(image.height(), down, display.height));
+    let average = |columns: &Range<u32>, rows: &Range<u32>| {
+        let mut sums = [0.0_f64; 3];
+        for y in rows.clone() {
+            for pixel in columns.clone().map(|x| image.get_pixel(x, y).0) {
+                let light = f64::from(tones.light(pixel));
+                sums = [
+                    sums[0] + light,
+                    sums[1] + light * f64::from(pixel[0]),
+                    sums[2] + light * f64::from(pixel[1]),
+                ];
+            }
+        }
+        let count = columns.len() * rows.len();
+        (count > 0).then(|| sums.map(|sum| (sum / count as f64) as f32))
+    };
+    display.leds().map(|led| average(&columns[led.x], &rows[led.y])).collect()
+}
+
+/// The pixels under each LED along one side, with the image centred.
+fn spans(pixels: u32, scale: f64, leds: usize) -> Vec<Range<u32>> {
+    let covered = (f64::from(pixels) * scale).round().max(1.0) as i64;
+    let span = |led: usize| {
+        let place = led as i64 - (leds as i64 - covered) / 2;
+        let [start, end] =
+            [place, place + 1].map(|edge| (edge * i64::from(pixels) / covered) as u32);
+        if (0..covered).contains(&place) { start..end.max(start + 1).min(pixels) } else { 0..0 }
+    };
+    (0..leds).map(span).collect()
+}

@@ -1,0 +1,148 @@
+//! Counters, clocks, sweeps, level sequences and transitions.
+
+use leptos::prelude::*;
+
+use crate::device::Family;
+use crate::document::generate::{Recipe, parse_time};
+use crate::editor::Action;
+use crate::ui::widgets::{Button, Entry, Segmented, icon};
+use crate::ui::workbench::Workbench;
+
+struct Form {
+    name: &'static str,
+    help: &'static str,
+    family: Option<Family>,
+    /// Labels and defaults. The last is always the duration.
+    fields: &'static [(&'static str, &'static str)],
+    /// `None` if a field cannot be read.
+    recipe: fn(&[String], &str) -> Option<Recipe>,
+}
+
+const MS: &str = "Each frame, ms";
+
+const FORMS: [Form; 7] = [
+    Form {
+        name: "Counter",
+        help: "Counts up or down, in whole numbers.",
+        family: Some(Family::Digits),
+        fields: &[("From", "0"), ("To", "20"), ("Step", "1"), (MS, "500")],
+        recipe: |fields, _| {
+            Some(Recipe::Counter {
+                from: fields[0].parse().ok()?,
+                to: fields[1].parse().ok()?,
+                step: fields[2].parse().ok()?,
+            })
+        },
+    },
+    Form {
+        name: "Clock",
+        help: "Runs up or down. Write MM:SS with 1000 ms a frame, or HH:MM with 60000.",
+        family: Some(Family::Digits),
+        fields: &[("From", "01:00"), ("To", "00:00"), (MS, "1000")],
+        recipe: |fields, _| {
+            Some(Recipe::Clock { from: parse_time(&fields[0])?, to: parse_time(&fields[1])? })
+        },
+    },
+    Form {
+        name: "Sweep",
+        help: "Rises to the top and falls again.",
+        family: Some(Family::Bar),
+        fields: &[(MS, "30")],
+        recipe: |_, _| Some(Recipe::Sweep),
+    },
+    Form {
+        name: "Levels",
+        help: "A frame for each number. Full scale is the number that fills the bar; empty means the largest.",
+        family: Some(Family::Bar),
+        fields: &[("Full scale", ""), (MS, "100")],
+        recipe: |fields, column| {
+            let full_scale = if fields[0].is_empty() {
+                None
+            } else {
+                Some(fields[0].replace(',', ".").parse().ok()?)
+            };
+            Some(Recipe::Levels { column: column.to_owned(), full_scale })
+        },
+    },
+    Form {
+        name: "Blink",
+        help: "Blinks this frame three times.",
+        family: None,
+        fields: &[(MS, "250")],
+        recipe: |_, _| Some(Recipe::Blink),
+    },
+    Form {
+        name: "Wipe",
+        help: "Wipes from this frame to the next.",
+        family: None,
+        fields: &[(MS, "20")],
+        recipe: |_, _| Some(Recipe::Wipe),
+    },
+    Form {
+        name: "Slide",
+        help: "Slides the next frame in from the right.",
+        family: None,
+        fields: &[(MS, "20")],
+        recipe: |_, _| Some(Recipe::Slide),
+    },
+];
+
+#[component]
+pub fn AnimateDrawer() -> impl IntoView {
+    let family = Workbench::get().family.get_untracked();
+    let forms: Vec<&Form> =
+        FORMS.iter().filter(|form| form.family.is_none_or(|own| own == family)).collect();
+    let (names, chosen) = (forms.iter().map(|form| form.name).collect(), RwSignal::new(0));
+    view! {
+        <div class="stage-controls stack">
+            <Segmented label="Animation" options=names chosen on_choose=move |index| chosen.set(index) />
+            {move || view! { <Fields form=forms[chosen.get()] /> }}
+        </div>
+    }
+}
+
+#[component]
+fn Fields(form: &'static Form) -> impl IntoView {
+    let (bench, column) = (Workbench::get(), RwSignal::new(String::new()));
+    let texts: Vec<_> =
+        form.fields.iter().map(|&(_, default)| RwSignal::new(default.to_owned())).collect();
+    let entries = form
+        .fields
+        .iter()
+        .zip(&texts)
+        .map(|(&(label, _), &text)| view! { <Entry label text /> })
+        .collect_view();
+    let generate = move || {
+        let fields: Vec<String> = texts.iter().map(|text| text.read().trim().to_owned()).collect();
+        match (form.recipe)(&fields, &column.read())
+            .zip(fields.last().and_then(|ms| ms.parse().ok()))
+        {
+            Some((recipe, ms)) => bench.apply(Action::Generate { recipe, ms }),
+            None => {
+                let examples: Vec<_> = form
+                    .fields
+                    .iter()
+                    .map(|(label, default)| format!("{label}: {default}"))
+                    .collect();
+                bench.report(format!(
+                    "a field cannot be read; write them like this. {}",
+                    examples.join("; ")
+                ));
+            }
+        }
+    };
+    view! {
+        <p class="help">{form.help}</p>
+        <textarea
+            class="mono"
+            aria-label="Column of numbers"
+            placeholder="Paste a column from a spreadsheet"
+            rows="3"
+            hidden=form.name != "Levels"
+            on:input=move |event| column.set(event_target_value(&event))
+        />
+        <div class="fields">
+            {entries} <Button icon=icon::ADD label="Add animation" show_label=true class="primary" on_press=generate />
+        </div>
+    }
+}

@@ -1,0 +1,142 @@
+//! The preview of an import.
+
+use leptos::prelude::*;
+
+use super::options::ImportOptions;
+use super::{Importer, choose_files};
+use crate::import::File;
+use crate::ui::browser::Size;
+use crate::ui::stage::Thumbnail;
+use crate::ui::widgets::{Button, Dialog, Slider, icon};
+use crate::ui::workbench::sentence;
+
+#[component]
+pub fn ImportDialog() -> impl IntoView {
+    let importer = Importer::get();
+    view! {
+        <Dialog title="Import" open=importer.is_open wide=true>
+            {move || importer.is_decoder.get().then(StreamField)}
+            <progress
+                aria-label="Reading"
+                max="100"
+                class:idle=move || importer.progress.read().is_none()
+                value=move || importer.progress.get().unwrap_or(0.0) as u8
+            />
+            <Preview />
+            <Remarks />
+            <ImportOptions />
+            <Actions />
+        </Dialog>
+    }
+}
+
+#[component]
+fn StreamField() -> impl IntoView {
+    let importer = Importer::get();
+    let take = move |event| {
+        let file = File {
+            name: "the pasted text".to_owned(),
+            bytes: event_target_value(&event).into_bytes(),
+        };
+        importer.files.set(Some([file].into()));
+    };
+    view! {
+        <textarea
+            class="mono"
+            rows="5"
+            aria-label="Stream"
+            spellcheck="false"
+            placeholder="Paste hex, bits or a C array as they go to the device"
+            on:input=take
+        />
+        <div class="button-row">
+            <Button
+                icon=icon::OPEN
+                label="Open a capture"
+                show_label=true
+                class="outlined"
+                on_press=move || choose_files(importer)
+            />
+            <span class="help">"wire-json, or a logic analyser's VCD or CSV"</span>
+        </div>
+    }
+}
+
+#[component]
+fn Preview() -> impl IntoView {
+    let importer = Importer::get();
+    let count = Memo::new(move |_| {
+        importer.result.read().as_ref().map_or(0, |result| result.frames.len() as u32)
+    });
+    let number = RwSignal::new(1);
+    let shown = Signal::derive(move || {
+        let result = importer.result.read();
+        let result = result.as_ref()?;
+        Some((
+            result.setup.clone(),
+            result.frames.get(number.get().min(count.get()) as usize - 1)?.picture.clone(),
+        ))
+    });
+    let slider = move || view! { <Slider label="Frame" min=1 max=count.get() value=number on_input=move |value| number.set(value) /> };
+    view! {
+        <div class="import-preview" hidden=move || count.get() == 0>
+            <Thumbnail shown size=Size { width: 640.0, height: 240.0 } />
+            {move || (count.get() > 1).then(slider)}
+        </div>
+    }
+}
+
+#[component]
+fn Remarks() -> impl IntoView {
+    let findings = Importer::get().findings;
+    let problem = move || {
+        findings.get()?.kind.err().map(|error| view! { <p class="message problem">{error}</p> })
+    };
+    let warnings = move || {
+        let warnings = findings.get().into_iter().flat_map(|findings| findings.warnings);
+        warnings.map(|warning| view! { <p class="message">{sentence(&warning)}</p> }).collect_view()
+    };
+    view! { <div class="stack" role="alert">{problem} {warnings}</div> }
+}
+
+#[component]
+fn Actions() -> impl IntoView {
+    let importer = Importer::get();
+    let unready = Signal::derive(move || {
+        importer.progress.read().is_some() || importer.result.read().is_none()
+    });
+    let summary = move || {
+        let result = importer.result.read();
+        result.as_ref().map(|result| {
+            format!(
+                "{} for the {}",
+                crate::ui::status::frame_count(result.frames.len()),
+                result.setup.device.name
+            )
+        })
+    };
+    view! {
+        <div class="dialog-actions">
+            <span class="help">{summary}</span>
+            <Button icon=icon::CLOSE label="Cancel" show_label=true on_press=move || importer.is_open.set(false) />
+            <span hidden=move || importer.stands_alone()>
+                <Button
+                    icon=icon::ADD
+                    label="Add frames"
+                    show_label=true
+                    class="outlined"
+                    disabled=unready
+                    on_press=move || importer.apply(false)
+                />
+            </span>
+            <Button
+                icon=icon::CHECK
+                label=Signal::derive(move || if importer.stands_alone() { "Open as a document" } else { "Replace frames" })
+                show_label=true
+                class="primary"
+                disabled=unready
+                on_press=move || importer.apply(true)
+            />
+        </div>
+    }
+}

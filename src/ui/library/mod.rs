@@ -1,0 +1,220 @@
+//! Keeping work: autosave, the list of documents, and share links.
+
+mod dialog;
+mod notices;
+mod share;
+mod store;
+
+use futures::future::{Either, select};
+use gloo::timers::future::TimeoutFuture;
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+pub use dialog::DocumentsDialog;
+pub use notices::Notices;
+pub use share::ShareDialog;
+
+use super::browser;
+use super::workbench::Workbench;
+use crate::device::{CATALOG, Setup};
+use crate::document::{Document, file};
+use crate::editor::{Action, Editor};
+use crate::export;
+
+/// While a stroke goes on, it is saved this often.
+const MID_STROKE_MS: u32 = 600;
+/// The page does not wait longer than this for storage before it shows the example.
+const PATIENCE_MS: u32 = 1500;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Saving {
+    Untouched,
+    Pending,
+    Saved,
+    Failing(&'static str),
+}
+
+/// Something to tell the user, which may come with data to download.
+#[derive(Clone, PartialEq)]
+struct Notice {
+    text: String,
+    unreadable: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Library {
+    bench: Workbench,
+    pub saving: RwSignal<Saving>,
+    notice: RwSignal<Option<Notice>>,
+    /// The newest state of each document that storage does not have yet, by key.
+    unsaved: StoredValue<Vec<(String, Document)>>,
+    /// What storage is known to hold, which need not be written again.
+    stored: StoredValue<Option<(String, Document)>>,
+    is_writing: StoredValue<bool>,
+}
+
+/// What the page opens on.
+pub struct Start {
+    pub key: String,
+    pub document: Document,
+    saving: Saving,
+    notice: Option<Notice>,
+}
+
+impl Start {
+    pub fn example(setup: Setup) -> Self {
+        Self {
+            key: store::new_key(),
+            document: Document::example(setup),
+            saving: Saving::Untouched,
+            notice: None,
+        }
+    }
+
+    /// Saved data that cannot be read is left where it is; the example gets a key of its own.
+    pub async fn restore() -> Self {
+        let example = Self::example(Setup::new(CATALOG[0]));
+        let notice = |text: String, unreadable| Some(Notice { text, unreadable });
+        match select(Box::pin(store::last_opened()), TimeoutFuture::new(PATIENCE_MS)).await {
+            Either::Left((Ok(found), _)) => {
+                match store::opened(found).map(|(key, text)| (key, file::read(&text), text)) {
+                    None => example,
+                    Some((key, Ok(document), _)) => {
+                        Self { key, document, saving: Saving::Saved, notice: None }
+                    }
+                    Some((_, Err(error), text)) => {
+                        Self { notice: notice(unreadable(&error), Some(text)), ..example }
+                    }
+                }
+            }
+            Either::Left((Err(error), _)) => {
+                Self { saving: Saving::Failing(store::explain(&error)), ..example }
+            }
+            Either::Right(_) => Self {
+                notice: notice(
+                    "Storage is slow to answer. Your work is under Documents.".to_owned(),
+                    None,
+                ),
+                ..example
+            },
+        }
+    }
+}
+
+fn unreadable(error: &file::FileError) -> String {
+    format!("A saved document cannot be opened: {error}. It is kept as it is.")
+}
+
+impl Library {
+    pub fn provide(Start { key, document, saving, notice }: Start) {
+        let bench = Workbench::get();
+        let library = Self {
+            bench,
+            saving: RwSignal::new(saving),
+            notice: RwSignal::new(notice),
+            unsaved: StoredValue::default(),
+            stored: StoredValue::new(Some((key, document))),
+            is_writing: StoredValue::new(false),
+        };
+        let key = bench.watch(|editor| editor.key().to_owned());
+        Effect::new(move |_| library.keep(key.get(), bench.document.get()));
+        provide_context(library);
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    /// Listens for share links, and for the page closing.
+    pub fn listen(self) {
+        spawn_local(share::open_from_address(self));
+        let rescue = move || {
+            self.unsaved
+                .read_value()
+                .iter()
+                .for_each(|(key, document)| store::rescue(key, store::content(document)))
+        };
+        let listeners = [
+            window_event_listener(ev::hashchange, move |_| {
+                spawn_local(share::open_from_address(self))
+            }),
+            window_event_listener(ev::pagehide, move |_| rescue()),
+            window_event_listener(ev::beforeunload, move |event| {
+                if matches!(self.saving.get_untracked(), Saving::Failing(_))
+                    && !self.unsaved.read_value().is_empty()
+                {
+                    event.prevent_default();
+                }
+            }),
+        ];
+        on_cleanup(|| listeners.into_iter().for_each(WindowListenerHandle::remove));
+    }
+
+    /// Beside the user's other documents, not in place of one.
+    pub fn open_new(self, document: Document) {
+        self.bench.apply(Action::Open { document, key: store::new_key() });
+    }
+
+    pub fn download(self) {
+        let document = self.bench.document.read_untracked();
+        browser::download(
+            &export::DOCUMENT.file_name(&document),
+            file::write(&document).as_bytes(),
+        );
+    }
+
+    fn keep(self, key: String, document: Document) {
+        store::mark_open(&key);
+        let entry = (key, document);
+        if !self.is_writing.get_value()
+            && self.stored.read_value().as_ref() == Some(&entry)
+            && self.unsaved.read_value().is_empty()
+        {
+            return;
+        }
+        self.unsaved.write_value().retain(|(key, _)| *key != entry.0);
+        self.unsaved.write_value().push(entry);
+        if !std::mem::replace(&mut *self.is_writing.write_value(), true) {
+            if !matches!(self.saving.get_untracked(), Saving::Failing(_)) {
+                self.saving.set(Saving::Pending);
+            }
+            spawn_local(self.write());
+        }
+    }
+
+    async fn write(self) {
+        let mut outcome = Saving::Saved;
+        while self.unsaved.try_read_value().is_some_and(|unsaved| !unsaved.is_empty()) {
+            // Never in the same turn as the edit, which should reach the screen first.
+            for _ in 0..MID_STROKE_MS / 30 {
+                TimeoutFuture::new(30).await;
+                if self.unsaved.is_disposed() || !self.bench.peek(Editor::is_mid_stroke) {
+                    break;
+                }
+            }
+            let Some(entry) = self.unsaved.try_read_value().map(|unsaved| unsaved[0].clone())
+            else {
+                return;
+            };
+            match store::save(&entry.0, store::content(&entry.1)).await {
+                Ok(made_a_copy) if made_a_copy.is_truthy() => {
+                    let text = "Another tab has changed this document, so this tab now saves to a copy. Both are under Documents.";
+                    self.notice.try_set(Some(Notice { text: text.to_owned(), unreadable: None }));
+                    self.unsaved.try_with_value(|_| {
+                        store::mark_open(&self.bench.peek(|editor| editor.key().to_owned()))
+                    });
+                }
+                Ok(_) => {}
+                Err(error) => {
+                    outcome = Saving::Failing(store::explain(&error));
+                    break;
+                }
+            }
+            self.unsaved.try_update_value(|unsaved| unsaved.retain(|waiting| *waiting != entry));
+            self.stored.try_set_value(Some(entry));
+        }
+        self.is_writing.try_set_value(false);
+        self.saving.try_set(outcome);
+    }
+}

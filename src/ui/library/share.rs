@@ -1,0 +1,92 @@
+//! Share links: the whole document, compressed, in the address's fragment.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::prelude::*;
+
+use super::Library;
+use crate::document::{Document, file};
+use crate::limits::{LimitError, MAX_FILE_MEGABYTES, MEGABYTE};
+use crate::ui::widgets::CopyButton;
+
+const PREFIX: &str = "#doc";
+const VERSION: &str = "1";
+/// Chromium opens no longer address.
+const LONGEST_LINK: usize = 2_000_000;
+
+#[wasm_bindgen(module = "/web/deflate.js")]
+extern "C" {
+    #[wasm_bindgen(catch)]
+    async fn deflate(text: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch)]
+    async fn inflate(bytes: Uint8Array, limit: usize) -> Result<JsValue, JsValue>;
+}
+
+async fn link(document: &Document) -> Option<String> {
+    let text =
+        Some(file::write(document)).filter(|text| text.len() <= MAX_FILE_MEGABYTES * MEGABYTE)?;
+    let packed = deflate(&text).await.ok()?.unchecked_into::<Uint8Array>().to_vec();
+    let address = window().location().href().ok()?;
+    let link = format!("{}{PREFIX}{VERSION}={}", address.split('#').next()?, BASE64.encode(packed));
+    (link.len() <= LONGEST_LINK).then_some(link)
+}
+
+async fn read(version: &str, data: &str) -> Result<Document, String> {
+    const DAMAGED: &str = "it is damaged or cut short; ask for it again, or for the file";
+    if version != VERSION {
+        return Err("it was made by a newer ledwire; reload the page and try again".to_owned());
+    }
+    let packed = BASE64.decode(data).map_err(|_| DAMAGED)?;
+    let text = inflate(Uint8Array::from(&packed[..]), MAX_FILE_MEGABYTES * MEGABYTE)
+        .await
+        .map_err(|_| DAMAGED)?;
+    let text =
+        text.as_string().ok_or_else(|| LimitError::FileSize(MAX_FILE_MEGABYTES).to_string())?;
+    file::read(&text).map_err(|error| error.to_string())
+}
+
+pub async fn open_from_address(library: Library) {
+    let fragment = window().location().hash().unwrap_or_default();
+    let Some((version, data)) = fragment.strip_prefix(PREFIX).and_then(|rest| rest.split_once('='))
+    else {
+        return;
+    };
+    match read(version, data).await {
+        Ok(document) => {
+            library.open_new(document);
+            // From here on it is the user's copy, and a reload should not open the link again.
+            let address = window().location().pathname().ok();
+            window()
+                .history()
+                .and_then(|history| {
+                    history.replace_state_with_url(&JsValue::NULL, "", address.as_deref())
+                })
+                .ok();
+        }
+        Err(error) => library.bench.report(format!("this link cannot be opened: {error}")),
+    }
+}
+
+#[component]
+pub fn ShareDialog() -> impl IntoView {
+    let (bench, made) = (Library::get().bench, RwSignal::new(None::<Option<String>>));
+    spawn_local(async move { _ = made.try_set(Some(link(&bench.document.get_untracked()).await)) });
+    move || {
+        match made.get() {
+        None => ().into_any(),
+        Some(None) => view! { <p class="message problem">"This document is too large for a link. Save it, and send the file."</p> }.into_any(),
+        Some(Some(link)) => view! {
+            <p>"The link holds the whole document; nothing is uploaded. Whoever opens it gets a copy of their own."</p>
+            <input type="text" aria-label="Link" readonly prop:value=link.clone() />
+            <div class="dialog-actions">
+                <span class="help">{format!("{} characters", link.len())}</span>
+                <CopyButton text=move || link.clone() />
+            </div>
+        }
+        .into_any(),
+    }
+    }
+}

@@ -1,0 +1,164 @@
+//! Pointers and keys on the display: strokes, panning and pinching, and a cursor for the keyboard.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
+
+use super::Viewport;
+use crate::device::face::Point;
+use crate::editor::{Action, Editor, Tool};
+use crate::ui::workbench::Workbench;
+
+/// The right mouse button, and the back end of a pen.
+const ERASING_BUTTONS: u16 = 2 | 32;
+const MIDDLE_BUTTON: i16 = 1;
+
+#[derive(Clone, Copy)]
+pub struct Input {
+    bench: Workbench,
+    view: Memo<Viewport>,
+    /// The pointers that are down, in CSS pixels on the canvas.
+    down: StoredValue<Vec<(i32, Point)>>,
+    is_panning: StoredValue<bool>,
+}
+
+fn on_canvas(event: &MouseEvent, canvas: &Element) -> Point {
+    let corner = canvas.get_bounding_client_rect();
+    Point::new(event.client_x() - corner.left(), event.client_y() - corner.top())
+}
+
+impl Input {
+    pub fn new(view: Memo<Viewport>) -> Self {
+        Self {
+            bench: Workbench::get(),
+            view,
+            down: StoredValue::default(),
+            is_panning: StoredValue::new(false),
+        }
+    }
+
+    fn on_face(self, css: Point) -> Point {
+        self.view.get_untracked().on_face(css)
+    }
+
+    pub fn press(self, event: &PointerEvent) {
+        let canvas: Element = event_target(event);
+        let at = on_canvas(event, &canvas);
+        canvas.set_pointer_capture(event.pointer_id()).ok();
+        let is_first = self.down.read_value().is_empty();
+        self.down.write_value().push((event.pointer_id(), at));
+        self.is_panning.set_value(
+            !is_first
+                || event.button() == MIDDLE_BUTTON
+                || self.bench.peek(Editor::tool) == Tool::Pan,
+        );
+        if !self.is_panning.get_value() {
+            self.bench.apply(Action::Press {
+                at: self.on_face(at),
+                erase: event.buttons() & ERASING_BUTTONS != 0,
+            });
+        } else if self.bench.peek(Editor::is_mid_stroke) {
+            // The first finger was the start of a pinch, not a stroke.
+            self.bench.apply(Action::Abort);
+        }
+    }
+
+    pub fn travel(self, event: &PointerEvent) {
+        let canvas: Element = event_target(event);
+        let (at, before) = (on_canvas(event, &canvas), self.down.get_value());
+        if let Some(index) = before.iter().position(|&(id, _)| id == event.pointer_id()) {
+            self.down.write_value()[index].1 = at;
+            if self.is_panning.get_value() {
+                let ((from, was), (to, now)) = (grip(&before), grip(&self.down.read_value()));
+                return self.move_camera(from, to, if was > 0.0 { now / was } else { 1.0 });
+            }
+            for step in steps(event) {
+                self.bench.apply(Action::Drag(self.on_face(on_canvas(&step, &canvas))));
+            }
+        }
+        let led = self.bench.face.read_untracked().led_at(self.on_face(at));
+        if led != self.bench.pointed_at.get_untracked() {
+            self.bench.pointed_at.set(led);
+        }
+    }
+
+    pub fn release(self, event: &PointerEvent, ending: Action) {
+        self.down.write_value().retain(|&(id, _)| id != event.pointer_id());
+        if self.bench.peek(Editor::is_mid_stroke) {
+            self.bench.apply(ending);
+        }
+    }
+
+    pub fn wheel(self, event: &WheelEvent) {
+        event.prevent_default();
+        let at = on_canvas(event, &event_target(event));
+        let lines = event.delta_y()
+            * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 0.002 } else { 0.06 };
+        // A pinch on a trackpad arrives as small steps with Ctrl held.
+        self.move_camera(
+            at,
+            at,
+            (-lines * if event.ctrl_key() { 5.0 } else { 1.0 }).clamp(-0.5, 0.5).exp(),
+        );
+    }
+
+    /// Zooms by `factor`, and brings what was under `from` to `to`.
+    fn move_camera(self, from: Point, to: Point, factor: f64) {
+        let (held, camera) = (self.on_face(from), self.bench.camera);
+        camera.update(|camera| *camera = camera.zoomed(factor));
+        let (under, bounds) = (self.on_face(to), self.bench.face.read_untracked().bounds());
+        camera.update(|camera| *camera = camera.panned(held.x - under.x, held.y - under.y, bounds));
+    }
+
+    pub fn key(self, event: &KeyboardEvent) {
+        let (bench, key) = (self.bench, event.key());
+        let step = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]
+            .iter()
+            .position(|arrow| *arrow == key);
+        if event.shift_key()
+            || event.ctrl_key()
+            || event.meta_key()
+            || event.alt_key()
+            || (step.is_none() && key != " " && key != "Enter")
+        {
+            return;
+        }
+        event.prevent_default();
+        let face = bench.face.get_untracked();
+        let led = face.step(
+            bench.pointed_at.get_untracked(),
+            step.map_or((0, 0), |index| [(-1, 0), (1, 0), (0, -1), (0, 1)][index]),
+        );
+        bench.pointed_at.set(Some(led));
+        let at = face.centre(led);
+        if !self.view.get_untracked().shows(at) {
+            bench.camera.update(|camera| *camera = camera.centred_on(at, face.bounds()));
+        }
+        match (key.as_str(), bench.peek(Editor::is_mid_stroke)) {
+            (" " | "Enter", true) => bench.apply(Action::Finish),
+            ("Enter", false) => bench.apply(Action::Press { at, erase: false }),
+            (" ", false) => [Action::Press { at, erase: false }, Action::Finish]
+                .into_iter()
+                .for_each(|action| bench.apply(action)),
+            _ => bench.apply(Action::Drag(at)),
+        }
+    }
+}
+
+/// The middle of the first two pointers, and how far apart they are.
+fn grip(pointers: &[(i32, Point)]) -> (Point, f64) {
+    let (first, second) = (pointers[0].1, pointers.get(1).unwrap_or(&pointers[0]).1);
+    (first.towards(second, 0.5), (first.x - second.x).hypot(first.y - second.y))
+}
+
+/// Every position that the browser folded into one event, so that fast curves stay curves.
+fn steps(event: &PointerEvent) -> Vec<PointerEvent> {
+    let has_folded = js_sys::Reflect::has(event, &"getCoalescedEvents".into()) == Ok(true);
+    let folded: Vec<PointerEvent> = has_folded
+        .then(|| event.get_coalesced_events())
+        .into_iter()
+        .flatten()
+        .map(JsCast::unchecked_into)
+        .collect();
+    if folded.is_empty() { vec![event.clone()] } else { folded }
+}

@@ -1,0 +1,108 @@
+//! Labelled form controls.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::{Button, icon};
+use crate::ui::browser::{self, now_ms, use_timer};
+
+#[component]
+pub fn Choose(
+    label: &'static str,
+    options: Vec<String>,
+    #[prop(into)] chosen: Signal<usize>,
+    #[prop(into)] on_choose: Callback<(usize,)>,
+) -> impl IntoView {
+    let option = move |(index, text)| view! { <option prop:selected=move || chosen.get() == index>{text}</option> };
+    let choose = move |event| {
+        on_choose.run((
+            event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize,
+        ))
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <select aria-label=label on:change=choose>{options.into_iter().enumerate().map(option).collect_view()}</select>
+        </label>
+    }
+}
+
+#[component]
+pub fn Check(
+    label: &'static str,
+    #[prop(into)] checked: Signal<bool>,
+    #[prop(into)] on_change: Callback<(bool,)>,
+) -> impl IntoView {
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=checked on:change=move |event| on_change.run((event_target_checked(&event),)) />
+            {label}
+        </label>
+    }
+}
+
+#[component]
+pub fn Slider(
+    #[prop(into)] label: String,
+    min: u32,
+    max: u32,
+    #[prop(into)] value: Signal<u32>,
+    #[prop(into)] on_input: Callback<(u32,)>,
+    #[prop(optional)] unit: &'static str,
+) -> impl IntoView {
+    view! {
+        <label class="slider">
+            <span class="slider-label">{label.clone()}</span>
+            <input
+                type="range"
+                aria-label=label
+                min=min
+                max=max
+                prop:value=value
+                on:input=move |event| on_input.run((event_target_value(&event).parse().unwrap_or(min),))
+            />
+            <span class="readout">{move || format!("{}{unit}", value.get())}</span>
+        </label>
+    }
+}
+
+/// Text that is read only when it is used.
+#[component]
+pub fn Entry(label: &'static str, text: RwSignal<String>) -> impl IntoView {
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input type="text" prop:value=text on:input=move |event| text.set(event_target_value(&event)) />
+        </label>
+    }
+}
+
+#[component]
+pub fn CopyButton(
+    #[prop(into)] text: Callback<(), String>,
+    #[prop(optional, into)] disabled: Signal<bool>,
+) -> impl IntoView {
+    let outcome = RwSignal::new(None::<(bool, f64)>);
+    use_timer(move || outcome.get().map(|(_, until_ms)| until_ms), move || outcome.set(None));
+    let copy = move || {
+        let text = text.run(());
+        spawn_local(async move {
+            _ = outcome.try_set(Some((browser::copy(&text).await, now_ms() + 2000.0)))
+        });
+    };
+    let face = move || match outcome.get() {
+        None => (icon::COPY, "Copy"),
+        Some((true, _)) => (icon::CHECK, "Copied"),
+        Some((false, _)) => (icon::CLOSE, "The browser refused"),
+    };
+    view! {
+        <Button
+            icon=Signal::derive(move || face().0)
+            label=Signal::derive(move || face().1)
+            show_label=true
+            class="primary"
+            disabled
+            on_press=copy
+        />
+    }
+}

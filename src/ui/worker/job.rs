@@ -1,0 +1,132 @@
+//! The worker's side.
+
+use gloo::events::EventListener;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsCast;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use crate::document::{Document, file};
+use crate::export::{self, Image};
+use crate::import::{self, File, Kind, Options, Reading};
+
+/// The first attachment is a document; an import's files follow it.
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    Import { names: Vec<String>, options: Options },
+    Render(Image),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    Progress(u8),
+    Failed(String),
+    /// With the document attached.
+    Imported(Findings),
+    /// With the image attached.
+    Rendered,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Findings {
+    /// If it is an error, the rest may help to mend it.
+    pub kind: Result<Kind, String>,
+    pub warnings: Vec<String>,
+    /// The first frame, as text art, under each reading that works.
+    pub readings: Vec<(Reading, Vec<String>)>,
+    pub channels: Vec<String>,
+}
+
+/// Trying every reading is for arrays of an ordinary size.
+const MOST_BYTES_TO_COMPARE: usize = 1 << 20;
+
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let reply = {
+        let scope = scope.clone();
+        move |reply: &Reply, bytes: &[u8]| _ = scope.post_message(&super::message(reply, &[bytes]))
+    };
+    reply(&Reply::Ready, &[]);
+    let listener = EventListener::new(&scope, "message", move |event| {
+        let message = super::open(&event.unchecked_ref::<MessageEvent>().data().unchecked_into());
+        let mut told = 0;
+        let mut progress = |share: f64| {
+            let percent = (share * 100.0) as u8;
+            if std::mem::replace(&mut told, percent) != percent {
+                reply(&Reply::Progress(percent), &[]);
+            }
+        };
+        match message
+            .ok_or_else(String::new)
+            .and_then(|(job, attachments)| work(job, attachments, &mut progress))
+        {
+            Ok((done, bytes)) => reply(&done, &bytes),
+            Err(error) => reply(&Reply::Failed(error), &[]),
+        }
+    });
+    listener.forget();
+}
+
+fn work(
+    job: Job,
+    attachments: Vec<Vec<u8>>,
+    progress: &mut dyn FnMut(f64),
+) -> Result<(Reply, Vec<u8>), String> {
+    let mut attachments = attachments.into_iter();
+    let document = file::read(&String::from_utf8_lossy(&attachments.next().unwrap_or_default()))
+        .map_err(|error| error.to_string())?;
+    match job {
+        Job::Render(image) => Ok((
+            Reply::Rendered,
+            export::render(image, &document).map_err(|error| error.to_string())?,
+        )),
+        Job::Import { names, options } => {
+            let files: Vec<File> = names
+                .into_iter()
+                .zip(attachments)
+                .map(|(name, bytes)| File { name, bytes })
+                .collect();
+            let (findings, imported) = examine(&files, &document, &options, progress);
+            Ok((
+                Reply::Imported(findings),
+                imported.map(|imported| file::write(&imported).into_bytes()).unwrap_or_default(),
+            ))
+        }
+    }
+}
+
+fn examine(
+    files: &[File],
+    into: &Document,
+    options: &Options,
+    progress: &mut dyn FnMut(f64),
+) -> (Findings, Option<Document>) {
+    let first = files.first().map_or(&[][..], |file| &file.bytes);
+    let setup = import::named_setup(first).unwrap_or_else(|| into.setup.clone());
+    let outcome = import::read(files, &setup, options, progress);
+    let kind = outcome.as_ref().map(|imported| imported.kind).map_err(String::clone);
+    let try_as = |reading| {
+        let imported = import::read(
+            files,
+            &setup,
+            &Options { reading: Some(reading), ..options.clone() },
+            &mut |_| {},
+        )
+        .ok()?;
+        matches!(imported.kind, Kind::Array(_) | Kind::Stream)
+            .then(|| (reading, imported.document.frames[0].picture.to_art()))
+    };
+    let is_worth_comparing = matches!(kind, Ok(Kind::Array(_)) | Err(_))
+        && files.len() == 1
+        && first.len() < MOST_BYTES_TO_COMPARE;
+    let readings = Reading::all()
+        .filter(|_| is_worth_comparing && !import::is_known_image(first))
+        .filter_map(try_as)
+        .collect();
+    let (warnings, document) =
+        outcome.map_or((Vec::new(), None), |imported| (imported.warnings, Some(imported.document)));
+    (
+        Findings { kind, warnings, readings, channels: import::stream::channel_names(first) },
+        document,
+    )
+}

@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { ledwire } from "../emulator/tools.js";
+import { eventually, gridOf, pageTests } from "./support/app.js";
+
+const test = pageTests();
+const panel = gridOf(32, 16);
+const sample = (name) => readFileSync(new URL(`../fixtures/inputs/${name}`, import.meta.url));
+const { cases } = JSON.parse(sample("cases.json"));
+const pictures = async (app) => String(await app.exported("picture")).trim().split("\n\n").map((frame) => frame.split("\n"));
+const expected = (name) => cases.find(({ file }) => file === name).frames;
+
+test("every sample file gives its frames", async (app) => {
+  for (const { file, device, set = {}, flags, frames, ms } of cases) {
+    await app.tab("Device");
+    await app.chooseDevice(device);
+    for (const [key, value] of Object.entries(set)) await app.fill(key === "width" ? "Width" : "Height", value);
+    await app.openFile(file, sample(file));
+    if (flags) {
+      await app.press("Pages, low bit on top");
+      await app.page.locator(".tile[aria-pressed=true]", { hasText: "Pages, low" }).waitFor();
+    }
+    await app.press("Replace frames");
+    assert.deepEqual(await pictures(app), frames, file);
+    if (ms) assert.deepEqual((await app.wire()).frames.map((frame) => frame.ms), ms, file);
+  }
+});
+
+/** Hands files or text to the page as a drop or a paste does. */
+const deliver = (app, kind, { files = [], text }) =>
+  app.page.evaluate(async ({ kind, files, text }) => {
+    const data = new DataTransfer();
+    for (const { name, type, bytes } of files) data.items.add(new File([Uint8Array.from(bytes)], name, { type }));
+    if (text) data.setData("text/plain", text);
+    const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+    document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, init) : new ClipboardEvent(kind, init));
+  }, { kind, text, files: files.map((file) => ({ ...file, bytes: [...file.bytes] })) });
+
+test("a dropped batch is ordered by name, and changes nothing until it is applied", async (app) => {
+  const drawn = ["#".repeat(32), ...Array(15).fill(".".repeat(32))];
+  const files = [{ name: "10.png", bytes: sample("one-bit.png") }, { name: "9.txt", bytes: Buffer.from(drawn.join("\n")) }];
+  await deliver(app, "drop", { files });
+  await app.page.getByText("2 frames for the P10").waitFor();
+  await app.press("Cancel");
+  assert.equal(await app.button("Undo").isDisabled(), true);
+  await deliver(app, "drop", { files });
+  await app.press("Add frames");
+  assert.deepEqual(await pictures(app), [drawn, ...expected("one-bit.png")]);
+});
+
+test("pasted text is imported, inverted on request", async (app) => {
+  await deliver(app, "paste", { text: String(sample("rows.h")) });
+  await app.field("Invert").check();
+  await eventually(async () => assert.equal(await app.page.getByRole("progressbar").count(), 0));
+  await app.press("Replace frames");
+  const flip = (row) => row.replace(/./g, (led) => (led === "#" ? "." : "#"));
+  assert.deepEqual(await pictures(app), [expected("rows.h")[0].map(flip)]);
+});
+
+test("whatever else the browser decodes is imported: JPEG, WebP and SVG", async (app) => {
+  const encode = (type) =>
+    app.page.evaluate(async (type) => {
+      const context = new OffscreenCanvas(320, 160).getContext("2d", { alpha: false });
+      context.fillStyle = "white";
+      context.fillRect(0, 0, 20, 10);
+      return [...new Uint8Array(await (await context.canvas.convertToBlob({ type })).arrayBuffer())];
+    }, type);
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="16"><rect width="2" height="1"/></svg>';
+  for (const [type, bytes] of [["image/jpeg", await encode("image/jpeg")], ["image/webp", await encode("image/webp")], ["image/svg+xml", Buffer.from(svg)]]) {
+    await app.press("Clear");
+    await deliver(app, "paste", { files: [{ name: "image", type, bytes }] });
+    await app.press("Replace frames");
+    await app.shows(panel, ["##.", "..."]);
+  }
+});
+
+test("our own export opens with its device", async (app) => {
+  await app.openFile("sign.ino", ledwire(["export", "--text", "12:34", "--device", "mr400", "--format", "arduino"]));
+  await app.press("Open as a document");
+  assert.equal(await app.field("Text").inputValue(), "12:34");
+});
+
+test("a long import shows progress, leaves the page alive, and can be cancelled", async (app) => {
+  // 400 frames of one pixel on a 2000 x 2000 screen.
+  const frame = "2c000000000100010000" + "0202440100";
+  await app.openFile("long.gif", Buffer.from(`474946383961d007d007800000000000ffffff${frame.repeat(400)}3b`, "hex"));
+  const progress = app.page.getByRole("progressbar");
+  await eventually(async () => assert.ok((await progress.evaluate((bar) => bar.value)) > 0), 60_000);
+  assert.equal(await app.button("Replace frames").isDisabled(), true);
+  await app.press("Cancel");
+  await eventually(() => assert.equal(app.page.workers().length, 0));
+  await app.stroke([panel(0, 0)]);
+  await app.shows(panel, ["#."]);
+});
+
+test("a file that cannot be read is explained with its line, and one past the limit is refused", async (app) => {
+  await app.openFile("bad.h", "char a[] = {\n1, 2, 3, 4, 5, 6, 7, 8,\nnine };");
+  assert.equal(await app.problem(), 'bad.h: line 3: "nine" is not a number');
+  await app.press("Cancel");
+  await app.openFile("huge.txt", Buffer.alloc(33 << 20, "#"));
+  assert.match(await app.problem(), /huge\.txt.*limit of 32 MB/);
+});

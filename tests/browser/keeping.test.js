@@ -1,0 +1,160 @@
+// Work is never lost: autosave, two tabs, failing storage, share links, offline, and crashes.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { App, eventually, gridOf, pageTests } from "./support/app.js";
+
+const test = pageTests();
+const panel = gridOf(32, 16);
+const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
+const isSaved = (app) => app.page.locator(".status-saved", { hasText: /^Saved$/ }).waitFor();
+const newTab = (app, url = app.page.url()) => App.open(app.page.context(), url);
+const notice = (app, text) => app.page.locator(".notices").getByText(text).waitFor();
+
+/** Writes a record as version 1 of the library does. */
+const store = (app, text) =>
+  app.page.evaluate(async (text) => {
+    const database = await new Promise((opened) => (indexedDB.open("ledwire").onsuccess = ({ target }) => opened(target.result)));
+    const transaction = database.transaction(["summaries", "texts"], "readwrite");
+    transaction.objectStore("summaries").put({ id: "old", stamp: "1", writer: "1", name: "Old", device: "", savedAt: Date.now() });
+    transaction.objectStore("texts").put(text, "old");
+    await new Promise((done) => (transaction.oncomplete = done));
+  }, text);
+
+test("a reload in the same instant as an edit keeps it", async (app) => {
+  await app.press("Invert");
+  await isSaved(app);
+  await app.page.evaluate(async () => {
+    document.querySelector("[aria-label=Clear]").click();
+    await null;
+    location.reload();
+  });
+  await app.page.waitForEvent("load");
+  await app.shows(panel, Array(4).fill(".".repeat(32)));
+});
+
+test("a tab that is killed a second after an edit has saved it", async (app) => {
+  await app.stroke([panel(0, 0), panel(2, 0)]);
+  await app.page.waitForTimeout(1000);
+  const session = await app.page.context().newCDPSession(app.page);
+  session.send("Page.crash").catch(() => {});
+  await app.page.waitForEvent("crash");
+  await (await newTab(app)).shows(panel, ["###."]);
+});
+
+test("two tabs on one document do not overwrite each other", async (app) => {
+  await app.press("Clear");
+  await isSaved(app);
+  const other = await newTab(app);
+  await other.stroke([panel(1, 0)]);
+  await other.fill("Document name", "second");
+  await isSaved(other);
+  await app.stroke([panel(0, 0)]);
+  await notice(app, "this tab now saves to a copy");
+  for (const [tab, art] of [[app, "#."], [other, ".#"]]) {
+    await tab.page.reload();
+    await tab.shows(panel, [art]);
+  }
+  await app.press("Documents");
+  await app.page.getByRole("button", { name: /^second/ }).click();
+  await app.shows(panel, [".#"]);
+  await app.press("Documents");
+  await app.button("Delete document").and(app.page.locator(":enabled")).click();
+  await app.press("Delete for good");
+  await eventually(async () => assert.equal(await app.page.locator(".documents li").count(), 1));
+});
+
+test("full storage is said plainly, with a download, and saving resumes", async (app) => {
+  const session = await app.page.context().newCDPSession(app.page);
+  const { origin } = new URL(app.page.url());
+  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
+  await app.fill("Document name", "precious");
+  await notice(app, "storage is full");
+  assert.equal(JSON.parse((await app.download("Download my work")).bytes).name, "precious");
+  await session.send("Storage.overrideQuotaForOrigin", { origin });
+  await app.press("Invert");
+  await isSaved(app);
+});
+
+test("blocked storage is said plainly, and the page still works", async (app) => {
+  await notice(app, "does not let the page use its storage");
+  await app.stroke([panel(0, 0)]);
+  await app.shows(panel, ["#."]);
+}, {
+  prepare: (context) =>
+    context.addInitScript(() => {
+      const refuse = () => {
+        throw new DOMException("denied", "SecurityError");
+      };
+      for (const name of ["indexedDB", "localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: refuse });
+    }),
+});
+
+test("an autosave of version 1 opens", async (app) => {
+  await store(app, fixture("documents/version-1.ledwire.json"));
+  assert.equal(await (await newTab(app)).field("Document name").inputValue(), "Füllstand");
+});
+
+test("saved data from a newer version is offered for download and never saved over", async (app) => {
+  const newer = '{"format": "ledwire", "version": 2, "new": true}';
+  await store(app, newer);
+  const tab = await newTab(app);
+  await notice(tab, /format version 2.*It is kept/);
+  await tab.press("Invert");
+  await isSaved(tab);
+  await tab.press("Dismiss");
+  await tab.press("Documents");
+  await tab.page.getByRole("button", { name: /^Old/ }).click();
+  assert.equal(String((await tab.download("Download it")).bytes), newer);
+});
+
+test("a share link opens the whole document beside the reader's own work", async (app) => {
+  await app.press("Write text");
+  await app.fill("Message", "<b>Shared</b>");
+  await app.press("Share");
+  const link = await app.field("Link").inputValue();
+  await app.press("Close");
+
+  const reader = await app.elsewhere();
+  await reader.fill("Document name", "my own");
+  await isSaved(reader);
+  const opened = await newTab(reader, link);
+  await eventually(async () => assert.equal(await opened.field("Document name").inputValue(), "sign"));
+  assert.deepEqual((await opened.download("Save")).bytes, (await app.download("Save")).bytes);
+  await opened.press("Documents");
+  await opened.page.getByRole("button", { name: /^my own/ }).waitFor();
+});
+
+test("a link of version 1 opens; one that is cut short, newer, or a bomb is refused", async (app) => {
+  const go = (fragment) => app.page.evaluate((fragment) => (location.hash = fragment), fragment);
+  const link = fixture("links/version-1.txt").trim();
+  const bomb = deflateSync(Buffer.alloc(200 << 20, " ")).toString("base64url");
+  for (const [fragment, message] of [[link.slice(0, -40), /damaged or cut short/], ["#doc2=AA", /newer ledwire/], [`#doc1=${bomb}`, /limit of 32 MB/]]) {
+    await go(fragment);
+    await eventually(async () => assert.match(await app.problem(), message));
+  }
+  await go(link);
+  await eventually(async () => assert.equal(await app.field("Document name").inputValue(), "Füllstand"));
+});
+
+test("after one visit the page starts offline, can be installed, and picks up a new release", async (app, _, site) => {
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+  const session = await app.page.context().newCDPSession(app.page);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+
+  site.isDown = true;
+  await app.page.reload();
+  await app.openFile("a.txt", "#.\n..");
+  await app.press("Replace frames");
+  await app.shows(panel, ["........#"]);
+
+  site.isDown = false;
+  site.edit = (body) => String(body).replace('RELEASE = "', 'RELEASE = "next').replace("<title>ledwire", "<title>next");
+  await app.page.reload();
+  await notice(app, "A new version");
+  await app.press("Reload");
+  await eventually(async () => assert.equal(await app.page.title(), "next"));
+  await app.shows(panel, ["........#"]);
+}, { serviceWorkers: "allow" });

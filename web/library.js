@@ -1,0 +1,153 @@
+// The user's documents, in IndexedDB. docs/formats.md describes the records.
+//
+// The page holds a handle for each document that it has open. A handle remembers the stamp of the
+// version that it read, and saves over that version only; if another tab has saved since, the
+// handle moves to a copy.
+
+/** @typedef {{ name: string, device: string, text: string }} Content */
+/** @typedef {{ id: string, stamp?: string, writer: string }} Handle */
+
+const OPEN_ID = "ledwire-open";
+const RESCUE = "ledwire-unsaved-";
+
+/** @type {Map<string, Handle>} */
+const handles = new Map();
+/** @type {Promise<IDBDatabase> | undefined} */
+let connection;
+
+const unique = () => crypto.getRandomValues(new Uint32Array(3)).join("-");
+
+/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+const settled = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** Web storage may be blocked or full, and nothing depends on it alone. @template T @param {() => T} use */
+function ifAllowed(use) {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
+async function connect() {
+  const request = indexedDB.open("ledwire", 1);
+  request.onupgradeneeded = () => {
+    request.result.createObjectStore("summaries", { keyPath: "id" });
+    request.result.createObjectStore("texts");
+  };
+  const database = await settled(request);
+  database.onclose = database.onversionchange = () => {
+    database.close();
+    connection = undefined;
+  };
+  return database;
+}
+
+/**
+ * Resolves once the work is committed, which is when a full disk shows.
+ * @template T @param {IDBTransactionMode} mode
+ * @param {(summaries: IDBObjectStore, texts: IDBObjectStore) => Promise<T>} work
+ */
+async function transact(mode, work) {
+  const database = await (connection ??= connect()).catch((error) => {
+    connection = undefined;
+    throw error;
+  });
+  const transaction = database.transaction(["summaries", "texts"], mode);
+  const committed = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+  const working = work(transaction.objectStore("summaries"), transaction.objectStore("texts"));
+  working.catch(() => ifAllowed(() => transaction.abort()));
+  return (await Promise.all([working, committed]))[0];
+}
+
+/** Returns whether it had to make a copy. @param {Handle} handle @param {Content} content */
+async function write(handle, { name, device, text }) {
+  const stamp = unique();
+  const id = await transact("readwrite", async (summaries, texts) => {
+    const stored = await settled(summaries.get(handle.id));
+    const isOurs = !stored || stored.stamp === handle.stamp || stored.writer === handle.writer;
+    const id = isOurs ? handle.id : unique();
+    texts.put(text, id);
+    summaries.put({ id, stamp, writer: handle.writer, name, device, savedAt: Date.now() });
+    return id;
+  });
+  const isCopy = id !== handle.id;
+  Object.assign(handle, { id, stamp });
+  return isCopy;
+}
+
+/** @param {string} key */
+function handleOf(key) {
+  const handle = handles.get(key) ?? { id: unique(), writer: key };
+  handles.set(key, handle);
+  return handle;
+}
+
+export const newKey = unique;
+
+/** @param {string} key @param {Content} content */
+export async function save(key, content) {
+  const isCopy = await write(handleOf(key), content);
+  ifAllowed(() => localStorage.removeItem(RESCUE + key));
+  return isCopy;
+}
+
+/** For a page that is closing, and cannot wait for IndexedDB. @param {string} key @param {Content} content */
+export function rescue(key, content) {
+  ifAllowed(() => localStorage.setItem(RESCUE + key, JSON.stringify({ handle: handleOf(key), content })));
+}
+
+/** A reload of this tab opens this document again. @param {string} key */
+export function markOpen(key) {
+  ifAllowed(() => sessionStorage.setItem(OPEN_ID, handleOf(key).id));
+}
+
+/** The newest first. @param {string} openKey */
+export async function list(openKey) {
+  const all = await transact("readonly", (summaries) => settled(summaries.getAll()));
+  return all
+    .sort((a, b) => b.savedAt - a.savedAt)
+    .map(({ id, name, device, savedAt }) => ({
+      id: String(id),
+      name: String(name),
+      device: String(device),
+      when: new Date(savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
+      isOpen: id === handles.get(openKey)?.id,
+    }));
+}
+
+/** Returns a new handle's key, and the text. @param {string} id */
+export async function open(id) {
+  const [summary, text] = await transact("readonly", (summaries, texts) =>
+    Promise.all([settled(summaries.get(id)), settled(texts.get(id))]),
+  );
+  const key = unique();
+  handles.set(key, { id, stamp: summary?.stamp, writer: key });
+  return [key, typeof text === "string" ? text : (JSON.stringify(text) ?? "")];
+}
+
+/** The document that this tab had open or, in a new tab, the newest. */
+export async function lastOpened() {
+  for (const name of ifAllowed(() => Object.keys(localStorage)) ?? []) {
+    const rescued = name.startsWith(RESCUE) && ifAllowed(() => JSON.parse(localStorage[name]));
+    if (rescued?.handle) await write(rescued.handle, rescued.content).then(() => localStorage.removeItem(name), () => {});
+  }
+  const ids = (await list("")).map(({ id }) => id);
+  const id = ids.find((id) => id === ifAllowed(() => sessionStorage.getItem(OPEN_ID))) ?? ids[0];
+  return id && open(id);
+}
+
+/** @param {string} id */
+export function remove(id) {
+  return transact("readwrite", async (summaries, texts) => {
+    summaries.delete(id);
+    texts.delete(id);
+  });
+}
