@@ -16,6 +16,7 @@ mod device;
 mod document;
 mod editor;
 mod export;
+mod finder;
 mod frame;
 mod import;
 mod limits;

@@ -1,5 +1,6 @@
 //! What a device is once its settings are chosen.
 
+use super::analog::Design;
 use super::digits::Font;
 use super::face::Face;
 use super::{Chip, Glow};
@@ -40,6 +41,16 @@ pub trait Board: Send + Sync {
     /// The characters of a segment display.
     fn font(&self) -> Option<&'static Font> {
         None
+    }
+
+    /// The circuit of a display with an analog input.
+    fn design(&self) -> Option<&Design> {
+        None
+    }
+
+    /// What such a display shows for an input voltage.
+    fn at_input(&self, _millivolts: u16) -> Picture {
+        Picture::dark(self.extent())
     }
 
     /// What the data sheet calls the channels of a two-channel device.

@@ -60,6 +60,15 @@ impl Glow {
         self.duties.as_flattened().iter().map(|&duty| u32::from(duty)).sum::<u32>() as f32 / 255.0
     }
 
+    /// With each LED moved to another place.
+    pub fn rearranged(&self, extent: Extent, place: impl Fn(Led) -> Led) -> Self {
+        let mut moved = Self { blink_ms: self.blink_ms, ..Self::dark(extent) };
+        for (Led { x, y }, &duties) in self.extent.leds().map(place).zip(&self.duties) {
+            moved.duties[y * extent.width + x] = duties;
+        }
+        moved
+    }
+
     pub fn picture(&self) -> Picture {
         Picture::from_fn(self.extent, |led, channel| self.duty(led)[channel] > 0)
     }

@@ -1,6 +1,7 @@
 //! The catalog of displays. Each has a folder with its settings, encoder and chip model; the rest
 //! of the program sees them only through [`Device`], [`Board`] and [`Chip`].
 
+pub mod analog;
 mod bcd7442;
 mod bitmap;
 mod ds164;
@@ -15,7 +16,9 @@ mod chip;
 pub mod digits;
 pub mod face;
 mod hp_array;
+mod level;
 mod meter;
+mod mount;
 mod settings;
 mod setup;
 #[cfg(test)]
@@ -41,6 +44,11 @@ pub static CATALOG: &[&Device] = &[
     &mm5450::MM5451,
     &icm7218a::ICM7218A,
     &bcd7442::BCD7442,
+    &analog::LM3914,
+    &analog::LM3915,
+    &analog::LM3916,
+    &analog::TL480,
+    &analog::CUSTOM,
     &mr400::MR400,
 ];
 
@@ -106,4 +114,11 @@ pub fn find(id: &str) -> Result<&'static Device, UnknownDevice> {
 
 pub fn ids() -> String {
     CATALOG.iter().map(|device| device.id).collect::<Vec<_>>().join(", ")
+}
+
+/// The inverse of [`Setup::words`]. It stops at the first word that is not a setting.
+pub fn parse_setup<'a>(words: impl Iterator<Item = &'a str>) -> Option<Setup> {
+    let pairs: Vec<_> = words.map_while(|word| word.split_once('=')).collect();
+    let ((_, id), settings) = pairs.split_first()?;
+    Setup::new(find(id).ok()?).with(settings).ok()
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Another setting's key, and the value that it must have.
+/// Another setting's key, and the value that it must have or, after a `!`, must not.
 type Condition = (&'static str, &'static str);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -13,6 +13,8 @@ pub struct Setting {
     pub help: &'static str,
     /// No source settles the right value; `help` says why.
     pub assumed: bool,
+    /// It describes how the hardware happens to be wired, which the wiring finder can find out.
+    pub is_wiring: bool,
     pub applies_when: Option<Condition>,
 }
 
@@ -52,7 +54,7 @@ impl Choice {
 
 impl Setting {
     pub const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
-        Self { key, label, kind, help: "", assumed: false, applies_when: None }
+        Self { key, label, kind, help: "", assumed: false, is_wiring: false, applies_when: None }
     }
 
     pub const fn help(self, help: &'static str) -> Self {
@@ -61,6 +63,10 @@ impl Setting {
 
     pub const fn assumed(self, why: &'static str) -> Self {
         Self { help: why, assumed: true, ..self }
+    }
+
+    pub const fn wiring(self) -> Self {
+        Self { is_wiring: true, ..self }
     }
 
     pub const fn applies_when(self, key: &'static str, value: &'static str) -> Self {
@@ -74,7 +80,12 @@ impl Setting {
                 let values: Vec<_> = choices.iter().map(|choice| choice.value).collect();
                 format!("one of {}", values.join(", "))
             }
-            Kind::Number { min, max, .. } => format!("a whole number from {min} to {max}"),
+            Kind::Number { min, max, unit: "", .. } => {
+                format!("a whole number from {min} to {max}")
+            }
+            Kind::Number { min, max, unit, .. } => {
+                format!("a whole number from {min} to {max} ({unit})")
+            }
             Kind::Grid { max_wide, max_high } => {
                 format!("WIDExHIGH, from 1x1 to {max_wide}x{max_high}")
             }
@@ -132,6 +143,8 @@ pub enum SettingError {
     Invalid { key: &'static str, text: String, expected: String },
     #[error("{key}={value} needs {}={}", needs.0, needs.1)]
     Conflict { key: &'static str, value: &'static str, needs: Condition },
+    #[error(transparent)]
+    Limit(#[from] crate::limits::LimitError),
 }
 
 /// A valid value for each of a device's settings.
@@ -171,6 +184,17 @@ impl Settings {
         Ok(settings)
     }
 
+    pub(super) fn with_defaults(&self, which: impl Fn(&Setting) -> bool) -> Self {
+        Self(
+            self.0
+                .iter()
+                .map(|&(setting, value)| {
+                    (setting, if which(setting) { setting.default() } else { value })
+                })
+                .collect(),
+        )
+    }
+
     fn set(&mut self, key: &str, text: &str) -> Result<(), SettingError> {
         let Some((setting, value)) = self.0.iter_mut().find(|(setting, _)| setting.key == key)
         else {
@@ -187,7 +211,10 @@ impl Settings {
 
     pub fn holds(&self, condition: Option<Condition>) -> bool {
         condition.is_none_or(|(key, wanted)| {
-            self.texts().any(|(setting, text)| setting.key == key && text == wanted)
+            self.texts().any(|(setting, text)| {
+                setting.key == key
+                    && wanted.strip_prefix('!').map_or(text == wanted, |unwanted| text != unwanted)
+            })
         })
     }
 

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Board, Device, Family, Glow, SettingError, Settings};
+use super::{Board, Device, Family, Glow, Setting, SettingError, Settings, mount};
 use crate::frame::{Extent, Picture};
-use crate::wire::{PinError, Transfer, Wiring, Writer};
+use crate::limits;
+use crate::wire::{Bus, PinError, Transfer, Wiring, Writer};
 
 #[derive(Clone)]
 pub struct Setup {
@@ -30,8 +31,17 @@ impl Setup {
 
     /// This set-up with some settings changed, each given as key and text.
     pub fn with(&self, changes: &[(&str, &str)]) -> Result<Self, SettingError> {
-        let moved_pins = self.moved_pins.clone();
-        Ok(Self { moved_pins, ..Self::from_settings(self.device, self.settings.with(changes)?) })
+        let setup = self.with_settings(self.settings.with(changes)?);
+        limits::check_canvas(setup.extent().width, setup.extent().height)?;
+        Ok(setup)
+    }
+
+    pub fn with_defaults(&self, which: impl Fn(&Setting) -> bool) -> Self {
+        self.with_settings(self.settings.with_defaults(which))
+    }
+
+    fn with_settings(&self, settings: Settings) -> Self {
+        Self { moved_pins: self.moved_pins.clone(), ..Self::from_settings(self.device, settings) }
     }
 
     pub fn move_pin(&mut self, signal: &str, pin: u8) -> Result<(), PinError> {
@@ -51,7 +61,12 @@ impl Setup {
     }
 
     fn from_settings(device: &'static Device, settings: Settings) -> Self {
-        Self { device, board: (device.build)(&settings).into(), settings, moved_pins: Vec::new() }
+        Self {
+            device,
+            board: mount::mounted((device.build)(&settings), &settings).into(),
+            settings,
+            moved_pins: Vec::new(),
+        }
     }
 
     /// `device=ID` and the settings, which exports carry so that they can be read back.
@@ -101,9 +116,24 @@ impl Setup {
 
     /// Powers the chip model on, and sends it the start-up and then `transfers`.
     pub fn simulate(&self, transfers: &[Transfer]) -> Simulation {
+        self.simulate_from_power_on(self.start_up().iter().chain(transfers))
+    }
+
+    /// What shows once the transfer at `last`, counted from the start-up's first, has been sent.
+    pub fn simulate_step(&self, frame: &[Transfer], last: usize) -> Simulation {
+        // A scanned panel lights only the phase that it was sent last.
+        let first =
+            if matches!(self.board.bus(), Bus::Hub12(_)) { last.min(frame.len() - 1) } else { 0 };
+        self.simulate_from_power_on(self.start_up().iter().chain(frame).take(last + 1).skip(first))
+    }
+
+    fn simulate_from_power_on<'a>(
+        &self,
+        transfers: impl Iterator<Item = &'a Transfer>,
+    ) -> Simulation {
         let mut chip = self.board.power_on();
         let mut warnings = Vec::new();
-        for transfer in self.start_up().iter().chain(transfers) {
+        for transfer in transfers {
             chip.receive(transfer, &mut warnings);
         }
         warnings.extend(chip.faults());

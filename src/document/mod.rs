@@ -92,7 +92,7 @@ impl Document {
 
     /// Whether the frames are only the example, or one dark picture.
     pub fn is_disposable(&self) -> bool {
-        let is_blank = matches!(&self.frames[..], [only] if only.picture.bytes().iter().all(|&byte| byte == 0));
+        let is_blank = matches!(&self.frames[..], [only] if only.picture.is_dark());
         is_blank || self.frames == self.setup.board.example()
     }
 

@@ -4,7 +4,7 @@ use super::history::Gesture;
 use super::{Toggle, Tool, Transform};
 use crate::device::digits::{Digit, Glyph};
 use crate::device::face::Point;
-use crate::device::{Device, Meter};
+use crate::device::{Device, Meter, Setup};
 use crate::document::Document;
 use crate::document::generate::Recipe;
 use crate::frame::{Frame, Ink, Message};
@@ -35,6 +35,9 @@ pub enum Action {
         row: usize,
         meter: Meter,
         value: usize,
+    },
+    SetInput {
+        millivolts: u16,
     },
     Type(String),
     SetGlyph(Digit, &'static Glyph),
@@ -74,6 +77,7 @@ pub enum Action {
         key: &'static str,
         text: String,
     },
+    ChangeSetup(Setup),
     MovePin {
         signal: &'static str,
         pin: u8,
@@ -91,7 +95,7 @@ impl Action {
     pub(super) fn gesture(&self) -> Option<Gesture> {
         match self {
             Self::Press { .. } | Self::Drag(_) => Some("stroke"),
-            Self::SetMeter { .. } => Some("meter"),
+            Self::SetMeter { .. } | Self::SetInput { .. } => Some("meter"),
             Self::Type(_) | Self::WriteMessage(_) => Some("typing"),
             Self::Rename(_) => Some("name"),
             Self::Set { key, .. } => Some(key),

@@ -195,6 +195,9 @@ impl Editor {
             Action::SetMeter { row, meter, value } => {
                 self.edit_chosen(|_, picture| meter.set(&*board, picture, row, value))
             }
+            Action::SetInput { millivolts } => {
+                self.edit_chosen(|_, picture| *picture = board.at_input(millivolts))
+            }
             Action::Type(text) => {
                 if let Some(typed) = board.font().map(|font| font.render(&text)).transpose()? {
                     self.edit_chosen(|_, picture| picture.clone_from(&typed));
@@ -223,6 +226,7 @@ impl Editor {
             Action::Set { key, text } => {
                 self.change_setup(self.document().setup.with(&[(key, &text)])?)?
             }
+            Action::ChangeSetup(setup) => self.change_setup(setup)?,
             Action::MovePin { signal, pin } => self.state.document.setup.move_pin(signal, pin)?,
             Action::Open { document, key } => self.state = State::new(document, key),
             Action::Undo => self.history.undo(&mut self.state),

@@ -60,7 +60,7 @@ fn instructions(bus: &Bus) -> String {
              7-bit address.",
             frequency(*hz)
         ),
-        Bus::Memory => "Rows are padded to whole bytes, with the high bit on the left.".to_owned(),
+        Bus::Memory(description) => (*description).to_owned(),
         Bus::Parallel(bus) => parallel(bus),
         Bus::Uart(Uart { line, baud }) => format!("Send each byte to {line} at {baud} baud, 8N1."),
     }

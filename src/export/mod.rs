@@ -14,12 +14,15 @@ mod picture;
 mod rust;
 mod rust_hal;
 mod tables;
+mod vcd;
 mod wire_json;
 
+pub use arduino::FORMAT as ARDUINO;
 pub use bitmap::{Bitmap, PRESETS};
 pub use fit::{Fit, UNO_FLASH, UNO_RAM};
 pub use image::{Image, render};
 pub use listing::Listing;
+pub use vcd::FORMAT as VCD;
 
 use crate::document::{self, Document};
 use crate::wire::{Bus, WireProgram};
@@ -86,6 +89,7 @@ pub struct Format {
     pub has_literals: bool,
     pub has_bitmaps: bool,
     has_pins: bool,
+    most_bytes: usize,
     /// For exports that are programs: whether one can be made, and what it needs.
     needs: Option<Review>,
     pub write: fn(Source) -> Output,
@@ -109,6 +113,7 @@ impl Format {
         has_literals: false,
         has_bitmaps: false,
         has_pins: false,
+        most_bytes: usize::MAX,
         needs: None,
         write: |_| Output::Binary(Vec::new()),
     };
@@ -116,9 +121,17 @@ impl Format {
     /// Why this export cannot be made or, for a program, what it needs.
     pub fn review(&self, source: Source) -> Result<Option<Fit>, String> {
         source.bitmap.map_or(Ok(()), |bitmap| bitmap.check(source.document.setup.extent()))?;
-        if self.has_pins && source.program.bus == Bus::Memory {
-            return Err("a plain bitmap has no pins to drive; choose a device, or another format"
-                .to_owned());
+        if self.has_pins && matches!(source.program.bus, Bus::Memory(_)) {
+            return Err(
+                "this device has no digital pins to drive; choose another format".to_owned()
+            );
+        }
+        if source.program.byte_count() > self.most_bytes {
+            return Err(format!(
+                "this format holds up to {} bytes of frames, and there are {}",
+                self.most_bytes,
+                source.program.byte_count()
+            ));
         }
         self.needs.map(|needs| needs(source)).transpose()
     }
@@ -137,6 +150,7 @@ pub static FORMATS: &[&Format] = &[
     &dump::HEX,
     &dump::BITS,
     &dump::BINARY,
+    &VCD,
     &picture::FORMAT,
     &wire_json::FORMAT,
     &image::PNG,

@@ -72,6 +72,9 @@ pub fn write<'a, S: Syntax + 'a>(
     shape_tables(syntax, &name("frame"), shape, listing);
     let durations = program.frames.iter().map(|frame| frame.ms).collect();
     numbers(syntax, &name("durations_ms"), 32, durations, listing);
+    if let Some(design) = document.setup.board.design() {
+        numbers(syntax, &name("thresholds_mv"), 32, design.thresholds.clone(), listing);
+    }
 
     if !start_up.is_empty() {
         let [open, close] = syntax.around_start_up(&name("startup"), byte_count(start_up));

@@ -61,10 +61,7 @@ pub fn named_setup(bytes: &[u8]) -> Option<Setup> {
     let words = lines
         .flat_map(|line| line.split([' ', '"']))
         .skip_while(|word| !word.starts_with("device="));
-    let words = words.filter(|word| !["", "//", "#", "$comment"].contains(word));
-    let pairs: Vec<_> = words.map_while(|word| word.split_once('=')).collect();
-    let ((_, id), settings) = pairs.split_first()?;
-    Setup::new(device::find(id).ok()?).with(settings).ok()
+    device::parse_setup(words.filter(|word| !["", "//", "#"].contains(word)))
 }
 
 pub fn content<'a>(file: &'a File, options: &Options) -> Result<Content<'a>> {

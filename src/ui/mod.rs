@@ -5,6 +5,7 @@ mod browser;
 mod commands;
 mod crash;
 mod create;
+mod finder;
 mod header;
 mod importer;
 mod library;
@@ -71,6 +72,7 @@ fn Overlays() -> impl IntoView {
     move || {
         let (title, wide, content): (_, _, fn() -> AnyView) = match overlay.get()? {
             Overlay::Documents => ("Documents", false, || library::DocumentsDialog().into_any()),
+            Overlay::Finder => ("Find my wiring", true, || finder::FinderDialog().into_any()),
             Overlay::Help => ("Shortcuts", true, || commands::HelpSheet().into_any()),
             Overlay::Share => ("Share", false, || library::ShareDialog().into_any()),
         };

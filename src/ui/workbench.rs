@@ -34,6 +34,10 @@ pub struct Workbench {
     pub pointed_at: RwSignal<Option<Led>>,
     /// Why the last thing tried did not work.
     pub problem: RwSignal<Option<String>>,
+    /// The transfer up to which the chip model is shown, while the user steps through them.
+    pub step: RwSignal<Option<usize>>,
+    /// The LEDs of the bit under the pointer.
+    pub marked: RwSignal<Vec<Led>>,
     pub family: Memo<Family>,
     pub camera: RwSignal<Camera>,
     pub onion_skin: RwSignal<bool>,
@@ -53,6 +57,7 @@ pub enum Drawer {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Overlay {
     Documents,
+    Finder,
     Help,
     Share,
 }
@@ -67,7 +72,10 @@ impl Workbench {
         let compiler = StoredValue::new(Compiler::default());
         let program = Memo::new(move |_| compiler.write_value().compile(&document.read()));
         let transfers = Memo::new(move |_| program.read().frames[current.get()].transfers.clone());
+        let step = RwSignal::new(None);
         let bench = Self {
+            step,
+            marked: RwSignal::default(),
             editor,
             document,
             setup,
@@ -75,7 +83,10 @@ impl Workbench {
             current,
             picture,
             face: Memo::new(move |_| setup.read().board.face()),
-            simulation: Memo::new(move |_| setup.read().simulate(&transfers.read())),
+            simulation: Memo::new(move |_| match step.get() {
+                Some(last) => setup.read().simulate_step(&transfers.read(), last),
+                None => setup.read().simulate(&transfers.read()),
+            }),
             annotated: Memo::new(move |_| setup.read().annotate(Some(&picture.read()))),
             tab: RwSignal::new(Tab::Device),
             sheet_raised: RwSignal::new(false),
@@ -118,6 +129,9 @@ impl Workbench {
 
     pub fn apply(self, action: Action) {
         let is_deliberate = !matches!(action, Action::Tick { .. } | Action::Finish);
+        if is_deliberate && self.step.read_untracked().is_some() {
+            self.step.set(None);
+        }
         let outcome = self.editor.write().apply(action);
         match outcome {
             Err(error) => self.report(error),

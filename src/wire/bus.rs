@@ -9,8 +9,8 @@ pub enum Bus {
     I2c(I2c),
     Parallel(Parallel),
     Uart(Uart),
-    /// No pins: a transfer is a picture in memory.
-    Memory,
+    /// No digital pins: a transfer is only data, which this sentence describes.
+    Memory(&'static str),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -87,7 +87,9 @@ impl Bus {
         match self {
             Self::Clocked(bus) => bus.order,
             Self::Uart(_) | Self::I2c(I2c { is_addressed: false, .. }) => BitOrder::LsbFirst,
-            Self::Hub12(_) | Self::I2c(_) | Self::Parallel(_) | Self::Memory => BitOrder::MsbFirst,
+            Self::Hub12(_) | Self::I2c(_) | Self::Parallel(_) | Self::Memory(_) => {
+                BitOrder::MsbFirst
+            }
         }
     }
 
@@ -104,7 +106,7 @@ impl Bus {
             Self::Parallel(Parallel { mode: Some(mode), .. }) => {
                 format!("{mode} {}", if select == 0 { "low" } else { "high" })
             }
-            Self::Parallel(_) | Self::Uart(_) | Self::Memory => format!("select {select}"),
+            Self::Parallel(_) | Self::Uart(_) | Self::Memory(_) => format!("select {select}"),
         }
     }
 }

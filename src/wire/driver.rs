@@ -61,7 +61,7 @@ impl DriverConfig {
                 }
                 (Driver::Parallel, 0, 0, bus.pulse_ns as u16, 0)
             }
-            Bus::Memory => return None,
+            Bus::Memory(_) => return None,
             Bus::Uart(bus) => (Driver::Uart, 0, bus.baud, 0, 0),
         };
         let flags = flags | flag(LSB_FIRST, bus.order() == BitOrder::LsbFirst);

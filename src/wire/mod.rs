@@ -6,6 +6,7 @@ mod bus;
 mod driver;
 pub mod packed;
 mod pins;
+mod waveform;
 mod writer;
 
 use std::sync::Arc;
@@ -14,7 +15,8 @@ pub use bits::{BitOrder, Bits};
 pub use bus::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
 pub use driver::{Driver, DriverConfig, changed_runs};
 pub use pins::{PinError, UNO_PIN_COUNT, USABLE_PINS, Wiring, parse_pin, pin_label};
-pub use writer::{Meaning, Writer};
+pub use waveform::{Change, Waveform};
+pub use writer::{Meaning, Note, Writer};
 
 /// What goes out in one select period, scan phase, strobe or UART character.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -40,7 +40,7 @@ impl Wiring {
                 let data = SPARE_PINS[SPARE_PINS.len() - bus.data.len()..].iter().copied();
                 control.chain(bus.data.iter().copied().zip(data)).collect()
             }
-            Bus::Memory => Vec::new(),
+            Bus::Memory(_) => Vec::new(),
             Bus::Uart(bus) => vec![(bus.line, 2)],
         })
     }

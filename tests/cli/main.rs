@@ -6,4 +6,5 @@
 mod contract;
 mod generated_code;
 mod inputs;
+mod sigrok;
 mod support;

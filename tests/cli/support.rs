@@ -25,7 +25,7 @@ impl Folder {
     }
 
     /// `line` is split at spaces; `more` is passed as it is.
-    fn output(&self, line: &str, more: &[&str]) -> Output {
+    pub fn output(&self, line: &str, more: &[&str]) -> Output {
         let mut words = line.split_whitespace();
         let program = match words.next().unwrap() {
             "ledwire" => env!("CARGO_BIN_EXE_ledwire").into(),

@@ -6,6 +6,7 @@ mod tests;
 
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
+use super::level::LevelBar;
 use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
@@ -21,7 +22,10 @@ pub static BCD7442: Device = Device {
     ],
     build: |settings| {
         let fills = settings.choice(&MODE) == "bar";
-        Box::new(Decoder { fills, arrays: Arrays::new(10, settings) })
+        Box::new(Decoder {
+            bar: LevelBar { elements: 10, fills },
+            arrays: Arrays::new(10, settings),
+        })
     },
 };
 
@@ -35,19 +39,8 @@ const MODE: Setting = Setting::new(
 const NO_OUTPUT: u8 = 15;
 
 struct Decoder {
-    fills: bool,
+    bar: LevelBar,
     arrays: Arrays,
-}
-
-impl Decoder {
-    /// The number of the highest lit element, or 0.
-    fn level(&self, picture: &Picture) -> usize {
-        self.extent().leds().filter(|&led| picture.is_lit(led, 0)).last().map_or(0, |led| led.x + 1)
-    }
-
-    fn lights(&self, level: usize, x: usize) -> bool {
-        if self.fills { x < level } else { x + 1 == level }
-    }
 }
 
 impl Board for Decoder {
@@ -65,7 +58,7 @@ impl Board for Decoder {
     }
 
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
-        let code = self.level(picture).checked_sub(1).map_or(NO_OUTPUT, |output| output as u8);
+        let code = self.bar.level(picture).checked_sub(1).map_or(NO_OUTPUT, |output| output as u8);
         out.begin(None).field(code, 4, format_args!("code {code}"));
         for led in self.extent().leds() {
             out.controls(led, 4);
@@ -73,7 +66,7 @@ impl Board for Decoder {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(model::Circuit::new(self.fills))
+        Box::new(model::Circuit::new(self.bar.fills))
     }
 
     fn face(&self) -> Face {
@@ -88,7 +81,7 @@ impl Board for Decoder {
     }
 
     fn example(&self) -> Vec<Frame> {
-        self.arrays.animate(&[7, 9, 10, 8, 5, 2, 1, 4], |level, x| self.lights(level, x))
+        self.arrays.animate(&[7, 9, 10, 8, 5, 2, 1, 4], |level, x| self.bar.lights(level, x))
     }
 
     fn current(&self, glow: &Glow) -> Option<Current> {
@@ -99,27 +92,10 @@ impl Board for Decoder {
     }
 
     fn check(&self, picture: &Picture) -> Result<(), String> {
-        let level = self.level(picture);
-        let wrong =
-            self.extent().leds().find(|&led| picture.is_lit(led, 0) != self.lights(level, led.x));
-        match wrong.map(|led| led.x + 1) {
-            None => Ok(()),
-            Some(element) if self.fills => Err(format!(
-                "the bar circuit lights every element up to {level}, but {element} is drawn dark"
-            )),
-            Some(element) => Err(format!(
-                "the dot circuit lights one element at a time, but {element} and {level} are drawn lit"
-            )),
-        }
+        self.bar.check(picture)
     }
 
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
-        let level = match ink {
-            Ink::DARK if !picture.is_lit(led, 0) => return,
-            Ink::DARK if self.fills => led.x,
-            Ink::DARK => 0,
-            _ => led.x + 1,
-        };
-        self.extent().leds().for_each(|led| picture.set(led, 0, self.lights(level, led.x)));
+        self.bar.paint(picture, led, ink);
     }
 }

@@ -40,7 +40,7 @@ impl Board for Bitmap {
     }
 
     fn bus(&self) -> Bus {
-        Bus::Memory
+        Bus::Memory("Rows are padded to whole bytes, with the high bit on the left.")
     }
 
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
@@ -78,14 +78,27 @@ impl Board for Bitmap {
         Vec::new()
     }
 
-    /// Diamonds that spread from the middle.
     fn example(&self) -> Vec<Frame> {
-        let Extent { width, height, .. } = self.0;
-        let ring = |Led { x, y }| ((2 * x + 1).abs_diff(width) + (2 * y + 1).abs_diff(height)) / 2;
-        (0..4)
-            .map(|step| Frame::new(Picture::from_fn(self.0, |led, _| ring(led) % 4 == step), 120))
-            .collect()
+        diamonds(self.0)
     }
+}
+
+/// Diamonds that spread from the middle: an example that suits a matrix of any shape. With two
+/// channels, each ring takes the next colour.
+pub fn diamonds(extent: Extent) -> Vec<Frame> {
+    let Extent { width, height, channels } = extent;
+    let ring = |Led { x, y }| ((2 * x + 1).abs_diff(width) + (2 * y + 1).abs_diff(height)) / 2;
+    let is_lit = |ring: usize, step: usize, channel: usize| {
+        ring % 4 == step && (channels == 1 || (ring / 4 + step) % 3 != channel)
+    };
+    (0..4)
+        .map(|step| {
+            Frame::new(
+                Picture::from_fn(extent, |led, channel| is_lit(ring(led), (step + 3) % 4, channel)),
+                120,
+            )
+        })
+        .collect()
 }
 
 struct Memory(Picture);

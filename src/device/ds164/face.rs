@@ -14,8 +14,7 @@ const MODULE_SPACING: f64 = 10.0;
 pub fn face(modules: &Modules) -> Face {
     let length = SEGMENTS as f64 * PITCH;
     let segment = |led: Led| {
-        let place = if modules.starts_right { SEGMENTS - 1 - led.x } else { led.x };
-        let left = place as f64 * PITCH + (PITCH - SEGMENT_WIDTH) / 2.0;
+        let left = led.x as f64 * PITCH + (PITCH - SEGMENT_WIDTH) / 2.0;
         Rect::new(left, led.y as f64 * MODULE_SPACING, SEGMENT_WIDTH, BAR_WIDTH)
     };
     let tops = (0..modules.count).map(|module| module as f64 * MODULE_SPACING);

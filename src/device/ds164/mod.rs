@@ -6,6 +6,7 @@ mod model;
 mod tests;
 
 use super::face::{Color, Face, Palette};
+use super::mount::MIRROR;
 use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
@@ -15,7 +16,7 @@ pub static DS164: Device = Device {
     name: "Barmeter DS164P1",
     summary: "64-segment bar modules with two images, in one colour or red and green",
     family: Family::Bar,
-    settings: &[MODULES, COLOR, CODE, BRIGHTNESS[0], BRIGHTNESS[1], FIRST_SEGMENT],
+    settings: &[MODULES, COLOR, CODE, BRIGHTNESS[0], BRIGHTNESS[1], DIRECTION],
     assumptions: &[
         "A packet's image bit picks the image whose brightness it sets; the data sheet only implies it.",
         "Data is taken on the falling clock edge, as the sample code suggests.",
@@ -65,12 +66,9 @@ const BRIGHTNESS: [Setting; 2] = [
     Setting::new("brightness", "Image 1 brightness", LEVELS),
     Setting::new("brightness2", "Image 2 brightness", LEVELS),
 ];
-const FIRST_SEGMENT: Setting = Setting::new(
-    "start",
-    "Segment 1",
-    Kind::Choice(&[Choice::new("left", "Left"), Choice::new("right", "Right")]),
-)
-.assumed("The data sheet does not say which end it is. This turns the preview, not the bytes.");
+const DIRECTION: Setting = MIRROR.assumed(
+    "The data sheet does not say which end is segment 1. Mirror it if yours fills from the right.",
+);
 
 struct Modules {
     count: usize,
@@ -78,7 +76,6 @@ struct Modules {
     palette: Palette,
     /// The attribute's low three bits, for each image.
     brightness: [u8; 2],
-    starts_right: bool,
 }
 
 impl Modules {
@@ -101,7 +98,6 @@ impl Modules {
             brightness: BRIGHTNESS.map(|setting| {
                 settings.choice(&setting).parse().map_or(AUTOMATIC, |level: u8| level - 1)
             }),
-            starts_right: settings.choice(&FIRST_SEGMENT) == "right",
         }
     }
 

@@ -3,6 +3,7 @@
 use super::command::{self, Command};
 use super::model::{ASSUMED_BLINK_MS, Ht1632c};
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
+use crate::device::mount::{MIRROR, ROTATION};
 use crate::device::{
     self, Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings,
 };
@@ -14,14 +15,14 @@ pub static SURE_3208: Device = Device {
     name: "Sure 3208 (HT1632C)",
     summary: "32 × 8 boards, up to four side by side",
     family: Family::Matrix,
-    settings: &[BOARDS, VARIANT, BRIGHTNESS, BLINK],
+    settings: &[BOARDS, VARIANT, BRIGHTNESS, BLINK, FIRST_BOARD, ROTATION, MIRROR],
     assumptions: &["The manual gives no blink rate; the preview blinks twice a second."],
     build: |settings| Box::new(Boards::new(settings)),
 };
 
 const BOARDS: Setting =
     Setting::new("boards", "Boards", Kind::Number { min: 1, max: 4, default: 1, unit: "" })
-        .help("Set the DIP switches to CS1, CS2 and so on from the left.");
+        .help("Set their DIP switches to CS1, CS2 and so on, in a row.");
 const VARIANT: Setting = Setting::new(
     "variant",
     "Product",
@@ -43,6 +44,13 @@ const BLINK: Setting = Setting::new(
     Kind::Choice(&[Choice::new("off", "Off"), Choice::new("on", "On")]),
 );
 
+const FIRST_BOARD: Setting = Setting::new(
+    "first",
+    "CS1 is on the",
+    Kind::Choice(&[Choice::new("left", "Left"), Choice::new("right", "Right")]),
+)
+.wiring();
+
 const WIDTH: usize = 32;
 const HEIGHT: usize = 8;
 const SELECTS: [&str; 4] = ["CS1", "CS2", "CS3", "CS4"];
@@ -62,6 +70,7 @@ struct Boards {
     count: usize,
     sixteenths: u8,
     blink: bool,
+    starts_right: bool,
     color: Color,
     dimensions: Dimensions,
 }
@@ -78,6 +87,7 @@ impl Boards {
             count: settings.number(&BOARDS) as usize,
             sixteenths: settings.number(&BRIGHTNESS) as u8,
             blink: settings.choice(&BLINK) == "on",
+            starts_right: settings.choice(&FIRST_BOARD) == "right",
             color,
             dimensions,
         }
@@ -124,8 +134,9 @@ impl Board for Boards {
     }
 
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
-        for board in 0..self.count {
-            command::begin_write(board as u8 + 1, out);
+        for chip in 0..self.count {
+            let board = if self.starts_right { self.count - 1 - chip } else { chip };
+            command::begin_write(chip as u8 + 1, out);
             for x in board * WIDTH..(board + 1) * WIDTH {
                 for led in (0..HEIGHT).map(|y| Led::at(x, y)) {
                     out.led(led, picture.is_lit(led, 0));
@@ -135,13 +146,15 @@ impl Board for Boards {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(Ribbon(vec![Ht1632c::POWER_ON; self.count]))
+        Box::new(Ribbon(vec![Ht1632c::POWER_ON; self.count], self.starts_right))
     }
 
     fn face(&self) -> Face {
         let Dimensions { pitch, diameter, board_height } = self.dimensions;
         let (width, margin) = (WIDTH as f64 * pitch, (board_height - HEIGHT as f64 * pitch) / 2.0);
-        let lefts = (0..self.count).map(|board| board as f64 * width);
+        let lefts = (0..self.count).map(
+            |chip| if self.starts_right { self.count - 1 - chip } else { chip } as f64 * width,
+        );
         let part = |left| Part {
             rect: Rect::new(left, -margin, width, board_height),
             color: Color::CIRCUIT_BOARD,
@@ -214,7 +227,7 @@ impl Board for Boards {
 }
 
 /// The chips on the cable. On each board, OUT0 is the left column and COM0 the top row.
-struct Ribbon(Vec<Ht1632c>);
+struct Ribbon(Vec<Ht1632c>, bool);
 
 impl Chip for Ribbon {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
@@ -227,7 +240,8 @@ impl Chip for Ribbon {
     fn glow(&self) -> Glow {
         let mut glow = Glow::dark(Extent::mono(self.0.len() * 32, 8));
         for led in glow.extent().leds() {
-            glow.light(led, 0, self.0[led.x / 32].duty(led.x % 32, led.y));
+            let from_first = if self.1 { glow.extent().width - 1 - led.x } else { led.x };
+            glow.light(led, 0, self.0[from_first / 32].duty(led.x % 32, led.y));
         }
         glow.blink_ms = self.0.iter().any(|chip| chip.blinking).then_some(ASSUMED_BLINK_MS);
         glow

@@ -6,6 +6,7 @@ mod tests;
 
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
+use super::mount::MIRROR;
 use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
@@ -15,7 +16,7 @@ pub static ICM7218A: Device = Device {
     name: "ICM7218A with 30 or 64 elements",
     summary: "HP bar graph arrays, multiplexed from an 8-bit parallel port",
     family: Family::Bar,
-    settings: &[WIRING, ARRAY],
+    settings: &[WIRING, ARRAY, MIRROR],
     assumptions: &[
         "Elements run d, f, g, e, c, b, a, dp within a digit. That follows from the note's program; its schematic was not seen.",
     ],

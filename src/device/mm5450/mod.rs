@@ -6,6 +6,7 @@ mod tests;
 
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
+use super::mount::MIRROR;
 use super::{Board, Chip, Current, Device, Family, Glow, Pin};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
@@ -17,7 +18,7 @@ pub static MM5450: Device = Device {
     name: "MM5450 with 30 elements",
     summary: "Three HP bar graph arrays on outputs 34 down to 5, as in HP's application note",
     family: Family::Bar,
-    settings: &[ARRAY],
+    settings: &[ARRAY, MIRROR],
     assumptions: &[
         "Element k is on output 35 − k. That follows from the note's program; its schematic was not seen.",
         RESYNC,
@@ -30,7 +31,7 @@ pub static MM5451: Device = Device {
     name: "MM5451 with 35 elements",
     summary: "HP bar graph arrays on all 35 outputs, in order",
     family: Family::Bar,
-    settings: &[ARRAY],
+    settings: &[ARRAY, MIRROR],
     assumptions: &[RESYNC],
     build: |settings| Box::new(Driver { part: Part::Mm5451, arrays: Arrays::new(35, settings) }),
 };

@@ -8,6 +8,7 @@ mod model;
 mod tests;
 
 use super::face::{Color, Face};
+use super::mount::{MIRROR, ROTATION};
 use super::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
@@ -18,7 +19,7 @@ pub static P10: Device = Device {
     name: "P10 panel (HUB12)",
     summary: "32 × 16 single-colour panels, chained into any grid",
     family: Family::Matrix,
-    settings: &[PANELS, CABLING, COLOR, BRIGHTNESS, DATA, ENABLE],
+    settings: &[PANELS, CABLING, COLOR, BRIGHTNESS, DATA, ENABLE, ROTATION, MIRROR],
     assumptions: &["The highest clock rate is unknown; 4 MHz is what the DMD drivers use."],
     build: |settings| Box::new(Panels::new(settings)),
 };
@@ -39,7 +40,8 @@ const CABLING: Setting = Setting::new(
     "Cabling",
     Kind::Choice(&[Choice::new("straight", "Straight"), Choice::new("serpentine", "Serpentine")]),
 )
-.help("Serpentine turns every second row of panels upside down, so that all cables are short.");
+.help("Serpentine turns every second row of panels upside down, so that all cables are short.")
+.wiring();
 const COLOR: Setting = Setting::new(
     "color",
     "LED colour",
@@ -61,7 +63,8 @@ const DATA: Setting = Setting::new(
     "Data polarity",
     Kind::Choice(&[Choice::new("active-low", "0 lights"), Choice::new("active-high", "1 lights")]),
 )
-.help("Change this if your panel shows the negative of the picture.");
+.help("Change this if your panel shows the negative of the picture.")
+.wiring();
 const ENABLE: Setting = Setting::new(
     "oe",
     "OE polarity",
@@ -70,7 +73,8 @@ const ENABLE: Setting = Setting::new(
         Choice::new("active-low", "Low enables"),
     ]),
 )
-.help("Change this if your panel stays dark at full brightness.");
+.help("Change this if your panel stays dark at full brightness.")
+.wiring();
 
 #[derive(Clone, Copy)]
 struct Panels {

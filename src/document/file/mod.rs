@@ -74,6 +74,8 @@ struct StoredFrame {
     leds: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     message: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    millivolts: Option<u16>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -177,6 +179,7 @@ fn store_frames(frames: &[Frame], messages: &mut Vec<Arc<Message>>) -> Vec<Store
             height,
             channels,
             leds: BASE64.encode(frame.picture.bytes()),
+            millivolts: frame.picture.millivolts(),
             message: frame.message.as_ref().map(|message| {
                 messages.iter().rposition(|known| Arc::ptr_eq(known, message)).unwrap_or_else(
                     || {
@@ -204,7 +207,7 @@ fn load_frame(
     number: usize,
     messages: &[Arc<Message>],
 ) -> Result<Frame, FileError> {
-    let &StoredFrame { ms, width, height, channels, ref leds, message } = stored;
+    let &StoredFrame { ms, width, height, channels, ref leds, message, millivolts } = stored;
     limits::check_canvas(width, height)?;
     let bytes = BASE64.decode(leds).ok().filter(|_| (1..=2).contains(&channels));
     let picture =
@@ -213,7 +216,10 @@ fn load_frame(
         FileError::Damaged(format!("the LEDs of frame {number} do not match its size and channels"))
     })?;
     let message = message.and_then(|index| messages.get(index).cloned());
-    Ok(Frame { message, ..Frame::new(picture, limits::check_duration(ms)?) })
+    Ok(Frame {
+        message,
+        ..Frame::new(picture.with_millivolts(millivolts), limits::check_duration(ms)?)
+    })
 }
 
 #[cfg(test)]

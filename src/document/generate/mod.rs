@@ -26,9 +26,21 @@ pub enum Recipe {
         column: String,
         full_scale: Option<f64>,
     },
+    /// One cycle of an analog input, between two voltages.
+    Wave {
+        shape: Shape,
+        millivolts: [u16; 2],
+        steps: usize,
+    },
     Blink,
     Wipe,
     Slide,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Shape {
+    Sine,
+    Ramp,
 }
 
 impl Recipe {
@@ -100,6 +112,15 @@ impl Recipe {
                         * usize::from(top > 0.0))
                 })
             }
+            Self::Wave { shape, millivolts, steps } => make(steps.max(1), &|index| {
+                let ([low, high], phase) =
+                    (millivolts.map(f64::from), index as f64 / steps.max(1) as f64);
+                let share = match shape {
+                    Shape::Sine => 0.5 - 0.5 * (phase * std::f64::consts::TAU).cos(),
+                    Shape::Ramp => index as f64 / (steps.max(2) - 1) as f64,
+                };
+                Ok(setup.board.at_input((low + (high - low) * share).round() as u16))
+            }),
             Self::Blink => make(6, &|index| {
                 Ok(if index % 2 == 0 { Picture::dark(extent) } else { from.clone() })
             }),

@@ -75,3 +75,20 @@ fn transitions_lead_from_one_frame_to_the_next() {
     assert_eq!(between(Recipe::Slide), ["#..#", "..#.", ".#.#"]);
     assert_eq!(between(Recipe::Blink), ["....", "##.."].repeat(3));
 }
+
+#[test]
+fn a_wave_is_a_voltage_for_each_frame() {
+    let dark = Picture::from_art(&["."]);
+    let volts = |shape| -> Vec<_> {
+        let frames = Recipe::Wave { shape, millivolts: [1000, 4000], steps: 4 }.frames(
+            &setup("lm3914", ""),
+            [&dark; 2],
+            50,
+        );
+        frames.unwrap().iter().filter_map(|frame| frame.picture.millivolts()).collect()
+    };
+    assert_eq!(
+        [volts(Shape::Sine), volts(Shape::Ramp)],
+        [[1000, 2500, 4000, 2500], [1000, 2000, 3000, 4000]]
+    );
+}

@@ -83,7 +83,9 @@ fn the_preview_is_always_the_drawing_and_saving_and_undoing_lose_nothing() {
             let failed = editor.apply(action.clone()).is_err();
             let (document, setup) = (editor.document(), &editor.document().setup);
             assert!(!failed || *document == before, "seed {seed}: {action:?}");
-            if setup.board.check(editor.picture()).is_ok() {
+            if setup.board.check(editor.picture()).is_ok()
+                && editor.picture().millivolts().is_none()
+            {
                 let shown =
                     setup.simulate(&compiler.compile(document).frames[editor.current()].transfers);
                 assert_eq!(

@@ -99,7 +99,7 @@ fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) 
             ];
             (include_str!("strobed.rs.in"), values)
         }
-        Bus::Memory => ("", Vec::new()),
+        Bus::Memory(_) => ("", Vec::new()),
         Bus::Uart(_) => (include_str!("uart.rs.in"), Vec::new()),
     }
 }

@@ -91,7 +91,8 @@ pub fn parse(text: &str) -> Result<Parsed<'_>> {
             _ => {}
         }
     }
-    parsed.damage
+    parsed
+        .damage
         .take()
         .or(first_problem.filter(|_| parsed.arrays.is_empty()))
         .map_or(Ok(parsed), Err)

@@ -34,9 +34,7 @@ pub fn is_capture(text: &str) -> bool {
     let (heading, first) = (rows.next().unwrap_or(""), rows.next().unwrap_or(""));
     let is_name = |cell: &str| {
         cell.starts_with(char::is_alphabetic)
-            && (cell.len() > 2
-                || !cell.chars().all(|c| c.is_ascii_hexdigit())
-                || cell.starts_with('D'))
+            && (cell.len() != 2 || u8::from_str_radix(cell, 16).is_err() || cell.starts_with('D'))
     };
     let is_heading = cells(heading).count() > 1
         && cells(heading).all(is_name)
@@ -181,15 +179,13 @@ fn csv(text: &str) -> Result<Capture> {
     let channels: Vec<String> = names.into_iter().take(MOST_CHANNELS).map(str::to_owned).collect();
     let mut capture =
         Capture { channels, samples: Vec::new(), has_times: time_unit.or(tick).is_some() };
+    // sigrok writes a column of zeros where it has no times, beside the sample rate.
+    let is_stuck = tick.is_some() && rows.clone().take(2).all(|(_, row)| row.starts_with("0,"));
     for (index, (line, row)) in rows.enumerate() {
         let mut cells = cells(row);
-        let ns = match time_unit {
-            Some(unit) => cells
-                .next()
-                .and_then(|time| time.replace(',', ".").parse().ok())
-                .map(|time: f64| time * unit),
-            None => Some(index as f64 * tick.unwrap_or(1.0)),
-        };
+        let stated =
+            time_unit.map(|unit| Some(cells.next()?.replace(',', ".").parse::<f64>().ok()? * unit));
+        let ns = stated.filter(|_| !is_stuck).unwrap_or(Some(index as f64 * tick.unwrap_or(1.0)));
         let Some(ns) = ns
             .filter(|ns| ns.is_finite() && capture.samples.last().is_none_or(|last| last.0 <= *ns))
         else {

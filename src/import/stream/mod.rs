@@ -65,9 +65,8 @@ fn cut(bytes: &[u8], first_line_length: usize, setup: &Setup) -> Result<Vec<Seen
     for note in
         template.notes.iter().flatten().filter(|note| matches!(note.meaning, Meaning::Led(_)))
     {
-        has_leds
-            [crate::wire::byte_count(&template.transfers[..note.transfer]) + note.bits.start / 8] =
-            true;
+        let first = crate::wire::byte_count(&template.transfers[..note.transfer]);
+        has_leds[first + note.bits.start / 8..first + note.bits.end.div_ceil(8)].fill(true);
     }
     let led_bytes = has_leds.iter().filter(|&&has| has).count();
     let fits = |length: usize, each: usize| length > 0 && length.is_multiple_of(each);

@@ -91,7 +91,7 @@ pub fn transfers(
         Bus::Uart(_) => {
             return unreadable("a UART cannot be decoded from a capture that has no times");
         }
-        Bus::Memory => return unreadable("this device has no pins to capture"),
+        Bus::Memory(_) => return unreadable("this device has no pins to capture"),
     }
     if sampler.seen.len() >= MAX_TRANSFERS {
         return unreadable(format!(

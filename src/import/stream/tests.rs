@@ -1,1 +1,143 @@
+use crate::device::Setup;
+use crate::device::testing::{many_setups, setup};
+use crate::export::Literals;
+use crate::import::tests::{exported, import, random_document};
+use crate::import::{Options, Reading};
 
+/// The pictures, with `/` between rows, and the warnings.
+fn decode(setup: &Setup, text: impl AsRef<[u8]>) -> Result<(Vec<String>, Vec<String>), String> {
+    let imported =
+        import(setup, text, &Options { reading: Some(Reading::Wire), ..Options::default() })?;
+    Ok((
+        imported.document.frames.iter().map(|frame| frame.picture.to_art().join("/")).collect(),
+        imported.warnings,
+    ))
+}
+
+fn vcd_of(id: &str, settings: &str) -> String {
+    let document = crate::document::Document::example(setup(id, settings));
+    String::from_utf8(exported(&document, "vcd", Literals::Hex, None).unwrap()).unwrap()
+}
+
+#[test]
+fn every_digital_device_comes_back_from_its_waveform() {
+    let mut random = fastrand::Rng::with_seed(40);
+    for setup in
+        many_setups(&mut random, 4).into_iter().filter(|setup| setup.extent().byte_count() < 600)
+    {
+        let document = random_document(&setup, &mut random);
+        let Some(vcd) = exported(&document, "vcd", Literals::Hex, None) else { continue };
+        let back = import(&setup, vcd, &Options::default()).unwrap();
+        assert_eq!(back.warnings, [""; 0], "{setup:?}");
+        // A capture does not say how long its last frame lasts.
+        assert_eq!(back.document.frames[..2], document.frames[..2], "{setup:?}");
+        assert_eq!(
+            back.document.frames[2..].iter().map(|frame| &frame.picture).collect::<Vec<_>>(),
+            [&document.frames[2].picture],
+            "{setup:?}"
+        );
+    }
+}
+
+#[test]
+fn bare_hex_and_bits_follow_the_devices_own_pattern() {
+    let mut random = fastrand::Rng::with_seed(41);
+    for setup in
+        many_setups(&mut random, 2).into_iter().filter(|setup| setup.extent().byte_count() < 600)
+    {
+        let document = random_document(&setup, &mut random);
+        let drawn: Vec<_> =
+            document.frames.iter().map(|frame| frame.picture.to_art().join("/")).collect();
+        for format in ["hex", "bits"] {
+            let text = String::from_utf8(exported(&document, format, Literals::Hex, None).unwrap())
+                .unwrap();
+            let bare: Vec<_> = text.lines().filter_map(|line| line.split("//").next()).collect();
+            assert_eq!(
+                decode(&setup, bare.join("\n")).map(|decoded| decoded.0),
+                Ok(drawn.clone()),
+                "{format} of {setup:?}"
+            );
+        }
+    }
+}
+
+/// The data sheet's table has no attribute bytes, rows declared a byte too long, and no end.
+#[test]
+fn the_ds164_sample_table_gives_its_moving_cursor() {
+    let row = |tail: &str| format!("{}{tail},\n", "0Xaa, ".repeat(11));
+    let rows = [
+        "0Xaa, 0X2a, 0X00, 0X00, 0X00",
+        "0Xae, 0X2a, 0X00, 0X00, 0X00",
+        "0Xba, 0X2a, 0X00, 0X00, 0X00",
+        "0Xaa, 0X2a, 0X40, 0X00, 0X00",
+    ];
+    let table =
+        format!("const unsigned char DataBuffer[Data_ NUM][17]=\n\n{{\n{}", rows.map(row).concat());
+    let (frames, warnings) = decode(&setup("ds164", ""), table).unwrap();
+    let cursors: Vec<_> =
+        frames.iter().map(|bar| bar.find(['R', 'Y']).map(|index| index + 1)).collect();
+    assert_eq!((cursors, warnings.len()), (vec![None, Some(46), Some(47), Some(56)], 0));
+    assert!(frames.iter().all(|bar| bar.rfind(['G', 'Y']) == Some(50)));
+}
+
+#[test]
+fn warnings_point_at_the_place() {
+    let warnings = |id, text: &str| decode(&setup(id, ""), text).unwrap().1;
+    let frame = format!("1{}", "0".repeat(35));
+    assert_eq!(
+        warnings("mm5450", &format!("{frame}\n{}", &frame[..35])),
+        ["line 2: out of step: the chip has had 35 of a frame's 36 clocks"]
+    );
+    assert_eq!(
+        warnings("mr400", "31 22\nC3\n04 80"),
+        ["line 2: 0xC3 is in the reserved set and ignored"]
+    );
+
+    let write = format!("1010000000{}", "1".repeat(256));
+    let (frames, never_enabled) =
+        decode(&setup("sure3208", ""), format!("100000000110\n{write}")).unwrap();
+    assert_eq!(
+        (frames[0].contains('#'), never_enabled),
+        (false, vec!["line 2: board 1: the oscillator is off: send SYS EN".to_owned()])
+    );
+    let (frames, no_start_up) = decode(&setup("sure3208", ""), write).unwrap();
+    assert!(!frames[0].contains('.') && no_start_up[0].contains("has no start-up, so the usual one is assumed; without it, board 1: the oscillator is off"));
+
+    let hurried = warnings("ds164", &vcd_of("ds164", "").replace("100 ns", "10 ns"));
+    assert_eq!(
+        hurried,
+        [
+            "0.001 ms: the clock is too fast: 2941 kHz, where the limit is 300",
+            "0.053 ms: the gap after a byte is too short: 50.3 us, where more than 500 are needed",
+        ]
+    );
+}
+
+#[test]
+fn channels_are_found_by_name_or_chosen() {
+    let (setup, vcd) = (
+        setup("ds164", ""),
+        vcd_of("ds164", "").replace(" SCK ", " D0 ").replace(" SDI ", " MOSI "),
+    );
+    assert!(
+        decode(&setup, &vcd)
+            .unwrap_err()
+            .ends_with("no channel is named SCK; choose one of MOSI, D0, CS for SCK")
+    );
+    let options =
+        Options { channels: vec![("SCK".to_owned(), "D0".to_owned())], ..Options::default() };
+    assert_eq!(
+        import(&setup, vcd, &options).unwrap().document.frames[..5],
+        setup.board.example()[..5]
+    );
+}
+
+#[test]
+fn a_csv_of_changes_is_a_capture() {
+    let csv = "Time [s];D;C;B;A\n0,000;0;0;1;0\n0,250;1;0;1;0\n0,250001;1;0;0;1\n";
+    let frames = import(&setup("bcd7442", ""), csv, &Options::default()).unwrap().document.frames;
+    assert_eq!(
+        (frames.len(), frames[0].ms, frames[1].picture.to_art().concat()),
+        (2, 250, ".........#".to_owned())
+    );
+}

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::device::Family;
-use crate::document::generate::{Recipe, parse_time};
+use crate::device::{Family, Setup};
+use crate::document::generate::{Recipe, Shape, parse_time};
 use crate::editor::Action;
 use crate::ui::widgets::{Button, Entry, Segmented, icon};
 use crate::ui::workbench::Workbench;
@@ -11,7 +11,7 @@ use crate::ui::workbench::Workbench;
 struct Form {
     name: &'static str,
     help: &'static str,
-    family: Option<Family>,
+    suits: fn(&Setup) -> bool,
     /// Labels and defaults. The last is always the duration.
     fields: &'static [(&'static str, &'static str)],
     /// `None` if a field cannot be read.
@@ -20,11 +20,26 @@ struct Form {
 
 const MS: &str = "Each frame, ms";
 
-const FORMS: [Form; 7] = [
+const WAVE: &[(&str, &str)] =
+    &[("From, mV", "0"), ("To, mV", "5000"), ("Frames", "40"), (MS, "50")];
+
+fn is_analog(setup: &Setup) -> bool {
+    setup.board.design().is_some()
+}
+
+fn wave(shape: Shape, fields: &[String]) -> Option<Recipe> {
+    Some(Recipe::Wave {
+        shape,
+        millivolts: [fields[0].parse().ok()?, fields[1].parse().ok()?],
+        steps: fields[2].parse().ok()?,
+    })
+}
+
+const FORMS: [Form; 9] = [
     Form {
         name: "Counter",
         help: "Counts up or down, in whole numbers.",
-        family: Some(Family::Digits),
+        suits: |setup| setup.device.family == Family::Digits,
         fields: &[("From", "0"), ("To", "20"), ("Step", "1"), (MS, "500")],
         recipe: |fields, _| {
             Some(Recipe::Counter {
@@ -37,23 +52,37 @@ const FORMS: [Form; 7] = [
     Form {
         name: "Clock",
         help: "Runs up or down. Write MM:SS with 1000 ms a frame, or HH:MM with 60000.",
-        family: Some(Family::Digits),
+        suits: |setup| setup.device.family == Family::Digits,
         fields: &[("From", "01:00"), ("To", "00:00"), (MS, "1000")],
         recipe: |fields, _| {
             Some(Recipe::Clock { from: parse_time(&fields[0])?, to: parse_time(&fields[1])? })
         },
     },
     Form {
+        name: "Sine",
+        help: "One cycle of the input voltage.",
+        suits: is_analog,
+        fields: WAVE,
+        recipe: |fields, _| wave(Shape::Sine, fields),
+    },
+    Form {
+        name: "Ramp",
+        help: "The input runs straight from one voltage to another.",
+        suits: is_analog,
+        fields: WAVE,
+        recipe: |fields, _| wave(Shape::Ramp, fields),
+    },
+    Form {
         name: "Sweep",
         help: "Rises to the top and falls again.",
-        family: Some(Family::Bar),
+        suits: |setup| setup.device.family == Family::Bar,
         fields: &[(MS, "30")],
         recipe: |_, _| Some(Recipe::Sweep),
     },
     Form {
         name: "Levels",
         help: "A frame for each number. Full scale is the number that fills the bar; empty means the largest.",
-        family: Some(Family::Bar),
+        suits: |setup| setup.device.family == Family::Bar,
         fields: &[("Full scale", ""), (MS, "100")],
         recipe: |fields, column| {
             let full_scale = if fields[0].is_empty() {
@@ -67,21 +96,21 @@ const FORMS: [Form; 7] = [
     Form {
         name: "Blink",
         help: "Blinks this frame three times.",
-        family: None,
+        suits: |_| true,
         fields: &[(MS, "250")],
         recipe: |_, _| Some(Recipe::Blink),
     },
     Form {
         name: "Wipe",
         help: "Wipes from this frame to the next.",
-        family: None,
+        suits: |_| true,
         fields: &[(MS, "20")],
         recipe: |_, _| Some(Recipe::Wipe),
     },
     Form {
         name: "Slide",
         help: "Slides the next frame in from the right.",
-        family: None,
+        suits: |_| true,
         fields: &[(MS, "20")],
         recipe: |_, _| Some(Recipe::Slide),
     },
@@ -89,9 +118,10 @@ const FORMS: [Form; 7] = [
 
 #[component]
 pub fn AnimateDrawer() -> impl IntoView {
-    let family = Workbench::get().family.get_untracked();
-    let forms: Vec<&Form> =
-        FORMS.iter().filter(|form| form.family.is_none_or(|own| own == family)).collect();
+    let forms: Vec<&Form> = FORMS
+        .iter()
+        .filter(|form| (form.suits)(&Workbench::get().setup.read_untracked()))
+        .collect();
     let (names, chosen) = (forms.iter().map(|form| form.name).collect(), RwSignal::new(0));
     view! {
         <div class="stage-controls stack">

@@ -20,6 +20,7 @@ pub use tab::{ConnectButton, LiveTab};
 use super::browser::serial::{is_same_model, serial};
 use super::workbench::Workbench;
 use crate::device::Device;
+use crate::document::{Compiler, Document};
 use crate::link::{BAUD_RATES, FlashError, State, Target};
 use crate::wire::Bus;
 use conversation::Event;
@@ -60,6 +61,8 @@ pub struct Figures {
 #[derive(Clone, Copy)]
 pub struct Live {
     pub status: RwSignal<Status>,
+    /// Shown in place of the drawing while the wiring finder asks about it.
+    pub test_pattern: RwSignal<Option<Document>>,
     figures: RwSignal<Figures>,
     baud_index: RwSignal<usize>,
     wants_adapter: RwSignal<bool>,
@@ -82,14 +85,20 @@ impl Live {
             Bus::Uart(bus) if wants_adapter.get() => Route::Adapter { baud: bus.baud },
             _ => Route::Bridge { baud: BAUD_RATES[baud_index.get()] },
         });
+        let test_pattern = RwSignal::new(None::<Document>);
         let target = Memo::new(move |_| {
             let setup = bench.setup.read();
             let is_safe = setup.device == wired_device.get() && setup.wiring().check().is_ok();
-            is_safe
-                .then(|| Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()))?
+            is_safe.then(|| match &*test_pattern.read() {
+                Some(pattern) => {
+                    Target::new(&Compiler::default().compile(pattern), &setup.wiring(), 0)
+                }
+                None => Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()),
+            })?
         });
         let live = Self {
             status,
+            test_pattern,
             figures: RwSignal::default(),
             baud_index,
             wants_adapter,
@@ -113,7 +122,7 @@ impl Live {
         expect_context()
     }
 
-    fn is_connected(self) -> bool {
+    pub fn is_connected(self) -> bool {
         matches!(*self.status.read(), Status::Connected(_) | Status::Installing { .. })
     }
 

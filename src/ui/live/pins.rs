@@ -72,7 +72,7 @@ fn wiring_note(bus: &Bus) -> String {
             if bus.enable_active_high { "GND" } else { "5 V" }
         ),
         Bus::I2c(_) => "Power the display as the Device tab says. Long wires need 4.7 kΩ pull-ups on both lines.".to_owned(),
-        Bus::Memory => "A plain bitmap has no pins. Choose a device to drive real LEDs.".to_owned(),
+        Bus::Memory(_) => "This device has no digital pins for a bridge to drive.".to_owned(),
         _ => "Power the display as the Device tab says.".to_owned(),
     }
 }

@@ -67,7 +67,10 @@ pub fn CodeOptions(choice: Choice) -> impl IntoView {
         let chosen = move || format.get() == offered;
         view! { <option value=offered.id prop:selected=chosen>{offered.title}</option> }
     };
-    let offered = FORMATS.iter().copied().filter(|&format| *format != export::DOCUMENT);
+    let offered = FORMATS
+        .iter()
+        .copied()
+        .filter(|&format| ![&export::DOCUMENT, &export::VCD].contains(&format));
     let choose = move |event| {
         export::find(&event_target_value(&event)).into_iter().for_each(|found| format.set(found))
     };

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::design::Designer;
 use super::settings_form::SettingsForm;
 use crate::device::{Command, Current, Family, Pin};
 use crate::frame::Extent;
@@ -30,6 +31,7 @@ pub fn DeviceTab() -> impl IntoView {
                 <p class="help">{move || device.get().summary} {size}</p>
                 <SettingsForm />
             </section>
+            <Designer />
             {move || current.get().map(current_draw)}
             {move || Some(pins.get()).filter(|pins| !pins.is_empty()).map(pin_table)}
             {move || Some(commands.get()).filter(|rows| !rows.is_empty()).map(command_table)}

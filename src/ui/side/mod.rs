@@ -2,9 +2,10 @@
 
 mod code_options;
 pub mod code_tab;
+mod design;
 pub mod device_tab;
 mod settings_form;
-mod wire_tab;
+mod wire;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -73,7 +74,7 @@ pub fn Side() -> impl IntoView {
                 {move || match TABS[chosen.get()].0 {
                     Tab::Device => device_tab::DeviceTab().into_any(),
                     Tab::Code => view! { <code_tab::CodeTab choice /> }.into_any(),
-                    Tab::Wire => wire_tab::WireTab().into_any(),
+                    Tab::Wire => wire::WireTab().into_any(),
                     Tab::Live => LiveTab().into_any(),
                 }}
             </div>

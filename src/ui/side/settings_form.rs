@@ -97,7 +97,8 @@ fn number(binding: Binding, min: u32, max: u32, unit: &'static str) -> AnyView {
             binding.commit(event_target_value(&event));
             event_target::<HtmlInputElement>(&event).set_value(&binding.text());
         };
-        return view! { <input type="number" aria-label=label min=min max=max prop:value=move || binding.text() on:change=change /> }.into_any();
+        let field = view! { <input type="number" aria-label=label min=min max=max prop:value=move || binding.text() on:change=change /> };
+        return view! { <div class="grid-size">{field} <span>{unit}</span></div> }.into_any();
     }
     let value = Signal::derive(move || binding.text().parse().unwrap_or(min));
     view! { <Slider label min max unit value on_input=move |value: u32| binding.preview(value.to_string()) /> }.into_any()

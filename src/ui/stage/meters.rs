@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::device::Meter;
+use crate::device::analog::Design;
 use crate::editor::Action;
 use crate::frame::Extent;
 use crate::ui::widgets::Slider;
@@ -17,7 +18,30 @@ pub fn Meters() -> impl IntoView {
         let rows = (0..extent.height).flat_map(|row| meters.iter().map(move |&meter| (row, meter)));
         rows.map(|(row, meter)| view! { <MeterSlider extent row meter /> }).collect_view()
     };
-    view! { <div class="stage-controls meters">{sliders}</div> }
+    let highest = Workbench::get()
+        .watch(|editor| editor.document().setup.board.design().map(Design::highest_input));
+    let controls = move || {
+        highest
+            .get()
+            .map_or_else(|| sliders.into_any(), |max| view! { <InputSlider max /> }.into_any())
+    };
+    view! { <div class="stage-controls meters">{controls}</div> }
+}
+
+#[component]
+fn InputSlider(max: u32) -> impl IntoView {
+    let bench = Workbench::get();
+    // What goes to the comparators, whether it was set or drawn.
+    let value = Signal::derive(move || {
+        bench.setup.read().encode(&bench.picture.read())[0]
+            .bits
+            .bytes()
+            .iter()
+            .fold(0, |value, &byte| value << 8 | u32::from(byte))
+    });
+    let set =
+        move |millivolts: u32| bench.apply(Action::SetInput { millivolts: millivolts as u16 });
+    view! { <Slider label="Input" unit=" mV" min=0 max value on_input=set /> }
 }
 
 #[component]

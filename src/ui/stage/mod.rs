@@ -27,6 +27,7 @@ use crate::device::Family;
 #[component]
 pub fn Stage() -> impl IntoView {
     let bench = Workbench::get();
+    let device = bench.watch(|editor| editor.document().setup.device);
     view! {
         <main class="stage">
             <Notices />
@@ -38,7 +39,7 @@ pub fn Stage() -> impl IntoView {
             </div>
             <panel::Panel />
             <Messages />
-            {move || match (bench.drawer.get(), bench.family.get()) {
+            {move || match (bench.drawer.get(), device.get().family) {
                 (Some(Drawer::Animate), _) => AnimateDrawer().into_any(),
                 (_, Family::Bar) => meters::Meters().into_any(),
                 (Some(Drawer::Text), _) => TextDrawer().into_any(),

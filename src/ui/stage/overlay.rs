@@ -22,10 +22,13 @@ impl Painter {
             [plug, ..] if show_cable => {
                 self.cable(&face.cable);
                 labels.into_iter().try_for_each(|(at, text)| self.tag(text, at))?;
-                // Down the side of the panel, to a tag beneath it.
-                let bounds = self.view.rect(face.bounds());
-                let (plug, foot) =
-                    (self.view.point(*plug), bounds.y + bounds.height + 17.0 * self.view.ratio);
+                // To a tag beneath the panel or, if the plug is at its top, above it.
+                let (bounds, plug) = (self.view.rect(face.bounds()), self.view.point(*plug));
+                let foot = if plug.y < bounds.y {
+                    bounds.y - 17.0 * self.view.ratio
+                } else {
+                    bounds.y + bounds.height + 17.0 * self.view.ratio
+                };
                 let inwards = (bounds.centre().x - plug.x).signum() * 62.0 * self.view.ratio;
                 context.begin_path();
                 context.move_to(plug.x, plug.y);
@@ -45,13 +48,18 @@ impl Painter {
         context.set_line_join("round");
         context.begin_path();
         self.trace(points);
-        for run in points.windows(2).filter(|run| run[0].y == run[1].y) {
-            let back = (run[0].x - run[1].x).signum() * 6.0 * ratio;
+        // The runs through the panels are every other one.
+        for run in points.chunks_exact(2) {
+            let length = (run[0].x - run[1].x).hypot(run[0].y - run[1].y);
+            let [across, down] =
+                [run[0].x - run[1].x, run[0].y - run[1].y].map(|back| back / length * ratio);
             for tip in [0.25, 0.75, 1.0].map(|share| self.view.point(run[0].towards(run[1], share)))
             {
-                context.move_to(tip.x + back, tip.y - 4.0 * ratio);
+                context
+                    .move_to(tip.x + 6.0 * across - 4.0 * down, tip.y + 6.0 * down - 4.0 * across);
                 context.line_to(tip.x, tip.y);
-                context.line_to(tip.x + back, tip.y + 4.0 * ratio);
+                context
+                    .line_to(tip.x + 6.0 * across + 4.0 * down, tip.y + 6.0 * down + 4.0 * across);
             }
         }
         context.set_global_alpha(0.6);

@@ -41,6 +41,7 @@ pub fn Panel() -> impl IntoView {
     let (selection, is_panning) =
         (bench.watch(Editor::selection), bench.watch(|editor| editor.tool() == Tool::Pan));
     let pointed = Signal::derive(move || bench.face.read().outline(bench.pointed_at.get()?));
+    let mark = move |led| view! { <Marker class="pointed marked" view rect=Signal::derive(move || bench.face.read().outline(led)) /> };
     view! {
         <div class="panel" class:panning=is_panning node_ref=frame>
             <canvas
@@ -60,6 +61,7 @@ pub fn Panel() -> impl IntoView {
             <Marker class="led-area" view rect=Signal::derive(move || Some(bench.face.read().led_area())) />
             <Marker class="selection" view rect=Signal::derive(move || bench.face.read().area(selection.get()?)) />
             <Marker class="pointed" view rect=pointed />
+            {move || bench.marked.get().into_iter().map(mark).collect_view()}
         </div>
     }
 }

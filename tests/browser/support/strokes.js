@@ -17,6 +17,12 @@ export const STROKES = {
   mm5451: { grid: gridOf(35, 1), art: ["####."], bits: ["11111".padEnd(36, "0")] },
   icm7218a: { grid: gridOf(30, 1), art: ["####."], hex: bytes(["F0 8F 8F"], ["80", 6]).split(" ") },
   bcd7442: { grid: gridOf(10, 1), art: ["...#."], bits: ["0011"] },
+  // The fourth threshold, in millivolts.
+  lm3914: { grid: gridOf(10, 1), art: ["####."], hex: ["07 D0"] },
+  lm3915: { grid: gridOf(10, 1), art: ["####."], hex: ["02 75"] },
+  lm3916: { grid: gridOf(10, 1), art: ["####."], hex: ["07 C7"] },
+  tl480: { grid: gridOf(10, 1), art: ["####."], hex: ["01 95"] },
+  analog: { grid: gridOf(10, 1), art: ["####."], hex: ["03 20"] },
   mr400: { grid: (digit) => MR400.segmentG(digit), art: ["####"], stroke: "each", lsbFirst: true, hex: ["79", "69", "59", "49", "80"] },
 };
 

@@ -1,0 +1,285 @@
+//! National's LM3914, LM3915 and LM3916: ten comparators behind an adjustable 1.25 V reference.
+
+use super::schematic::{self, Stage};
+use super::{Design, Driver, decimal, number, thresholds};
+use crate::device::hp_array::{ARRAY, Arrays};
+use crate::device::level::LevelBar;
+use crate::device::{Board, Choice, Device, Family, Kind, Pin, Setting, Settings};
+
+const SETTINGS: &[Setting] = &[
+    CHIPS,
+    MODE,
+    FULL_SCALE,
+    LED_CURRENT,
+    RESISTORS,
+    SUPPLY,
+    SERIES_SUPPLY,
+    LED_VOLTAGE,
+    CHIP_LIMIT,
+    ARRAY,
+];
+const SCHEMATIC: &str = "The schematic follows the note's text and the chip's usual pinout; the note's figures were not seen.";
+
+const fn device(
+    id: &'static str,
+    name: &'static str,
+    summary: &'static str,
+    build: fn(&Settings) -> Box<dyn Board>,
+) -> Device {
+    Device {
+        id,
+        name,
+        summary,
+        family: Family::Bar,
+        settings: SETTINGS.split_at(1).1,
+        assumptions: &[SCHEMATIC],
+        build,
+    }
+}
+
+pub static LM3914: Device = Device {
+    settings: SETTINGS,
+    ..device(
+        "lm3914",
+        "LM3914, analog and linear",
+        "Ten equal steps a chip, and up to four chips in cascade",
+        |settings| build(settings, "LM3914", |step| f64::from(step) / 10.0),
+    )
+};
+
+pub static LM3915: Device =
+    device("lm3915", "LM3915, analog in 3 dB steps", "From −27 dB to full scale", |settings| {
+        build(settings, "LM3915", |step| from_decibels(3.0 * f64::from(step - 10)))
+    });
+
+pub static LM3916: Device = Device {
+    assumptions: &[
+        "The steps are −20, −10, −7, −5, −3, −1, 0, +1, +2 and +3 VU. The data sheet's own table was not seen.",
+        SCHEMATIC,
+    ],
+    ..device(
+        "lm3916",
+        "LM3916, analog VU meter",
+        "From −20 to +3 VU, which is full scale",
+        |settings| {
+            build(settings, "LM3916", |step| {
+                from_decibels(
+                    [-20.0, -10.0, -7.0, -5.0, -3.0, -1.0, 0.0, 1.0, 2.0, 3.0][step as usize - 1]
+                        - 3.0,
+                )
+            })
+        },
+    )
+};
+
+const CHIPS: Setting = number("chips", "Chips in cascade", [1, 1, 4], "");
+const MODE: Setting = Setting::new(
+    "mode",
+    "Circuit",
+    Kind::Choice(&[
+        Choice::new("bar", "Bar"),
+        Choice::new("dot", "Dot"),
+        Choice::new("series", "Low-power bar, LEDs in series"),
+    ]),
+);
+const FULL_SCALE: Setting = number("full-scale", "Full scale", [1250, 5000, 20_000], "mV");
+const LED_CURRENT: Setting = number("led-current", "LED current", [2, 10, 30], "mA");
+const RESISTORS: Setting = Setting::new(
+    "resistors",
+    "Simulate with",
+    Kind::Choice(&[
+        Choice::new("exact", "Exact resistors"),
+        Choice::new("e96", "E96 resistors"),
+        Choice::new("e24", "E24 resistors"),
+    ]),
+);
+const SUPPLY: Setting =
+    number("supply", "Supply", [3000, 6800, 25_000], "mV").applies_when("mode", "!series");
+const SERIES_SUPPLY: Setting =
+    number("series-supply", "Supply", [3000, 24_000, 25_000], "mV").applies_when("mode", "series");
+const LED_VOLTAGE: Setting = number("led-voltage", "LED forward voltage", [1200, 2000, 4000], "mV")
+    .assumed("The note gives none; take it from your LEDs' data sheet.");
+const CHIP_LIMIT: Setting = number("chip-limit", "Warn above", [100, 600, 2000], "mW")
+    .assumed("What a chip may dissipate depends on its package and the room's temperature; this is a cautious figure.");
+
+/// In millivolts and milliamps, which make ohms when multiplied by 1,000.
+const REFERENCE: f64 = 1250.0;
+const ADJUST_CURRENT: f64 = 0.075;
+const STANDBY_CURRENT: f64 = 6.1;
+const HEADROOM: f64 = 1500.0;
+const DIVIDER_OHMS: f64 = 12_000.0;
+
+const E24: [u16; 25] = [
+    100, 110, 120, 130, 150, 160, 180, 200, 220, 240, 270, 300, 330, 360, 390, 430, 470, 510, 560,
+    620, 680, 750, 820, 910, 1000,
+];
+
+fn from_decibels(decibels: f64) -> f64 {
+    10_f64.powf(decibels / 20.0)
+}
+
+fn nearest(series: &str, ohms: f64) -> f64 {
+    if series == "exact" || ohms < 1.0 {
+        return ohms;
+    }
+    let decade = 10_f64.powf(ohms.log10().floor() - 2.0);
+    let e96 = (0..=96).map(|index| (100.0 * 10_f64.powf(f64::from(index) / 96.0)).round());
+    let values: Vec<f64> = if series == "e24" { E24.map(f64::from).into() } else { e96.collect() };
+    values
+        .into_iter()
+        .map(|value| value * decade)
+        .min_by(|a, b| (a - ohms).abs().total_cmp(&(b - ohms).abs()))
+        .unwrap_or(ohms)
+}
+
+/// Each chip's REF OUT is set, from ground, to the top of its own ten steps.
+struct References {
+    r1: f64,
+    r2: Vec<f64>,
+}
+
+impl References {
+    fn new(series: &str, led_current: f64, full_scale: f64, chips: u32) -> Self {
+        let r1 = nearest(series, 10.0 * REFERENCE / led_current);
+        let r2 = |chip| {
+            (full_scale * f64::from(chip) / f64::from(chips) - REFERENCE).max(0.0)
+                / (REFERENCE / r1 + ADJUST_CURRENT)
+        };
+        Self { r1, r2: (1..=chips).map(|chip| nearest(series, r2(chip))).collect() }
+    }
+
+    fn outputs(&self) -> Vec<f64> {
+        self.r2.iter().map(|r2| REFERENCE * (1.0 + r2 / self.r1) + ADJUST_CURRENT * r2).collect()
+    }
+
+    fn led_current(&self) -> f64 {
+        10.0 * REFERENCE / self.r1
+    }
+
+    fn describe(&self, full_scale: f64) -> String {
+        let r2: Vec<_> = self.r2.iter().map(|&r2| ohms(r2)).collect();
+        let top = self.outputs().last().copied().unwrap_or(0.0);
+        let error = (top / full_scale - 1.0) * 1e5;
+        let error = format!(
+            "{}{}%",
+            if error < -5.0 { '−' } else { '+' },
+            decimal((error / 10.0).round() * 10.0)
+        );
+        let milliamps = decimal((self.led_current() * 10.0).round() * 100.0);
+        format!(
+            "R1 {}, R2 {}: {} V ({error}), {milliamps} mA",
+            ohms(self.r1),
+            r2.join(", "),
+            decimal(top)
+        )
+    }
+}
+
+fn ohms(value: f64) -> String {
+    if value < 1000.0 {
+        format!("{} Ω", value.round() as u32)
+    } else {
+        format!("{} kΩ", decimal(value))
+    }
+}
+
+fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<dyn Board> {
+    let value = |setting| f64::from(settings.number(setting));
+    let (chips, mode, full_scale) =
+        (settings.number(&CHIPS), settings.choice(&MODE), value(&FULL_SCALE));
+    let references = |series| References::new(series, value(&LED_CURRENT), full_scale, chips);
+    let chosen = references(settings.choice(&RESISTORS));
+    let (tops, led_current) = (chosen.outputs(), chosen.led_current());
+    let spans = [0.0].into_iter().chain(tops.clone()).zip(tops.clone());
+    let steps =
+        spans.flat_map(|(low, high)| (1..=10).map(move |step| low + (high - low) * share(step)));
+
+    let supply = value(if mode == "series" { &SERIES_SUPPLY } else { &SUPPLY });
+    let (led_voltage, count) = (value(&LED_VOLTAGE), f64::from(chips));
+    let currents = if mode == "bar" { 10.0 } else { 1.0 };
+    let all_currents = if mode == "dot" { 1.0 } else { currents * count };
+    let total = supply * (all_currents * led_current + count * STANDBY_CURRENT) / 1000.0;
+    let in_chip = (supply * STANDBY_CURRENT
+        + (supply - led_voltage).max(0.0) * currents * led_current)
+        / 1000.0;
+    let divider = (10_000.0 * tops[0] / DIVIDER_OHMS / 100.0).round() * 100.0;
+    let figures = [
+        ("Exact", references("exact").describe(full_scale)),
+        ("E96", references("e96").describe(full_scale)),
+        ("E24", references("e24").describe(full_scale)),
+        ("Power", format!("{} mW in all, with the bar at its top", total.round() as u32)),
+        ("In a chip", format!("{} mW at most", in_chip.round() as u32)),
+        (
+            "Divider",
+            format!(
+                "Fed from REF OUT, it adds about {} mA to each LED. The note's formula, and these figures, leave that out.",
+                decimal(divider)
+            ),
+        ),
+    ];
+
+    let (top, string) =
+        (tops[tops.len() - 1], if mode == "series" { 10.0 * led_voltage } else { led_voltage });
+    let warnings = [
+        (supply < top + HEADROOM).then(|| {
+            format!(
+                "a full scale of {} V needs a supply of {} V or more",
+                decimal(top),
+                decimal(top + HEADROOM)
+            )
+        }),
+        (supply <= string).then(|| {
+            format!("the LEDs take {} V, which leaves the outputs no headroom", decimal(string))
+        }),
+        (full_scale < REFERENCE * count).then(|| {
+            format!(
+                "each chip spans at least 1.25 V, so full scale should be {} V or more",
+                decimal(REFERENCE * count)
+            )
+        }),
+        (in_chip > value(&CHIP_LIMIT)).then(|| {
+            format!(
+                "a chip dissipates up to {} mW; lower the supply or the LED current",
+                in_chip.round() as u32
+            )
+        }),
+    ];
+    let stage = |(index, (&r2, &top)): (usize, (&f64, &f64))| Stage {
+        name,
+        r1: ohms(chosen.r1),
+        r2: ohms(r2),
+        top: format!("{} V", decimal(top)),
+        mode_to: match mode {
+            "bar" => "V+",
+            "dot" if index + 1 < tops.len() => "next pin 1",
+            _ => "pin 11",
+        },
+    };
+    let stages: Vec<Stage> = chosen.r2.iter().zip(&tops).enumerate().map(stage).collect();
+    let design = Design {
+        thresholds: thresholds(steps),
+        figures: figures.map(|(label, text)| (label.to_owned(), text)).into(),
+        warnings: warnings.into_iter().flatten().collect(),
+        schematic: schematic::lm391x(&stages, &format!("{} V", decimal(supply)), mode == "series"),
+    };
+    let elements = design.thresholds.len();
+    Box::new(Driver {
+        design,
+        bar: LevelBar { elements, fills: mode != "dot" },
+        arrays: Arrays::new(elements, settings),
+        pins: vec![
+            Pin::new("5", "SIG", "The input"),
+            Pin::new("6, 4", "RHI, RLO", "The top and the bottom of the scale"),
+            Pin::new(
+                "7, 8",
+                "REF OUT, ADJ",
+                "1.25 V apart; R1 sets the LED current, and R2 the scale",
+            ),
+            Pin::new("9", "MODE", "To V+ for a bar, or to pin 11 for a dot"),
+            Pin::new("1, 18 to 10", "LED 1 to 10", "Cathodes"),
+            Pin::new("3, 2", "V+, V−", "Supply"),
+        ],
+        led_milliamps: led_current as f32,
+        in_series: if mode == "series" { 10 } else { 1 },
+    })
+}

@@ -1,0 +1,198 @@
+//! Bar graphs behind analog drivers, from HP's application note. A frame is an input voltage.
+
+mod custom;
+mod lm391x;
+mod parts;
+mod schematic;
+#[cfg(test)]
+mod tests;
+
+pub use custom::{CUSTOM, TL480};
+pub use lm391x::{LM3914, LM3915, LM3916};
+pub use parts::{PARTS, Part};
+pub use schematic::Schematic;
+
+use super::face::Face;
+use super::hp_array::Arrays;
+use super::level::LevelBar;
+use super::{Board, Chip, Choice, Current, Glow, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::wire::{Bus, Transfer, Writer};
+
+const MODE: Setting = Setting::new(
+    "mode",
+    "Circuit",
+    Kind::Choice(&[Choice::new("bar", "Bar"), Choice::new("dot", "Dot")]),
+);
+
+const fn number(
+    key: &'static str,
+    label: &'static str,
+    [min, default, max]: [u32; 3],
+    unit: &'static str,
+) -> Setting {
+    Setting::new(key, label, Kind::Number { min, max, default, unit })
+}
+
+/// A circuit, worked out from its settings.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Design {
+    /// The input, in millivolts, from which each element is lit.
+    pub thresholds: Vec<u32>,
+    pub figures: Vec<(String, String)>,
+    pub warnings: Vec<String>,
+    pub schematic: Schematic,
+}
+
+impl Design {
+    /// A little past the last threshold.
+    pub fn highest_input(&self) -> u32 {
+        (self.thresholds.last().copied().unwrap_or(0) * 11 / 10).min(u16::MAX.into())
+    }
+}
+
+struct Driver {
+    design: Design,
+    bar: LevelBar,
+    arrays: Arrays,
+    pins: Vec<Pin>,
+    led_milliamps: f32,
+    /// How many lit elements share one current.
+    in_series: usize,
+}
+
+impl Driver {
+    /// A drawn bar stands for the voltage at which it first appears.
+    fn millivolts(&self, picture: &Picture) -> u16 {
+        let drawn = || {
+            self.bar
+                .level(picture)
+                .checked_sub(1)
+                .map_or(0, |index| self.design.thresholds[index] as u16)
+        };
+        picture.millivolts().unwrap_or_else(drawn)
+    }
+}
+
+impl Board for Driver {
+    fn extent(&self) -> Extent {
+        self.arrays.extent()
+    }
+
+    fn bus(&self) -> Bus {
+        Bus::Memory("A frame is the input in millivolts, high byte first.")
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        let millivolts = self.millivolts(picture);
+        out.begin(None);
+        for byte in millivolts.to_be_bytes() {
+            out.field(byte, 8, format_args!("{millivolts} mV"));
+        }
+        for led in self.extent().leds() {
+            out.controls(led, 16);
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(Comparators {
+            thresholds: self.design.thresholds.clone(),
+            fills: self.bar.fills,
+            input: 0,
+        })
+    }
+
+    fn face(&self) -> Face {
+        self.arrays.face()
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        self.pins.clone()
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        let frame = |percent: u32| {
+            Frame::new(self.at_input((self.design.highest_input() * percent / 100) as u16), 150)
+        };
+        [65, 85, 95, 70, 40, 25, 45].map(frame).into()
+    }
+
+    fn current(&self, glow: &Glow) -> Option<Current> {
+        let currents = (glow.load() / self.in_series as f32).ceil();
+        Some(Current {
+            milliamps: currents * self.led_milliamps,
+            basis: "LEDs only, for this frame.",
+        })
+    }
+
+    fn design(&self) -> Option<&Design> {
+        Some(&self.design)
+    }
+
+    fn at_input(&self, millivolts: u16) -> Picture {
+        let mut picture = Picture::dark(self.extent());
+        self.bar.draw(
+            &mut picture,
+            self.design.thresholds.partition_point(|&threshold| threshold <= millivolts.into()),
+        );
+        picture.with_millivolts(Some(millivolts))
+    }
+
+    fn check(&self, picture: &Picture) -> Result<(), String> {
+        if picture.millivolts().is_some() { Ok(()) } else { self.bar.check(picture) }
+    }
+
+    fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
+        // The thresholds may have moved since the voltage was set.
+        if let Some(millivolts) = picture.millivolts() {
+            *picture = self.at_input(millivolts);
+        }
+        self.bar.paint(picture, led, ink);
+    }
+}
+
+struct Comparators {
+    thresholds: Vec<u32>,
+    fills: bool,
+    input: u32,
+}
+
+impl Chip for Comparators {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        match *transfer.bits.bytes() {
+            [high, low] => self.input = u16::from_be_bytes([high, low]).into(),
+            _ => warnings
+                .push(format!("an input is 16 bits of millivolts, not {}", transfer.bits.len())),
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let mut glow = Glow::dark(Extent::mono(self.thresholds.len(), 1));
+        let has_tripped = |index: usize| {
+            self.thresholds.get(index).is_some_and(|&threshold| self.input >= threshold)
+        };
+        for x in (0..self.thresholds.len())
+            .filter(|&x| has_tripped(x) && (self.fills || !has_tripped(x + 1)))
+        {
+            glow.light(Led::at(x, 0), 0, 1.0);
+        }
+        glow
+    }
+}
+
+/// Whole millivolts, each above the last, so that every element can be the highest one lit.
+fn thresholds(millivolts: impl Iterator<Item = f64>) -> Vec<u32> {
+    let mut last = 0;
+    millivolts
+        .map(|exact| (last = (exact.round() as u32).min(65_000).max(last + 1), last).1)
+        .collect()
+}
+
+/// From thousandths, as `1.25`.
+fn decimal(thousandths: f64) -> String {
+    let whole = thousandths.round().abs() as u64;
+    format!("{}.{:03}", whole / 1000, whole % 1000)
+        .trim_end_matches('0')
+        .trim_end_matches('.')
+        .to_owned()
+}

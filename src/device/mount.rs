@@ -1,0 +1,200 @@
+//! A display that hangs turned or mirrored. The drawing is what the viewer sees; this turns it
+//! before the encoder and turns the chip model's LEDs back.
+
+use super::face::{Face, Leds, Point, Rect};
+use super::{Board, Chip, Choice, Command, Current, Glow, Kind, Pin, Setting, Settings};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::wire::{Bus, Meaning, Transfer, Writer};
+
+pub const ROTATION: Setting = Setting::new(
+    "rotation",
+    "Mounted",
+    Kind::Choice(&[
+        Choice::new("0", "Upright"),
+        Choice::new("90", "Turned clockwise"),
+        Choice::new("180", "Upside down"),
+        Choice::new("270", "Turned anticlockwise"),
+    ]),
+)
+.wiring();
+
+pub const MIRROR: Setting = Setting::new(
+    "mirror",
+    "Mirrored",
+    Kind::Choice(&[Choice::new("off", "No"), Choice::new("on", "Yes")]),
+)
+.wiring();
+
+#[derive(Clone, Copy)]
+struct Mounting {
+    quarter_turns: usize,
+    mirrored: bool,
+    /// As the part itself has it.
+    native: Extent,
+}
+
+/// Leaves a board that hangs as it was made alone.
+pub fn mounted(board: Box<dyn Board>, settings: &Settings) -> Box<dyn Board> {
+    let quarter_turns = settings.choice(&ROTATION).parse().unwrap_or(0) / 90;
+    let mounting = Mounting {
+        quarter_turns,
+        mirrored: settings.choice(&MIRROR) == "on",
+        native: board.extent(),
+    };
+    if quarter_turns == 0 && !mounting.mirrored {
+        board
+    } else {
+        Box::new(Mounted { inner: board, mounting })
+    }
+}
+
+impl Mounting {
+    fn extent(self) -> Extent {
+        let Extent { width, height, channels } = self.native;
+        if self.quarter_turns % 2 == 1 {
+            Extent { width: height, height: width, channels }
+        } else {
+            self.native
+        }
+    }
+
+    /// Turns a place within a box that reaches from 0 to `far`.
+    fn turn<T: Copy + std::ops::Sub<Output = T>>(
+        self,
+        mut place: (T, T),
+        mut far: (T, T),
+    ) -> (T, T) {
+        for _ in 0..self.quarter_turns {
+            (place, far) = ((far.1 - place.1, place.0), (far.1, far.0));
+        }
+        if self.mirrored { (far.0 - place.0, place.1) } else { place }
+    }
+
+    /// Where the viewer sees one of the part's LEDs.
+    fn seen(self, led: Led) -> Led {
+        let (x, y) = self.turn((led.x, led.y), (self.native.width - 1, self.native.height - 1));
+        Led::at(x, y)
+    }
+
+    fn native_picture(self, seen: &Picture) -> Picture {
+        Picture::from_fn(self.native, |led, channel| seen.is_lit(self.seen(led), channel))
+    }
+}
+
+struct Mounted<T: ?Sized> {
+    inner: Box<T>,
+    mounting: Mounting,
+}
+
+impl Mounted<dyn Board> {
+    fn with_seen_leds(&self, out: &mut Writer, write: impl FnOnce(&mut Writer)) {
+        let before = out.notes.as_ref().map_or(0, Vec::len);
+        write(out);
+        for note in out.notes.iter_mut().flatten().skip(before) {
+            if let Meaning::Led(led) = &mut note.meaning {
+                *led = self.mounting.seen(*led);
+            }
+        }
+    }
+}
+
+impl Board for Mounted<dyn Board> {
+    fn extent(&self) -> Extent {
+        self.mounting.extent()
+    }
+
+    fn bus(&self) -> Bus {
+        self.inner.bus()
+    }
+
+    fn encode_start_up(&self, out: &mut Writer) {
+        self.with_seen_leds(out, |out| self.inner.encode_start_up(out));
+    }
+
+    fn encode_recovery(&self, out: &mut Writer) {
+        self.inner.encode_recovery(out);
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        self.with_seen_leds(out, |out| {
+            self.inner.encode_frame(&self.mounting.native_picture(picture), out)
+        });
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(Mounted { inner: self.inner.power_on(), mounting: self.mounting })
+    }
+
+    fn face(&self) -> Face {
+        let (mut face, mounting) = (self.inner.face(), self.mounting);
+        let area = face.led_area();
+        let turn = |point: &mut Point| {
+            (point.x, point.y) = mounting
+                .turn((point.x, point.y), (2.0 * area.x + area.width, 2.0 * area.y + area.height))
+        };
+        for part in &mut face.parts {
+            let mut corners = part.rect.corners();
+            corners.iter_mut().for_each(turn);
+            part.rect = Rect::around(corners.into_iter());
+        }
+        face.labels.iter_mut().map(|label| &mut label.at).chain(&mut face.cable).for_each(turn);
+        match &mut face.leds {
+            Leds::Grid(grid) if mounting.quarter_turns % 2 == 1 => {
+                (grid.extent, grid.module) = (mounting.extent(), (grid.module.1, grid.module.0))
+            }
+            Leds::Grid(_) => {}
+            Leds::Shapes(shapes) => {
+                for shape in shapes.iter_mut() {
+                    shape.led = mounting.seen(shape.led);
+                    shape.outline.iter_mut().for_each(turn);
+                }
+                shapes.sort_unstable_by_key(|shape| (shape.led.y, shape.led.x));
+            }
+        }
+        face
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        self.inner.pins()
+    }
+
+    /// The part's own is made for its shape, which a quarter turn changes.
+    fn example(&self) -> Vec<Frame> {
+        if self.extent() == self.mounting.native {
+            self.inner.example()
+        } else {
+            super::bitmap::diamonds(self.extent())
+        }
+    }
+
+    fn current(&self, glow: &Glow) -> Option<Current> {
+        self.inner.current(glow)
+    }
+
+    fn commands(&self) -> Vec<Command> {
+        self.inner.commands()
+    }
+
+    fn channel_names(&self) -> [&'static str; 2] {
+        self.inner.channel_names()
+    }
+
+    /// Only boards that light their LEDs one by one offer a mounting.
+    fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
+        self.inner.paint(picture, led, ink);
+    }
+}
+
+impl Chip for Mounted<dyn Chip> {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        self.inner.receive(transfer, warnings);
+    }
+
+    fn glow(&self) -> Glow {
+        self.inner.glow().rearranged(self.mounting.extent(), |led| self.mounting.seen(led))
+    }
+
+    fn faults(&self) -> Vec<String> {
+        self.inner.faults()
+    }
+}

@@ -1,0 +1,79 @@
+//! The wiring finder. It sends a pattern, simulates every wiring that the device could have, and
+//! asks which result the user sees; each answer rules out the wirings that would look different.
+
+mod patterns;
+#[cfg(test)]
+mod tests;
+
+use crate::device::{Kind, Setup};
+use crate::frame::Picture;
+use crate::wire::Bus;
+
+/// More pictures than this are hard to compare with a panel on the bench.
+const MOST_ANSWERS: usize = 8;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Question {
+    /// What to send to the real display.
+    pub sender: Setup,
+    pub pattern: Picture,
+    pub answers: Vec<Answer>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Answer {
+    pub seen: Picture,
+    /// The wirings that would show it, the plainest first. Never empty.
+    pub candidates: Vec<Setup>,
+}
+
+/// `setup` with its wiring settings in every combination.
+pub fn candidates(setup: &Setup) -> Vec<Setup> {
+    let mut candidates = vec![setup.clone()];
+    for setting in setup.device.settings.iter().rev().filter(|setting| setting.is_wiring) {
+        let Kind::Choice(choices) = setting.kind else { continue };
+        let vary = |candidate: Setup| {
+            choices
+                .iter()
+                .filter_map(move |choice| candidate.with(&[(setting.key, choice.value)]).ok())
+        };
+        candidates = candidates.into_iter().flat_map(vary).collect();
+    }
+    candidates
+}
+
+/// The question that leaves the fewest candidates in the worst case, or `None` once nothing can
+/// tell them apart: any of them will then do.
+pub fn next_question(candidates: &[Setup]) -> Option<Question> {
+    let sender =
+        candidates.first()?.with_defaults(|setting| matches!(setting.key, "brightness" | "blink"));
+    let questions =
+        patterns::all(&sender).into_iter().map(|pattern| ask(&sender, pattern, candidates));
+    questions.filter(|question| question.answers.len() > 1).min_by_key(|question| {
+        let worst = question.answers.iter().map(|answer| answer.candidates.len()).max();
+        (question.answers.len().max(MOST_ANSWERS), worst)
+    })
+}
+
+fn ask(sender: &Setup, pattern: Picture, candidates: &[Setup]) -> Question {
+    let (transfers, mut answers) = (sender.encode(&pattern), Vec::<Answer>::new());
+    // A panel whose enable is the other way round is switched off for as long as it should be on.
+    let enable = |setup: &Setup| {
+        if let Bus::Hub12(bus) = setup.board.bus() { Some(bus.enable_active_high) } else { None }
+    };
+    for candidate in candidates {
+        let seen = if enable(candidate) == enable(sender) {
+            candidate.simulate(&transfers).glow.picture()
+        } else {
+            Picture::dark(candidate.extent())
+        };
+        match answers
+            .iter_mut()
+            .find(|answer| answer.seen == seen || (answer.seen.is_dark() && seen.is_dark()))
+        {
+            Some(answer) => answer.candidates.push(candidate.clone()),
+            None => answers.push(Answer { seen, candidates: vec![candidate.clone()] }),
+        }
+    }
+    Question { sender: sender.clone(), pattern, answers }
+}

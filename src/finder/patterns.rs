@@ -1,0 +1,34 @@
+//! Test patterns, from those that tell few wirings apart to one that tells them all.
+
+use crate::device::Setup;
+use crate::frame::{Extent, Led, Picture};
+
+const LETTER_F: [&str; 7] = ["######", "#.....", "#.....", "####..", "#.....", "#.....", "#....."];
+
+pub fn all(setup: &Setup) -> Vec<Picture> {
+    if let Some(font) = setup.board.font() {
+        return ["12:34", "1.2.34"].into_iter().filter_map(|text| font.render(text).ok()).collect();
+    }
+    let extent @ Extent { width, height, .. } = setup.extent();
+    let is_f = |Led { x, y }, side: usize| {
+        LETTER_F
+            .get(y * 8 / side)
+            .is_some_and(|row| row.as_bytes().get(x * 8 / side) == Some(&b'#'))
+    };
+    let patterns: [&dyn Fn(Led) -> bool; 10] = [
+        &|led| is_f(led, width.min(height).max(8)),
+        &|led| led.x < width.div_ceil(4),
+        &|led| led.y < height.div_ceil(4),
+        &|led| led.x < width / 2,
+        &|led| led.y < height / 2,
+        &|led| led.x < 8 && led.y < 8,
+        &|led| led.y % 8 < 2,
+        &|led| is_f(Led::at(led.x % 8, led.y % 8), 8),
+        &|_| true,
+        &|led| is_f(Led::at(led.x, led.y % 8), 8),
+    ];
+    let pictures = patterns
+        .into_iter()
+        .map(|lit| Picture::from_fn(extent, |led, channel| channel == 0 && lit(led)));
+    pictures.filter(|picture| setup.board.check(picture).is_ok()).collect()
+}

@@ -1,0 +1,47 @@
+use super::*;
+use crate::device::CATALOG;
+use crate::device::testing::{random_picture, setup};
+
+/// Follows every answer to its end, and returns the most questions that any wiring took.
+fn deepest(remaining: &[Setup], random: &mut fastrand::Rng) -> usize {
+    let Some(question) = next_question(remaining) else {
+        // Whichever is the real one, it shows what is drawn with the one that the finder chose.
+        let (chosen, drawn) = (&remaining[0], random_picture(&remaining[0], random));
+        for real in remaining {
+            assert_eq!(real.board.bus(), chosen.board.bus());
+            assert_eq!(
+                real.simulate(&chosen.encode(&drawn)).glow,
+                chosen.show(&drawn).glow,
+                "{chosen:?} for {real:?}"
+            );
+        }
+        return 0;
+    };
+    assert!(
+        question.answers.len() <= MOST_ANSWERS,
+        "{} answers for {:?}",
+        question.answers.len(),
+        question.sender
+    );
+    1 + question.answers.iter().map(|answer| deepest(&answer.candidates, random)).max().unwrap()
+}
+
+#[test]
+fn every_wiring_is_found_in_four_questions() {
+    let larger = [
+        ("p10", "panels=2x1"),
+        ("p10", "panels=1x2"),
+        ("p10", "panels=2x3"),
+        ("sure3208", "boards=3"),
+        ("ds164", "modules=2"),
+    ];
+    let setups = CATALOG
+        .iter()
+        .map(|device| Setup::new(device))
+        .chain(larger.map(|(id, settings)| setup(id, settings)));
+    for setup in setups {
+        let questions = deepest(&candidates(&setup), &mut fastrand::Rng::with_seed(30));
+        assert!(questions <= 4, "{questions} questions for {setup:?}");
+    }
+    assert_eq!(candidates(&setup("p10", "")).len(), 2 * 2 * 2 * 4 * 2);
+}

@@ -1,0 +1,110 @@
+//! The wiring finder's questions.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::browser::{self, Size};
+use super::live::{ConnectButton, Live};
+use super::stage::Thumbnail;
+use super::widgets::{Button, icon};
+use super::workbench::Workbench;
+use crate::device::{Kind, Setup};
+use crate::document::{Compiler, Document};
+use crate::editor::Action;
+use crate::export::{self, Literals, Source};
+use crate::finder::{self, Answer, Question};
+use crate::frame::Frame;
+
+#[component]
+pub fn FinderDialog() -> impl IntoView {
+    let (bench, live) = (Workbench::get(), Live::get());
+    // The candidates before each question so far.
+    let path = RwSignal::new(vec![finder::candidates(&bench.setup.read_untracked())]);
+    let question = Memo::new(move |_| finder::next_question(path.read().last()?));
+    Effect::new(move |_| live.test_pattern.set(question.read().as_ref().map(pattern_document)));
+    on_cleanup(move || _ = live.test_pattern.try_set(None));
+    let back = move || {
+        let is_first = Signal::derive(move || path.read().len() == 1);
+        view! { <Button icon=icon::EARLIER label="Back" show_label=true disabled=is_first on_press=move || _ = path.write().pop() /> }
+    };
+    let tile = move |(index, Answer { seen, candidates }): (usize, Answer)| {
+        let is_dark = seen.is_dark();
+        let shown = Signal::stored(Some((candidates[0].clone(), Arc::new(seen))));
+        view! {
+            <button type="button" class="tile" on:click=move |_| path.write().push(candidates.clone())>
+                <Thumbnail shown size=Size { width: 176.0, height: 132.0 } />
+                {if is_dark { "Nothing, or very faint".to_owned() } else { format!("Picture {}", index + 1) }}
+            </button>
+        }
+    };
+    move || match question.get() {
+        Some(question) => {
+            let document = pattern_document(&question);
+            view! {
+                <p>
+                    <strong>{format!("Question {}: which of these do you see?", path.read_untracked().len())}</strong>
+                    " Look at the display as it hangs. "
+                    {move || if live.is_connected() { "It is showing a test pattern." } else { "Connect the bridge, or upload each question's sketch." }}
+                </p>
+                <div class="tiles wide">{question.answers.into_iter().enumerate().map(tile).collect_view()}</div>
+                <p class="help">"None of these? Check the wires, and the number of modules under Device."</p>
+                <div class="dialog-actions">
+                    {back()}
+                    <Button icon=icon::DOWNLOAD label="This question's sketch" show_label=true class="outlined" on_press=move || download_sketch(&document) />
+                    <ConnectButton />
+                </div>
+            }
+            .into_any()
+        }
+        None => {
+            let found =
+                path.read_untracked().last().and_then(|candidates| candidates.first().cloned());
+            let rows = found.iter().flat_map(wiring_of).map(|(label, value)| view! { <tr><th scope="row">{label}</th><td>{value}</td></tr> }).collect_view();
+            let has_asked = path.read_untracked().len() > 1;
+            let apply = move || {
+                found.iter().for_each(|setup| bench.apply(Action::ChangeSetup(setup.clone())));
+                bench.overlay.set(None);
+            };
+            view! {
+                <p>{if has_asked { "With these settings the display shows what you draw." } else { "This device can be wired in only one way, so there is nothing to find." }}</p>
+                <table class="findings"><tbody>{rows}</tbody></table>
+                <div class="dialog-actions">
+                    {back()} <Button icon=icon::CHECK label="Use these settings" show_label=true class="primary" on_press=apply />
+                </div>
+            }
+            .into_any()
+        }
+    }
+}
+
+fn pattern_document(question: &Question) -> Document {
+    let frames = vec![Frame::new(question.pattern.clone(), 1000)];
+    Document { name: "wiring_test".to_owned(), ..Document::new(question.sender.clone(), frames) }
+}
+
+fn download_sketch(document: &Document) {
+    let source = Source {
+        document,
+        program: &Compiler::default().compile(document),
+        literals: Literals::Hex,
+        bitmap: None,
+        frame: 0,
+    };
+    browser::download(
+        &export::ARDUINO.file_name(document),
+        (export::ARDUINO.write)(source).into_preview().text().as_bytes(),
+    );
+}
+
+fn wiring_of(setup: &Setup) -> Vec<(&'static str, &'static str)> {
+    let wiring = setup.settings.texts().filter(|(setting, _)| setting.is_wiring);
+    let label = |kind, text: String| {
+        if let Kind::Choice(choices) = kind {
+            choices.iter().find(|choice| choice.value == text).map(|choice| choice.label)
+        } else {
+            None
+        }
+    };
+    wiring.filter_map(|(setting, text)| Some((setting.label, label(setting.kind, text)?))).collect()
+}

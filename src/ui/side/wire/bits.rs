@@ -1,0 +1,96 @@
+//! One transfer's bits. Pointing at one marks its LED, and the other way round.
+
+use leptos::prelude::*;
+use web_sys::{Element, PointerEvent};
+
+use super::Inspector;
+use crate::ui::widgets::Slider;
+use crate::wire::Meaning;
+
+/// A long chain's transfer is shown a page at a time.
+const PAGE_BITS: usize = 288;
+
+#[derive(Clone, PartialEq)]
+struct Cell {
+    level: bool,
+    class: &'static str,
+}
+
+#[component]
+pub fn BitView(inspector: Inspector) -> impl IntoView {
+    let (bench, chosen_page) = (inspector.bench, RwSignal::new(1));
+    let pages = Memo::new(move |_| {
+        inspector.with_shown(|transfer, _| transfer.bits.len().div_ceil(PAGE_BITS).max(1) as u32)
+    });
+    let marked = Memo::new(move |_| inspector.marked_bit());
+    Effect::new(move |_| marked.get().map(|bit| chosen_page.set((bit / PAGE_BITS) as u32 + 1)));
+    let first = Memo::new(move |_| (chosen_page.get().min(pages.get()) as usize - 1) * PAGE_BITS);
+    let cells = Memo::new(move |_| {
+        inspector.with_shown(|transfer, notes| {
+            let mut cells: Vec<_> =
+                transfer.bits.iter().map(|level| Cell { level, class: "" }).collect();
+            for note in notes.iter().rev() {
+                let class = match note.meaning {
+                    Meaning::Field(_) => "named",
+                    Meaning::Unused => "unused",
+                    Meaning::Led(_) => continue,
+                };
+                cells[note.bits.clone()].iter_mut().for_each(|cell| cell.class = class);
+            }
+            cells.into_iter().skip(first.get()).take(PAGE_BITS).collect::<Vec<_>>()
+        })
+    });
+    let fields = move || {
+        inspector.with_shown(|transfer, notes| {
+            let bits = transfer.bits.to_string();
+            let named = notes.into_iter().filter_map(|note| {
+                if let Meaning::Field(name) = &note.meaning {
+                    Some((bits[note.bits.clone()].to_owned(), name.clone()))
+                } else {
+                    None
+                }
+            });
+            named
+                .take(24)
+                .map(|(bits, name)| view! { <li><code class="named">{bits}</code> " " {name}</li> })
+                .collect_view()
+        })
+    };
+    let point = move |bit: Option<usize>| {
+        inspector.pointed_bit.set(bit);
+        bench.marked.set(inspector.with_shown(|_, notes| {
+            let covering =
+                notes.into_iter().filter(|note| bit.is_some_and(|bit| note.bits.contains(&bit)));
+            covering
+                .filter_map(
+                    |note| if let Meaning::Led(led) = note.meaning { Some(led) } else { None },
+                )
+                .collect()
+        }));
+    };
+    let over = move |event: PointerEvent| {
+        point(
+            event_target::<Element>(&event)
+                .get_attribute("data-bit")
+                .and_then(|bit| bit.parse().ok()),
+        )
+    };
+    let bytes = move || {
+        let (first, hex) = (first.get(), inspector.with_shown(|transfer, _| transfer.bits.hex()));
+        let byte = |(index, cells): (usize, &[Cell])| {
+            let bits = cells.iter().zip(first + 8 * index..).map(|(cell, bit)| {
+                view! { <span class=cell.class data-bit=bit class:marked=move || marked.get() == Some(bit)>{if cell.level { "1" } else { "0" }}</span> }
+            });
+            view! { <div class="byte"><div>{bits.collect_view()}</div><b>{hex[3 * (first / 8 + index)..][..2].to_owned()}</b></div> }
+        };
+        cells.read().chunks(8).enumerate().map(byte).collect_view()
+    };
+    view! {
+        <section class="stack">
+            <h2>"Bits, in clock order"</h2>
+            <ul class="named-fields">{fields}</ul>
+            <div class="bits" on:pointerover=over on:pointerleave=move |_| point(None)>{bytes}</div>
+            {move || Some(pages.get()).filter(|&max| max > 1).map(|max| view! { <Slider label="Page" min=1 max value=chosen_page on_input=move |page| chosen_page.set(page) /> })}
+        </section>
+    }
+}

@@ -1,0 +1,199 @@
+//! Transfers as levels on pins over time, at the fastest that the bus allows.
+
+use std::ops::Range;
+
+use super::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Transfer, Wiring};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Change {
+    pub ns: u64,
+    /// In the order of the bus's wiring.
+    pub signal: usize,
+    pub level: bool,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Waveform {
+    bus: Bus,
+    /// Every time is a multiple of this.
+    tick_ns: u64,
+    levels: Vec<bool>,
+    pub signals: Vec<&'static str>,
+    /// Starts with every signal's level at time 0.
+    pub changes: Vec<Change>,
+    /// When each bit of the last transfer is on the wire.
+    pub bit_spans: Vec<Range<u64>>,
+    pub now_ns: u64,
+    /// How much of that time a P10 was only being shown.
+    lit_ns: u64,
+}
+
+impl Waveform {
+    pub fn new(bus: &Bus, tick_ns: u64) -> Self {
+        let signals: Vec<_> =
+            Wiring::default_for(bus).0.into_iter().map(|(signal, _)| signal).collect();
+        let idles_high = |signal: usize| match bus {
+            Bus::Clocked(bus) => signal == 2 || (signal > 2 && bus.select_register.is_none()),
+            Bus::Hub12(bus) => signal == 5 && !bus.enable_active_high,
+            _ => true,
+        };
+        let levels: Vec<bool> = (0..signals.len()).map(idles_high).collect();
+        let changes = levels
+            .iter()
+            .enumerate()
+            .map(|(signal, &level)| Change { ns: 0, signal, level })
+            .collect();
+        Self {
+            bus: bus.clone(),
+            tick_ns,
+            levels,
+            signals,
+            changes,
+            bit_spans: Vec::new(),
+            now_ns: 0,
+            lit_ns: 0,
+        }
+    }
+
+    /// The time for which the bus was in use.
+    pub fn busy_ns(&self) -> u64 {
+        self.now_ns - self.lit_ns
+    }
+
+    pub fn wait(&mut self, ns: u64) {
+        self.now_ns += ns.next_multiple_of(self.tick_ns);
+    }
+
+    pub fn send(&mut self, transfer: &Transfer) {
+        self.bit_spans.clear();
+        match self.bus.clone() {
+            Bus::Clocked(bus) => self.clocked(&bus, transfer),
+            Bus::Hub12(bus) => self.hub12(&bus, transfer),
+            Bus::I2c(bus) => self.i2c(&bus, transfer),
+            Bus::Parallel(bus) => self.parallel(&bus, transfer),
+            Bus::Uart(bus) => self.uart(1_000_000_000 / u64::from(bus.baud), transfer),
+            Bus::Memory(_) => {}
+        }
+    }
+
+    /// Sets a level, and then holds everything for `ns`.
+    fn hold(&mut self, signal: usize, level: bool, ns: u64) {
+        if std::mem::replace(&mut self.levels[signal], level) != level {
+            match self.now_ns {
+                0 => self.changes[signal].level = level,
+                ns => self.changes.push(Change { ns, signal, level }),
+            }
+        }
+        self.wait(ns);
+    }
+
+    /// One bit on signal 0, taken as signal 1 goes to `taken_at`.
+    fn clock_bit(&mut self, bit: bool, taken_at: bool, half_ns: u64) {
+        let start = self.now_ns;
+        self.hold(1, !taken_at, 0);
+        self.hold(0, bit, half_ns);
+        self.hold(1, taken_at, half_ns);
+        self.bit_spans.push(start..self.now_ns);
+    }
+
+    fn clocked(&mut self, bus: &Clocked, Transfer { select, bits }: &Transfer) {
+        let half = half_period_ns(bus.max_hz);
+        let set_selected = |wave: &mut Self, selected: bool| match (*select, bus.select_register) {
+            (None, _) => {}
+            (Some(chip), None) => wave.hold(1 + usize::from(chip), !selected, half),
+            (Some(chip), Some(stages)) => {
+                for stage in 0..if selected { chip } else { stages } {
+                    wave.hold(2, !selected || stage > 0, half);
+                    wave.hold(3, true, half);
+                    wave.hold(3, false, 0);
+                }
+            }
+        };
+        self.wait(half);
+        set_selected(self, true);
+        for (number, bit) in (1..).zip(bits.iter()) {
+            self.clock_bit(bit, bus.edge == Edge::Rising, half);
+            self.wait(if number % 8 == 0 { u64::from(bus.byte_gap_us) * 1000 } else { 0 });
+        }
+        self.hold(1, false, half);
+        set_selected(self, false);
+    }
+
+    /// A phase is shown for as long as it took to shift, times the brightness.
+    fn hub12(&mut self, bus: &Hub12, Transfer { select, bits }: &Transfer) {
+        let (half, address, start) =
+            (half_period_ns(bus.clock_hz), select.unwrap_or(0), self.now_ns);
+        bits.iter().for_each(|bit| self.clock_bit(bit, true, half));
+        for (signal, level) in [(1, false), (2, true), (2, false)] {
+            self.hold(signal, level, half);
+        }
+        self.hold(3, address & 1 != 0, 0);
+        self.hold(4, address & 2 != 0, half);
+        let shown = self.now_ns;
+        self.hold(
+            5,
+            bus.enable_active_high,
+            (shown - start) * u64::from(bus.brightness_percent) / 100,
+        );
+        self.hold(5, !bus.enable_active_high, half);
+        self.lit_ns += self.now_ns - shown;
+    }
+
+    fn i2c(&mut self, bus: &I2c, Transfer { select, bits }: &Transfer) {
+        let half = half_period_ns(bus.hz);
+        let clock = |wave: &mut Self, bit: bool| {
+            wave.hold(1, false, half / 5);
+            wave.clock_bit(bit, true, half);
+        };
+        self.wait(half);
+        self.hold(0, false, half);
+        let address = select
+            .iter()
+            .flat_map(|address| (0..8).rev().map(move |bit| address << 1 >> bit & 1 == 1));
+        for (number, bit) in (1..).zip(address.chain(bits.iter())) {
+            clock(self, bit);
+            if number % 8 == 0 {
+                // The chip's acknowledge.
+                clock(self, false);
+                self.bit_spans.pop();
+            }
+        }
+        self.bit_spans.drain(..self.bit_spans.len() - bits.len());
+        clock(self, false);
+        self.bit_spans.pop();
+        self.hold(0, true, half);
+    }
+
+    fn parallel(&mut self, bus: &Parallel, Transfer { select, bits }: &Transfer) {
+        let (start, first, pulse) =
+            (self.now_ns, self.signals.len() - bus.data.len(), u64::from(bus.pulse_ns).max(1000));
+        if bus.mode.is_some() {
+            self.hold(first - 1, *select == Some(1), 0);
+        }
+        (first..).zip(bits.iter()).for_each(|(signal, bit)| self.hold(signal, bit, 0));
+        self.wait(pulse);
+        if bus.strobe.is_some() {
+            self.hold(0, false, pulse);
+            self.hold(0, true, pulse);
+        }
+        self.bit_spans = vec![start..self.now_ns; bits.len()];
+    }
+
+    fn uart(&mut self, bit_ns: u64, transfer: &Transfer) {
+        // A receiver must see the line idle before the first start bit.
+        self.wait(if self.now_ns == 0 { 1 } else { 0 });
+        for byte in transfer.bits.iter().collect::<Vec<_>>().chunks(8) {
+            self.hold(0, false, bit_ns);
+            for &bit in byte {
+                let start = self.now_ns;
+                self.hold(0, bit, bit_ns);
+                self.bit_spans.push(start..self.now_ns);
+            }
+            self.hold(0, true, bit_ns);
+        }
+    }
+}
+
+fn half_period_ns(hz: u32) -> u64 {
+    500_000_000_u64.div_ceil(hz.into())
+}
