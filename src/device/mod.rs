@@ -16,6 +16,7 @@ mod chip;
 pub mod digits;
 pub mod face;
 mod hp_array;
+mod led_color;
 mod level;
 mod meter;
 mod mount;
@@ -95,6 +96,15 @@ pub struct Device {
     /// What no source settles and no setting covers.
     pub assumptions: &'static [&'static str],
     build: fn(&Settings) -> Box<dyn Board>,
+}
+
+impl Device {
+    /// Whether every word of a search is in its id, name or summary. `8x8` finds `8 × 8`.
+    pub fn matches(&self, search: &str) -> bool {
+        let plain = |text: &str| text.to_ascii_lowercase().replace(" × ", "x").replace('-', "");
+        let known = plain(&[self.id, self.name, self.summary, self.family.title()].join(" "));
+        plain(search).split_whitespace().all(|word| known.contains(word))
+    }
 }
 
 impl PartialEq for Device {

@@ -5,9 +5,8 @@ use leptos::prelude::*;
 use super::browser::use_light_theme;
 use super::commands::{self, Commands};
 use super::live::ConnectButton;
-use super::widgets::{Button, icon};
-use super::workbench::Workbench;
-use crate::device::{self, CATALOG, Family};
+use super::widgets::{Button, Icon, icon};
+use super::workbench::{Overlay, Workbench};
 use crate::editor::Action;
 
 #[component]
@@ -40,22 +39,12 @@ pub fn Header() -> impl IntoView {
 #[component]
 fn DevicePicker() -> impl IntoView {
     let bench = Workbench::get();
-    let group = move |family: Family| {
-        let members = CATALOG.iter().filter(|device| device.family == family);
-        let options = members.map(|device| {
-            let chosen = move || bench.setup.read().device == *device;
-            view! { <option value=device.id prop:selected=chosen>{device.name}</option> }
-        });
-        view! { <optgroup label=family.title()>{options.collect_view()}</optgroup> }
-    };
-    let choose = move |event| match device::find(&event_target_value(&event)) {
-        Ok(device) => bench.apply(Action::ChooseDevice(device)),
-        Err(error) => bench.report(error),
-    };
+    let name = bench.watch(|editor| editor.document().setup.device.name);
     view! {
-        <select class="device-picker" aria-label="Device" on:change=choose>
-            {Family::ALL.map(group)}
-        </select>
+        <button type="button" class="button outlined device-picker" aria-haspopup="dialog" on:click=move |_| bench.overlay.set(Some(Overlay::Picker))>
+            <span>{name}</span>
+            <Icon path=icon::DOWN />
+        </button>
     }
 }
 

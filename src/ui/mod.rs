@@ -10,6 +10,7 @@ mod header;
 mod importer;
 mod library;
 mod live;
+mod picker;
 mod side;
 mod stage;
 mod status;
@@ -74,6 +75,7 @@ fn Overlays() -> impl IntoView {
             Overlay::Documents => ("Documents", false, || library::DocumentsDialog().into_any()),
             Overlay::Finder => ("Find my wiring", true, || finder::FinderDialog().into_any()),
             Overlay::Help => ("Shortcuts", true, || commands::HelpSheet().into_any()),
+            Overlay::Picker => ("Choose a device", true, || picker::PickerDialog().into_any()),
             Overlay::Share => ("Share", false, || library::ShareDialog().into_any()),
         };
         let open = RwSignal::new(true);

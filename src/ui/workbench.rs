@@ -59,6 +59,7 @@ pub enum Overlay {
     Documents,
     Finder,
     Help,
+    Picker,
     Share,
 }
 

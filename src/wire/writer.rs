@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use super::{BitOrder, Bits, Transfer};
-use crate::frame::Led;
+use crate::frame::{Led, Picture};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Meaning {
@@ -66,6 +66,20 @@ impl Writer {
     pub fn led(&mut self, led: Led, level: bool) -> &mut Self {
         self.push(level);
         self.controls(led, 1)
+    }
+
+    /// Adds a bit for each place in a chip's memory: lit is 1, and `None` is wired to nothing.
+    pub fn leds(
+        &mut self,
+        picture: &Picture,
+        places: impl IntoIterator<Item = Option<(Led, usize)>>,
+    ) {
+        for place in places {
+            match place {
+                Some((led, channel)) => self.led(led, picture.is_lit(led, channel)),
+                None => self.unused(false, 1),
+            };
+        }
     }
 
     /// Notes that the last `width` bits decide `led`, for chips that decode what they are sent.

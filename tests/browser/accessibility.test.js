@@ -25,6 +25,9 @@ for (const [width, theme] of [[1440, "dark"], [390, "light"]]) {
       await audit(app, command);
       await app.press("Close");
     }
+    await app.deviceIds();
+    await audit(app, "the device picker");
+    await app.press("Close");
     await app.openFile("a.h", `{${"1, 2, ".repeat(32)}}`);
     await app.button("Rows, high bit left").waitFor();
     await audit(app, "the import dialog");

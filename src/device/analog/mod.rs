@@ -111,10 +111,11 @@ impl Board for Driver {
     }
 
     fn example(&self) -> Vec<Frame> {
-        let frame = |percent: u32| {
-            Frame::new(self.at_input((self.design.highest_input() * percent / 100) as u16), 150)
+        let thresholds = &self.design.thresholds;
+        let frame = |tenths: usize| {
+            Frame::new(self.at_input(thresholds[(thresholds.len() - 1) * tenths / 10] as u16), 150)
         };
-        [65, 85, 95, 70, 40, 25, 45].map(frame).into()
+        [6, 10, 9, 7, 4, 2, 4].map(frame).into()
     }
 
     fn current(&self, glow: &Glow) -> Option<Current> {

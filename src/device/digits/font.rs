@@ -1,7 +1,7 @@
 //! Between text and segments.
 
 use super::{Digit, Pattern, pattern};
-use crate::frame::{Led, Picture};
+use crate::frame::{Frame, Led, Picture};
 
 #[derive(Debug, PartialEq)]
 pub struct Glyph {
@@ -29,6 +29,7 @@ pub struct Font {
     pub digits: usize,
     /// Includes the space.
     pub glyphs: &'static [Glyph],
+    pub has_points: bool,
     /// The digits that the colon and the apostrophe follow.
     pub colon: Option<Digit>,
     pub apostrophe: Option<Digit>,
@@ -62,9 +63,32 @@ impl Font {
 
     /// The points, colon and apostrophe, with their characters and the digits that they follow.
     pub fn marks(&self) -> impl Iterator<Item = (char, Digit, Led)> + use<> {
-        let points = self.each_digit().map(|digit| ('.', digit, digit.point()));
+        let has_points = self.has_points;
+        let points =
+            self.each_digit().filter(move |_| has_points).map(|digit| ('.', digit, digit.point()));
         let apostrophe = self.apostrophe.map(|digit| ('\'', digit, digit.apostrophe()));
         points.chain(apostrophe).chain(self.colon.map(|digit| (':', digit, digit.colon())))
+    }
+
+    /// Says so if a place is lit where the display has no LED.
+    pub fn check_places(&self, picture: &Picture) -> Result<(), String> {
+        let exists =
+            |led| Digit::of_segment(led).is_some() || self.marks().any(|mark| mark.2 == led);
+        match super::extent(self.digits).leds().find(|&led| picture.is_lit(led, 0) && !exists(led))
+        {
+            Some(led) => {
+                Err(format!("there is no segment in row {}, column {}", led.y + 1, led.x + 1))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn frames(&self, texts: &[&str]) -> Vec<Frame> {
+        texts
+            .iter()
+            .filter_map(|text| self.render(text).ok())
+            .map(|picture| Frame::new(picture, 800))
+            .collect()
     }
 
     /// The glyph that a digit shows, if the font has one of that shape.

@@ -8,11 +8,13 @@
 //! .d.p
 //! ```
 
+mod alphabet;
 mod font;
 mod shapes;
 
+pub use alphabet::ALPHABET;
 pub use font::{Font, Glyph, TextError};
-pub use shapes::{digit_shapes, dot_shape};
+pub use shapes::{digit_shapes, face};
 
 use crate::frame::{Extent, Led, Picture};
 

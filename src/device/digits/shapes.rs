@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::Digit;
-use crate::device::face::{Point, Shape};
+use super::{Digit, Font};
+use crate::device::face::{Color, Face, Leds, Palette, Part, Point, Rect, Shape};
 use crate::frame::Led;
 
 const WIDTH: f64 = 4.6;
@@ -16,7 +16,39 @@ fn slanted(origin: Point, x: f64, y: f64) -> Point {
     Point::new(origin.x + x + (HEIGHT / 2.0 - y) * SLANT, origin.y + y)
 }
 
-/// The seven segments and the decimal point.
+/// Digits at a pitch of 10 mm, on a circuit board of this height.
+pub fn face(font: &Font, board_height: f64, color: Color) -> Face {
+    let (length, middle) = (10.0 * font.digits as f64, board_height / 2.0);
+    let origin = |digit: Digit| Point::new(4.2 + 10.0 * digit.0 as f64, middle - HEIGHT / 2.0);
+    let mut shapes: Vec<_> =
+        font.each_digit().flat_map(|digit| digit_shapes(digit, origin(digit))).collect();
+    for (mark, digit, led) in font.marks() {
+        let (right, heights): (f64, &[f64]) = match mark {
+            ':' => (2.7, &[0.27, 0.73]),
+            '\'' => (2.7, &[0.0]),
+            _ => (1.6, &[1.0]),
+        };
+        shapes.extend(heights.iter().map(|&down| dot_shape(led, origin(digit), right, down)));
+    }
+    Face {
+        parts: vec![
+            Part {
+                rect: Rect::new(0.0, 0.0, length + 3.2, board_height),
+                color: Color::CIRCUIT_BOARD,
+            },
+            Part {
+                rect: Rect::new(1.5, middle - 7.0, length + 0.2, 14.0),
+                color: Color::BLACK_PLASTIC,
+            },
+        ],
+        leds: Leds::Shapes(shapes),
+        palette: Palette::single(color),
+        labels: Vec::new(),
+        cable: Vec::new(),
+    }
+}
+
+/// Segments a to g.
 pub fn digit_shapes(digit: Digit, origin: Point) -> Vec<Shape> {
     let middle = HEIGHT / 2.0;
     let across = |y| hexagon(WIDTH).map(|(along, aside)| slanted(origin, along, y + aside));
@@ -32,12 +64,11 @@ pub fn digit_shapes(digit: Digit, origin: Point) -> Vec<Shape> {
         across(middle),
     ];
     let segments = digit.segments().into_iter().zip(outlines);
-    let segments = segments.map(|(led, outline)| Shape { led, outline: outline.into() });
-    segments.chain([dot_shape(digit.point(), origin, 1.6, 1.0)]).collect()
+    segments.map(|(led, outline)| Shape { led, outline: outline.into() }).collect()
 }
 
 /// A dot to the right of a digit; `down` runs from 0 at the digit's top to 1 at its foot.
-pub fn dot_shape(led: Led, origin: Point, right: f64, down: f64) -> Shape {
+fn dot_shape(led: Led, origin: Point, right: f64, down: f64) -> Shape {
     let centre = slanted(origin, WIDTH + right, down * HEIGHT);
     let on_circle = |step: u8| {
         let (sine, cosine) = (f64::from(step) * TAU / 24.0).sin_cos();

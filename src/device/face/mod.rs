@@ -66,6 +66,12 @@ impl Grid {
 const REACH: f64 = 0.6;
 
 impl Face {
+    /// Black modules of round LEDs, on a circuit board that stands `margin` past them.
+    pub fn matrix(grid: Grid, margin: f64, palette: Palette) -> Self {
+        let parts = vec![Part { rect: grid.area().grown(margin), color: Color::CIRCUIT_BOARD }];
+        Self { parts, leds: Leds::Grid(grid), palette, labels: Vec::new(), cable: Vec::new() }
+    }
+
     /// The box around every LED.
     pub fn led_area(&self) -> Rect {
         match &self.leds {

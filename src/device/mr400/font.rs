@@ -4,6 +4,7 @@ use crate::device::digits::{Digit, Font, Glyph};
 
 pub static FONT: Font = Font {
     digits: 4,
+    has_points: true,
     colon: Some(Digit(1)),
     apostrophe: Some(Digit(2)),
     glyphs: &[

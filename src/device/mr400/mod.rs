@@ -5,8 +5,8 @@ mod model;
 #[cfg(test)]
 mod tests;
 
-use super::digits::{self, Digit, Font, digit_shapes, dot_shape};
-use super::face::{Color, Face, Leds, Palette, Part, Point, Rect};
+use super::digits::{self, Digit, Font};
+use super::face::{Color, Face};
 use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, I2c, Uart, Writer};
@@ -136,27 +136,7 @@ impl Board for Display {
     }
 
     fn face(&self) -> Face {
-        let origin = |digit: Digit| Point::new(4.2 + 10.0 * digit.0 as f64, 6.95);
-        let mut shapes: Vec<_> =
-            FONT.each_digit().flat_map(|digit| digit_shapes(digit, origin(digit))).collect();
-        for (mark, digit, led) in FONT.marks() {
-            let heights: &[f64] = match mark {
-                ':' => &[0.27, 0.73],
-                '\'' => &[0.0],
-                _ => &[],
-            };
-            shapes.extend(heights.iter().map(|&down| dot_shape(led, origin(digit), 2.7, down)));
-        }
-        Face {
-            parts: vec![
-                Part { rect: Rect::new(0.0, 0.0, 43.2, 22.9), color: Color::CIRCUIT_BOARD },
-                Part { rect: Rect::new(1.5, 4.45, 40.2, 14.0), color: Color::BLACK_PLASTIC },
-            ],
-            leds: Leds::Shapes(shapes),
-            palette: Palette::single(Color::RED),
-            labels: Vec::new(),
-            cable: Vec::new(),
-        }
+        digits::face(&FONT, 22.9, Color::RED)
     }
 
     fn pins(&self) -> Vec<Pin> {
@@ -169,8 +149,7 @@ impl Board for Display {
     }
 
     fn example(&self) -> Vec<Frame> {
-        let pictures = ["-3.14", "12:30", "HELP", "36.5'C"].map(|text| FONT.render(text));
-        pictures.into_iter().flatten().map(|picture| Frame::new(picture, 800)).collect()
+        FONT.frames(&["-3.14", "12:30", "HELP", "36.5'C"])
     }
 
     fn current(&self, glow: &Glow) -> Option<Current> {
@@ -186,12 +165,7 @@ impl Board for Display {
     }
 
     fn check(&self, picture: &Picture) -> Result<(), String> {
-        let exists =
-            |led| Digit::of_segment(led).is_some() || FONT.marks().any(|mark| mark.2 == led);
-        if let Some(led) = self.extent().leds().find(|&led| picture.is_lit(led, 0) && !exists(led))
-        {
-            return Err(format!("there is no segment in row {}, column {}", led.y + 1, led.x + 1));
-        }
+        FONT.check_places(picture)?;
         match FONT.each_digit().find(|&digit| FONT.glyph_at(picture, digit).is_none()) {
             Some(Digit(index)) => Err(format!(
                 "the MR400 has no character shaped like digit {} from the left",

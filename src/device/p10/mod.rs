@@ -8,6 +8,7 @@ mod model;
 mod tests;
 
 use super::face::{Color, Face};
+use super::led_color::{COLOR, led_color};
 use super::mount::{MIRROR, ROTATION};
 use super::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Picture};
@@ -42,17 +43,6 @@ const CABLING: Setting = Setting::new(
 )
 .help("Serpentine turns every second row of panels upside down, so that all cables are short.")
 .wiring();
-const COLOR: Setting = Setting::new(
-    "color",
-    "LED colour",
-    Kind::Choice(&[
-        Choice::new("red", "Red"),
-        Choice::new("amber", "Amber"),
-        Choice::new("green", "Green"),
-        Choice::new("blue", "Blue"),
-        Choice::new("white", "White"),
-    ]),
-);
 const BRIGHTNESS: Setting = Setting::new(
     "brightness",
     "Brightness",
@@ -98,13 +88,7 @@ impl Panels {
             lit_level: settings.choice(&DATA) == "active-high",
             enable_active_high: settings.choice(&ENABLE) == "active-high",
             brightness_percent: settings.number(&BRIGHTNESS) as u8,
-            color: match settings.choice(&COLOR) {
-                "amber" => Color::AMBER,
-                "green" => Color::GREEN,
-                "blue" => Color::BLUE,
-                "white" => Color::WHITE,
-                _ => Color::RED,
-            },
+            color: led_color(settings),
         }
     }
 }

@@ -63,7 +63,14 @@ fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) 
     let mask = ("$MASK", mask.to_owned());
     match &program.bus {
         Bus::Clocked(bus) => {
+            let selecting = match bus.select_register {
+                Some(stages) => {
+                    include_str!("select_register.rs.in").replace("$STAGES", &stages.to_string())
+                }
+                None => include_str!("select_lines.rs.in").to_owned(),
+            };
             let values = vec![
+                ("$SELECTING", selecting),
                 ("$DATA", bus.data.to_owned()),
                 ("$CLOCK", bus.clock.to_owned()),
                 ("$SELECT_COUNT", bus.selects.len().to_string()),
@@ -84,6 +91,14 @@ fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) 
                 ("$BRIGHTNESS", bus.brightness_percent.to_string()),
             ];
             (include_str!("hub12.rs.in"), values)
+        }
+        Bus::I2c(bus) if !bus.is_addressed => {
+            let values = vec![
+                ("$DATA", bus.data.to_owned()),
+                ("$CLOCK", bus.clock.to_owned()),
+                half_period(bus.hz),
+            ];
+            (include_str!("two_wire.rs.in"), values)
         }
         Bus::I2c(_) => (include_str!("i2c.rs.in"), Vec::new()),
         Bus::Parallel(bus) if bus.strobe.is_none() => {

@@ -74,7 +74,7 @@ fn GlyphButton(
     let bench = Workbench::get();
     let shapes = digit_shapes(Digit(0), Point::new(0.0, 0.0));
     let path = |lit: bool| -> String {
-        let segments = shapes.iter().take(7).enumerate();
+        let segments = shapes.iter().enumerate();
         let segments = segments.filter(|(index, _)| (glyph.pattern >> index & 1 == 1) == lit);
         let corners = segments.flat_map(|(_, shape)| shape.outline.iter().enumerate());
         let [x, y] = [|at: &Point| (at.x * 100.0) as i32, |at: &Point| (at.y * 100.0) as i32];

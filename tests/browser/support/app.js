@@ -59,11 +59,15 @@ export class App {
   problem = () => this.page.locator(".message.problem:visible").innerText();
 
   async chooseDevice(id) {
-    await this.field("Device").selectOption(id);
+    await this.page.locator(".device-picker").click();
+    await this.page.locator(`[data-device="${id}"]`).click();
   }
 
-  deviceIds() {
-    return this.field("Device").locator("option").evaluateAll((options) => options.map(({ value }) => value));
+  /** Opens the picker, and returns the devices that a search leaves in it. */
+  async deviceIds(search = "") {
+    if (!(await this.field("Search devices").isVisible())) await this.page.locator(".device-picker").click();
+    await this.field("Search devices").fill(search);
+    return this.page.locator("[data-device]:visible").evaluateAll((tiles) => tiles.map(({ dataset }) => dataset.device));
   }
 
   /** The same page in another browser profile, which shares no storage with this one. */

@@ -4,8 +4,13 @@ export class ClockedProbe extends Probe {
   #bits = "";
   #takenNs = -Infinity;
 
+  #stages = [];
+
+  /** The numbers of the chips whose select is low. */
   #selected() {
-    return this.display.selects.filter((line) => this.levels[line] === 0);
+    const { selects, selectStages } = this.display;
+    const levels = selectStages ? this.#stages : selects.map((line) => this.levels[line]);
+    return levels.flatMap((level, index) => (level === 0 ? [index + 1] : []));
   }
 
   changed(signal, level, was, ns) {
@@ -25,6 +30,10 @@ export class ClockedProbe extends Probe {
       this.#takenNs = ns;
       this.#bits += this.levels[data];
       if (this.#bits.length === length) this.finish(null, ns);
+    } else if (this.display.selectStages) {
+      if (signal !== selects[1] || level === 0) return;
+      this.finish(this.#selected()[0], ns);
+      this.#stages = [this.levels[selects[0]], ...this.#stages].slice(0, this.display.selectStages);
     } else if (selects.includes(signal) && level === 1) {
       this.atLeast(this.since(clock, ns), byteGapNs, "the gap before the select rises", ns);
       this.finish(selects.indexOf(signal) + 1, ns);
