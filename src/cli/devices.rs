@@ -16,10 +16,10 @@ pub fn run(id: Option<&str>) -> Result<()> {
 fn overview(device: &'static Device) -> Vec<String> {
     let setup = Setup::new(device);
     let extent = setup.extent();
-    let title = format!("{:<12}{}, {}x{}", device.id, device.name, extent.width, extent.height);
+    let title = format!("{:<20} {}, {}x{}", device.id, device.name, extent.width, extent.height);
     let settings = setup.settings.texts().map(|(setting, default)| {
         let assumed = if setting.assumed { " (assumed)" } else { "" };
-        format!("    {:<24}{}{assumed}", format!("{}={default}", setting.key), setting.expected())
+        format!("    {:<23} {}{assumed}", format!("{}={default}", setting.key), setting.expected())
     });
     [title].into_iter().chain(settings).collect()
 }

@@ -59,8 +59,8 @@ pub trait Board: Send + Sync {
     }
 
     /// Says why, if the hardware cannot show this picture.
-    fn check(&self, _picture: &Picture) -> Result<(), String> {
-        Ok(())
+    fn check(&self, picture: &Picture) -> Result<(), String> {
+        self.font().map_or(Ok(()), |font| font.check_places(picture))
     }
 
     /// What the pen does to one LED. Boards that cannot light LEDs one by one move to the nearest

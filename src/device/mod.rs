@@ -6,10 +6,13 @@ mod bcd7442;
 mod bitmap;
 mod ds164;
 mod ht1632c;
+mod ht16k33;
 mod icm7218a;
+mod max7219;
 mod mm5450;
 mod mr400;
 mod p10;
+mod tm1637;
 
 mod board;
 mod chip;
@@ -38,9 +41,18 @@ use crate::frame::Led;
 
 pub static CATALOG: &[&Device] = &[
     &p10::P10,
+    &max7219::MAX7219,
     &ht1632c::SURE_3208,
+    &ht1632c::SURE_2416,
+    &ht1632c::SURE_3216,
+    &ht1632c::ADAFRUIT_2416,
+    &ht16k33::MATRIX_8X8,
+    &ht16k33::BICOLOR_8X8,
+    &ht16k33::MATRIX_16X8,
+    &ht16k33::MINI_16X8,
     &bitmap::BITMAP,
     &ds164::DS164,
+    &ht16k33::BAR_24,
     &mm5450::MM5450,
     &mm5450::MM5451,
     &icm7218a::ICM7218A,
@@ -50,6 +62,9 @@ pub static CATALOG: &[&Device] = &[
     &analog::LM3916,
     &analog::TL480,
     &analog::CUSTOM,
+    &tm1637::TM1637,
+    &max7219::MAX7219_DIGITS,
+    &ht16k33::DIGITS,
     &mr400::MR400,
 ];
 

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::testing::{bit_transfer, hex_transfer, many_setups, random_picture, setup};
 use super::{CATALOG, Setup};
 use crate::frame::Picture;
-use crate::wire::{Meaning, Transfer};
+use crate::wire::{Bits, Meaning, Transfer};
 
 /// A picture and the transfers that a real driver, or a data sheet, gives for it.
 struct Recording {
@@ -55,7 +55,7 @@ fn recordings() -> Vec<Recording> {
         let json: Value = serde_json::from_slice(&fs::read(file.unwrap().path()).unwrap()).unwrap();
         recordings.extend(json["cases"].as_array().unwrap().iter().map(recording));
     }
-    assert!(recordings.len() >= 59);
+    assert!(recordings.len() >= 164);
     recordings
 }
 
@@ -141,7 +141,7 @@ fn flipping_an_annotated_bit_flips_the_led_that_it_names() {
             let flipped: String = bits
                 .map(|(index, bit)| if bit != note.bits.contains(&index) { '1' } else { '0' })
                 .collect();
-            transfers[note.transfer].bits = bit_transfer(&flipped).bits;
+            transfers[note.transfer].bits = Bits::parse(setup.board.bus().order(), &flipped);
             let glow = setup.simulate(&transfers).glow;
             let lit: Vec<_> =
                 setup.extent().leds().filter(|&led| glow.duty(led) != [0, 0]).collect();

@@ -34,6 +34,10 @@ fn every_wiring_is_found_in_four_questions() {
         ("p10", "panels=2x3"),
         ("sure3208", "boards=3"),
         ("ds164", "modules=2"),
+        ("max7219", "modules=1"),
+        ("max7219", "modules=2 rows=2"),
+        ("max7219", "modules=4 rows=3"),
+        ("sure3216", "boards=2"),
     ];
     let setups = CATALOG
         .iter()

@@ -1,7 +1,7 @@
 // A stroke on every device, checked on the canvas and in the export.
 
 import assert from "node:assert/strict";
-import { MR400, eventually, gridOf, pageTests } from "./support/app.js";
+import { digitsOf, eventually, gridOf, pageTests } from "./support/app.js";
 import { STROKES, bytes, drawStroke } from "./support/strokes.js";
 
 const test = pageTests();
@@ -9,6 +9,13 @@ const test = pageTests();
 test("every device in the picker has a stroke here", async (app) => {
   const offered = await app.deviceIds();
   assert.deepEqual(offered.sort(), Object.keys(STROKES).sort());
+});
+
+test("the picker's search finds devices by chip and size, and Enter takes the first", async (app) => {
+  assert.deepEqual(await app.deviceIds("ht1632 24x16"), ["sure2416", "adafruit2416"]);
+  assert.deepEqual(await app.deviceIds("FC16"), ["max7219"]);
+  await app.page.keyboard.press("Enter");
+  await app.field("Module type").waitFor();
 });
 
 for (const [device, { hex, bits }] of Object.entries(STROKES)) {
@@ -51,7 +58,7 @@ test("the MR400 takes text and glyphs, and names what it cannot show", async (ap
   await app.chooseDevice("mr400");
   await app.fill("Text", "8888");
   await app.fill("Text", "-3.14");
-  await eventually(async () => assert.equal(await app.glowing([0, 1, 2, 3].map(MR400.point)), ".#.."));
+  await eventually(async () => assert.equal(await app.glowing([0, 1, 2, 3].map(digitsOf(37.35).point)), ".#.."));
   assert.equal(await sent(), "79 23 11 04 82");
   await app.press("3");
   await app.press("Glyph S");

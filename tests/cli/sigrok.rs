@@ -96,3 +96,18 @@ fn vcd_and_csv_written_by_sigrok_decode() {
         );
     }
 }
+
+#[test]
+fn the_max7219_decoder_reads_our_start_up_and_digits() {
+    let said = decoded(
+        &Folder::new(),
+        "--text=1.2 --device max7219-7seg",
+        "spi:clk=CLK:mosi=DIN:cs=CS,max7219 -A max7219",
+    );
+    for expected in [
+        "Display test: off Scan limit: 8 Intensity: 7 Decode: 0b00000000",
+        "Shutdown: off Digit 1: 6D Digit 2: B0 Digit 3: 00",
+    ] {
+        assert!(said.contains(expected), "{said}");
+    }
+}

@@ -11,6 +11,9 @@ const numbered = (count) => Array.from({ length: count }, (_, index) => `CS${ind
 const ht1632c = (selects) => clocked("DATA", "WR", selects, { pulseNs: 500, periodNs: 1000 });
 const mm545x = () => clocked("DATA", "CLOCK", [], { pulseNs: 950, periodNs: 2000, setupNs: 300, holdNs: 300, length: 36 });
 const i2c = (data, clock, address) => ({ bus: "twoWire", data, clock, address, pins: { [data]: 18, [clock]: 19 }, pulseNs: 4700 });
+const max7219 = () => clocked("DIN", "CLK", ["CS"], { pulseNs: 50, periodNs: 100, setupNs: 25, holdNs: 0 });
+const ht16k33 = ({ address = "0x70" }) => i2c("SDA", "SCL", Number(address));
+const BACKPACKS = ["8x8", "16x8", "16x8-mini", "8x8-bicolor", "bar24", "7seg"];
 
 /** From a device's settings, as `--set` spells them, to what its probe needs. */
 export const DISPLAYS = {
@@ -23,6 +26,13 @@ export const DISPLAYS = {
   sure3208: ({ boards = 1 }) => ht1632c(numbered(boards)),
   ds164: ({ modules = 1 }) =>
     clocked("SDI", "SCK", modules > 1 ? numbered(modules) : ["CS"], { takenOn: 0, pulseNs: 100, periodNs: 3334, byteGapNs: 500_001 }),
+  sure2416: ({ boards = 1 }) => ht1632c(numbered(boards)),
+  adafruit2416: ({ boards = 1 }) => ht1632c(numbered(boards)),
+  sure3216: ({ boards = 1 }) => ({ ...ht1632c(["CS", "CLK"]), selectStages: 4 * boards }),
+  max7219,
+  "max7219-7seg": max7219,
+  tm1637: () => ({ ...i2c("DIO", "CLK"), pulseNs: 1000 }),
+  ...Object.fromEntries(BACKPACKS.map((backpack) => [`ht16k33-${backpack}`, ht16k33])),
   mm5450: mm545x,
   mm5451: mm545x,
   icm7218a: () => ({
@@ -51,6 +61,9 @@ export const SETUPS = [
   ["p10", { panels: "4x2", oe: "active-low", data: "active-high", brightness: 30 }],
   ["sure3208", { boards: 4, blink: "on" }],
   ["ds164", { modules: 3 }],
+  ["sure3216", { boards: 2 }],
+  ["max7219", { modules: 8, rows: 2, rotation: 90 }],
+  ["ht16k33-7seg", { address: "0x75" }],
   ["mr400", { bus: "i2c" }],
   ["mr400", { baud: 115200 }],
   ["mr400", { baud: 2400 }],

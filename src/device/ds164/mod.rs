@@ -91,7 +91,7 @@ impl Modules {
                 "7012" => single(Color::YELLOW),
                 "7013" => single(Color::GRASS_GREEN),
                 "7014" => single(Color::GREEN),
-                "7015" => Palette::dual(Color::RED, Color::GRASS_GREEN, Color::AMBER),
+                "7015" => Palette::red_and_green(),
                 "7016" => Palette::dual(Color::RED, Color::GREEN, Color::YELLOW),
                 _ => single(Color::RED),
             },

@@ -50,6 +50,10 @@ impl Palette {
         Self { unlit: Self::UNLIT, lit: [first, second, both] }
     }
 
+    pub fn red_and_green() -> Self {
+        Self::dual(Color::RED, Color::GRASS_GREEN, Color::AMBER)
+    }
+
     /// The light that an LED gives out: its hue, and how strong it looks from 0 to 1.
     pub fn light(&self, duties: [u8; 2]) -> Option<(Color, f32)> {
         // The eye compresses brightness: an LED at 1/16 duty is dim, but plainly on.

@@ -131,3 +131,23 @@ fn full_load_draws_the_manuals_maximum() {
         [360.0, 1440.0, 181.0]
     );
 }
+
+#[test]
+fn each_board_gets_the_commons_that_its_drivers_send() {
+    for (id, settings, code) in [
+        ("sure2416", "", 0x24),
+        ("sure2416", "commons=p-mos", 0x2C),
+        ("adafruit2416", "", 0x24),
+        ("sure3216", "", 0x20),
+    ] {
+        assert_eq!(bits(&setup(id, settings).start_up())[3], format!("100{code:08b}0"));
+    }
+}
+
+#[test]
+fn the_3216s_colour_order_is_a_setting() {
+    let red_bit = |settings| {
+        bits(&setup("sure3216", settings).encode(&Picture::from_art(&["R"])))[0].rfind('1')
+    };
+    assert_eq!([red_bit(""), red_bit("colors=red-first")], [Some(10 + 128), Some(10)]);
+}

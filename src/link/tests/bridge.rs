@@ -15,6 +15,8 @@ fn every_device_shows_what_is_sent_with_and_without_the_avr_fast_paths() {
         ("sure3208", "boards=4"),
         ("ds164", "modules=8"),
         ("mr400", "bus=i2c"),
+        ("sure3216", "boards=4"),
+        ("max7219", "modules=8 rows=4"),
     ];
     let setups = CATALOG
         .iter()

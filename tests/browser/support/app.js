@@ -149,9 +149,8 @@ export class App {
 export const gridOf = (width, height) =>
   Object.assign((x, y = 0) => [(x + 0.5) / width, (y + 0.5) / height], { width, height });
 
-/** Places on the MR400, from its dimensions in millimetres. */
-export const MR400 = {
-  segmentA: (digit) => [(3.46 + 10 * digit) / 37.35, 0.052],
-  segmentG: (digit) => [(2.83 + 10 * digit) / 37.35, 0.5],
-  point: (digit) => [(6.7 + 10 * digit) / 37.35, 0.94],
-};
+/** Places on a row of digits, from their dimensions in millimetres; `span` is that of all their LEDs. */
+export const digitsOf = (span) => ({
+  segmentG: (digit) => [(2.83 + 10 * digit) / span, 0.5],
+  point: (digit) => [(6.7 + 10 * digit) / span, 0.94],
+});

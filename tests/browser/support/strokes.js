@@ -1,10 +1,28 @@
 // One stroke for each device, with what it must show and send. The bytes are worked out from the data sheets.
 
-import { MR400, gridOf } from "./app.js";
+import { digitsOf, gridOf } from "./app.js";
 
 export const bytes = (...runs) => runs.map(([hex, count = 1]) => Array(count).fill(hex).join(" ")).join(" ");
 
+/** An HT1632C write with these data bits set. */
+const write = (length, lit) => `1010000000${Array.from({ length }, (_, bit) => Number(lit.includes(bit))).join("")}`;
+const backpack = (start) => [`00 ${start}`.padEnd(50, " 00")];
+const ROW = ["####.", "....."];
+const registers = (value) => [1, 2, 3, 4, 5, 6, 7, 8].map((register) => value(`0${register}`, register));
+
 export const STROKES = {
+  max7219: { grid: gridOf(32, 8), art: ROW, hex: registers((hex, number) => bytes([`${hex} ${number === 1 ? "F0" : "00"}`], [`${hex} 00`, 3])) },
+  sure2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 16, 32, 48])] },
+  adafruit2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 1, 2, 3])] },
+  sure3216: { grid: gridOf(32, 16), art: ROW, bits: [write(256, [128, 136, 144, 152]), ...Array(3).fill(write(256, []))] },
+  "ht16k33-8x8": { grid: gridOf(8, 8), art: ROW, hex: backpack("87") },
+  "ht16k33-8x8-bicolor": { grid: gridOf(8, 8), art: ROW, hex: backpack("00 0F") },
+  "ht16k33-16x8": { grid: gridOf(16, 8), art: ROW, hex: backpack("0F") },
+  "ht16k33-16x8-mini": { grid: gridOf(16, 8), art: ROW, hex: backpack(bytes(["80 00", 4])) },
+  "ht16k33-bar24": { grid: gridOf(24, 1), art: ["####."], hex: backpack("0F") },
+  "ht16k33-7seg": { grid: digitsOf(37.35).segmentG, art: ["####"], stroke: "each", hex: backpack("40 00 40 00 00 00 40 00 40") },
+  tm1637: { grid: digitsOf(35.7).segmentG, art: ["####"], stroke: "each", lsbFirst: true, hex: ["40", "C0 40 40 40 40", "8F"] },
+  "max7219-7seg": { grid: digitsOf(77.35).segmentG, art: ["####."], stroke: "each", hex: registers((hex, number) => `${hex} 0${Number(number > 4)}`) },
   p10: {
     grid: gridOf(32, 16),
     art: ["####.", "....."],
@@ -23,7 +41,7 @@ export const STROKES = {
   lm3916: { grid: gridOf(10, 1), art: ["####."], hex: ["07 C7"] },
   tl480: { grid: gridOf(10, 1), art: ["####."], hex: ["01 95"] },
   analog: { grid: gridOf(10, 1), art: ["####."], hex: ["03 20"] },
-  mr400: { grid: (digit) => MR400.segmentG(digit), art: ["####"], stroke: "each", lsbFirst: true, hex: ["79", "69", "59", "49", "80"] },
+  mr400: { grid: digitsOf(37.35).segmentG, art: ["####"], stroke: "each", lsbFirst: true, hex: ["79", "69", "59", "49", "80"] },
 };
 
 /** Clears the frame, draws the device's stroke, and waits for the canvas to show it. */

@@ -1,0 +1,260 @@
+//! What all HT1632C boards share: up to four in a row, each with one or four chips.
+
+use super::command::{self, Command};
+use super::model::{ASSUMED_BLINK_MS, Ht1632c};
+use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
+use crate::device::{self, Board, Chip, Choice, Current, Glow, Kind, Pin, Setting, Settings};
+use crate::frame::{Extent, Frame, Led, Picture};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Transfer, Writer};
+
+pub const BOARDS: Setting =
+    Setting::new("boards", "Boards", Kind::Number { min: 1, max: 4, default: 1, unit: "" });
+pub const BRIGHTNESS: Setting = Setting::new(
+    "brightness",
+    "Brightness",
+    Kind::Number { min: 1, max: 16, default: 16, unit: "/16" },
+);
+pub const BLINK: Setting = Setting::new(
+    "blink",
+    "Blink",
+    Kind::Choice(&[Choice::new("off", "Off"), Choice::new("on", "On")]),
+);
+pub const FIRST_BOARD: Setting = Setting::new(
+    "first",
+    "Board 1 is on the",
+    Kind::Choice(&[Choice::new("left", "Left"), Choice::new("right", "Right")]),
+)
+.wiring();
+pub const BLINK_RATE: &str = "No source gives the blink rate; the preview blinks twice a second.";
+
+const SELECTS: [&str; 4] = ["CS1", "CS2", "CS3", "CS4"];
+
+/// One kind of board. Its wiring is said twice: for the encoder and for the model.
+#[derive(Clone, Copy)]
+pub struct Product {
+    pub extent: Extent,
+    /// With more than one, a shift register selects them.
+    pub chips: usize,
+    pub commons: usize,
+    pub p_mos: bool,
+    /// The chip, from 0, and the data bit for an LED's channel.
+    pub stored_at: fn(Led, usize) -> (usize, usize),
+    /// The LED and the channel between a chip's OUT and COM pins.
+    pub between: fn(usize, usize, usize) -> (Led, usize),
+    pub colors_swapped: bool,
+    pub palette: Palette,
+    /// In millimetres.
+    pub pitch: f64,
+    pub diameter: f64,
+    pub board_height: f64,
+    pub pins: fn(&'static [&'static str]) -> Vec<Pin>,
+    pub example: fn(Extent) -> Vec<Frame>,
+    pub current: fn(&Glow) -> Option<Current>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Boards {
+    product: Product,
+    count: usize,
+    sixteenths: u8,
+    blink: bool,
+    starts_right: bool,
+}
+
+impl Boards {
+    pub fn build(product: Product, settings: &Settings) -> Box<dyn Board> {
+        Box::new(Self {
+            product,
+            count: settings.number(&BOARDS) as usize,
+            sixteenths: settings.number(&BRIGHTNESS) as u8,
+            blink: settings.choice(&BLINK) == "on",
+            starts_right: settings.choice(&FIRST_BOARD) == "right",
+        })
+    }
+
+    fn chip_numbers(&self) -> std::ops::RangeInclusive<u8> {
+        1..=(self.count * self.product.chips) as u8
+    }
+
+    /// The left column of a board, counted from 0 along the cable.
+    fn left(&self, board: usize) -> usize {
+        self.product.extent.width * if self.starts_right { self.count - 1 - board } else { board }
+    }
+
+    fn selects(&self) -> &'static [&'static str] {
+        if self.product.chips > 1 { &["CS", "CLK"] } else { &SELECTS[..self.count] }
+    }
+}
+
+impl Board for Boards {
+    fn extent(&self) -> Extent {
+        Extent { width: self.count * self.product.extent.width, ..self.product.extent }
+    }
+
+    fn bus(&self) -> Bus {
+        Bus::Clocked(Clocked {
+            data: "DATA",
+            clock: "WR",
+            selects: self.selects(),
+            select_register: (self.product.chips > 1).then_some(*self.chip_numbers().end()),
+            edge: Edge::Rising,
+            order: BitOrder::MsbFirst,
+            max_hz: 1_000_000,
+            byte_gap_us: 0,
+        })
+    }
+
+    fn encode_start_up(&self, out: &mut Writer) {
+        let commons =
+            Command::Commons { p_mos: self.product.p_mos, sixteen: self.product.commons == 16 };
+        let sequence = [
+            Command::SystemEnable,
+            Command::LedOn,
+            Command::RcMaster,
+            commons,
+            Command::Pwm(self.sixteenths),
+        ];
+        for chip in self.chip_numbers() {
+            sequence
+                .into_iter()
+                .chain(self.blink.then_some(Command::BlinkOn))
+                .for_each(|command| command.send(chip, out));
+        }
+    }
+
+    fn encode_recovery(&self, out: &mut Writer) {
+        self.chip_numbers()
+            .filter(|_| !self.blink)
+            .for_each(|chip| Command::BlinkOff.send(chip, out));
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        let Product { extent, chips, stored_at, colors_swapped, .. } = self.product;
+        let bits_each = extent.width * extent.height * extent.channels / chips;
+        for board in 0..self.count {
+            let mut places = vec![None; chips * bits_each];
+            for (led, channel) in extent
+                .leds()
+                .flat_map(|led| (0..extent.channels).map(move |channel| (led, channel)))
+            {
+                let (chip, bit) = stored_at(led, channel ^ usize::from(colors_swapped));
+                places[chip * bits_each + bit] =
+                    Some((Led::at(self.left(board) + led.x, led.y), channel));
+            }
+            for (chip, places) in (board * chips + 1..).zip(places.chunks(bits_each)) {
+                command::begin_write(chip as u8, out);
+                out.leds(picture, places.iter().copied());
+            }
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(Ribbon {
+            boards: *self,
+            chips: self.chip_numbers().map(|_| Ht1632c::POWER_ON).collect(),
+        })
+    }
+
+    fn face(&self) -> Face {
+        let Product { extent, pitch, diameter, board_height, palette, .. } = self.product;
+        let (width, margin) =
+            (extent.width as f64 * pitch, (board_height - extent.height as f64 * pitch) / 2.0);
+        let lefts = (0..self.count).map(|board| self.left(board) as f64 * pitch);
+        let part = |left| Part {
+            rect: Rect::new(left, -margin, width, board_height),
+            color: Color::CIRCUIT_BOARD,
+        };
+        let label = |(left, number): (f64, usize)| Label {
+            at: Point::new(left + width / 2.0, board_height - 1.5 * margin),
+            text: if self.product.chips > 1 {
+                format!("Board {number}")
+            } else {
+                format!("CS{number}")
+            },
+        };
+        Face {
+            parts: lefts.clone().map(part).collect(),
+            leds: Leds::Grid(Grid {
+                extent: self.extent(),
+                pitch,
+                diameter,
+                module: (8, 8),
+                mask: Color::BLACK_PLASTIC,
+            }),
+            palette,
+            labels: lefts.zip(1..).map(label).collect(),
+            cable: Vec::new(),
+        }
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        (self.product.pins)(self.selects())
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        (self.product.example)(self.extent())
+    }
+
+    fn current(&self, glow: &Glow) -> Option<Current> {
+        (self.product.current)(glow)
+    }
+
+    fn commands(&self) -> Vec<device::Command> {
+        command::table()
+    }
+}
+
+/// The chips on the cable.
+struct Ribbon {
+    boards: Boards,
+    chips: Vec<Ht1632c>,
+}
+
+impl Chip for Ribbon {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        match transfer.selected(&mut self.chips) {
+            Some(chip) => chip.receive(&transfer.bits, warnings),
+            None => warnings.push("no chip is selected".to_owned()),
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let (mut glow, product) = (Glow::dark(self.boards.extent()), self.boards.product);
+        let outputs = if product.commons == 8 { 32 } else { 24 };
+        for (index, chip) in self.chips.iter().enumerate() {
+            for (output, common) in (0..outputs)
+                .flat_map(|output| (0..product.commons).map(move |common| (output, common)))
+            {
+                let (led, channel) = (product.between)(index % product.chips, output, common);
+                let led = Led::at(self.boards.left(index / product.chips) + led.x, led.y);
+                glow.light(
+                    led,
+                    channel ^ usize::from(product.colors_swapped),
+                    chip.duty(output, common),
+                );
+            }
+        }
+        glow.blink_ms = self.chips.iter().any(|chip| chip.blinking).then_some(ASSUMED_BLINK_MS);
+        glow
+    }
+
+    fn faults(&self) -> Vec<String> {
+        let Product { p_mos, commons, chips, .. } = self.boards.product;
+        let wired_for = || {
+            format!(
+                "this board is wired for {}",
+                Command::Commons { p_mos, sixteen: commons == 16 }
+            )
+        };
+        let fault = |chip: &Ht1632c| {
+            chip.fault()
+                .map(str::to_owned)
+                .or(((chip.p_mos, chip.commons) != (p_mos, commons)).then(wired_for))
+        };
+        let unit = if chips > 1 { "chip" } else { "board" };
+        (1..)
+            .zip(&self.chips)
+            .filter_map(|(number, chip)| Some(format!("{unit} {number}: {}", fault(chip)?)))
+            .collect()
+    }
+}

@@ -1,0 +1,120 @@
+//! The 24 x 16 boards of Sure and of Adafruit, whose wirings differ, and Sure's bicolour 32 x 16.
+
+use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD, Product};
+use crate::device::bitmap::diamonds;
+use crate::device::face::Palette;
+use crate::device::led_color::{COLOR, led_color};
+use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::{Choice, Device, Family, Kind, Pin, Setting, Settings};
+use crate::frame::{Extent, Led};
+
+pub static SURE_2416: Device = Device {
+    id: "sure2416",
+    name: "Sure 2416 (HT1632C)",
+    summary: "24 × 16 boards, up to four side by side",
+    family: Family::Matrix,
+    settings: &[BOARDS, COMMONS, BRIGHTNESS, BLINK, COLOR, FIRST_BOARD, ROTATION, MIRROR],
+    assumptions: &[BLINK_RATE],
+    build: |settings| {
+        Boards::build(
+            Product { p_mos: settings.choice(&COMMONS) == "p-mos", ..sure_2416(settings) },
+            settings,
+        )
+    },
+};
+
+pub static ADAFRUIT_2416: Device = Device {
+    id: "adafruit2416",
+    name: "Adafruit 16x24 (HT1632C)",
+    summary: "24 × 16 panels, up to four side by side",
+    settings: &[BOARDS, BRIGHTNESS, BLINK, COLOR, FIRST_BOARD, ROTATION, MIRROR],
+    build: |settings| {
+        let product = Product {
+            stored_at: |Led { x, y }, _| (0, 128 * (x / 8) + 16 * (y % 8) + 8 * (y / 8) + x % 8),
+            between: |_, output, common| {
+                (Led::at((output & !7) + common % 8, (common & 8) + output % 8), 0)
+            },
+            ..sure_2416(settings)
+        };
+        Boards::build(product, settings)
+    },
+    ..SURE_2416
+};
+
+pub static SURE_3216: Device = Device {
+    id: "sure3216",
+    name: "Sure 3216 bicolour (HT1632C)",
+    summary: "32 × 16 red and green boards, with four chips each behind a select register",
+    settings: &[BOARDS, COLOR_ORDER, BRIGHTNESS, BLINK, FIRST_BOARD, ROTATION, MIRROR],
+    build: |settings| {
+        let product = Product {
+            extent: Extent { width: 32, height: 16, channels: 2 },
+            chips: 4,
+            commons: 8,
+            stored_at: |Led { x, y }, channel| {
+                (x / 16 + 2 * (y / 8), 128 * (1 - channel) + 8 * (x % 16) + y % 8)
+            },
+            between: |chip, output, common| {
+                (
+                    Led::at(chip % 2 * 16 + output % 16, chip / 2 * 8 + common),
+                    usize::from(output < 16),
+                )
+            },
+            colors_swapped: settings.choice(&COLOR_ORDER) == "red-first",
+            palette: Palette::red_and_green(),
+            pins: |_| {
+                pins([
+                    Pin::new(
+                        "",
+                        "CS",
+                        "The select register's input; a low level is clocked along it",
+                    ),
+                    Pin::new("", "CLK", "The select register's clock"),
+                ])
+            },
+            ..sure_2416(settings)
+        };
+        Boards::build(product, settings)
+    },
+    ..SURE_2416
+};
+
+const COMMONS: Setting = Setting::new("commons", "Commons", Kind::Choice(&[Choice::new("n-mos", "N-MOS"), Choice::new("p-mos", "P-MOS")]))
+    .assumed("Drivers disagree, and no source says which revision of the board needs which. Try the other if yours stays dark or ghosts.");
+const COLOR_ORDER: Setting = Setting::new(
+    "colors",
+    "Sent first",
+    Kind::Choice(&[Choice::new("green-first", "Green"), Choice::new("red-first", "Red")]),
+)
+.assumed("Two drivers send green first, and a third calls it red.")
+.wiring();
+
+fn sure_2416(settings: &Settings) -> Product {
+    Product {
+        extent: Extent::mono(24, 16),
+        chips: 1,
+        commons: 16,
+        p_mos: false,
+        stored_at: |Led { x, y }, _| (0, 16 * x + y),
+        between: |_, output, common| (Led::at(output, common), 0),
+        colors_swapped: false,
+        palette: Palette::single(led_color(settings)),
+        pitch: 4.0,
+        diameter: 3.0,
+        board_height: 78.0,
+        pins: |selects| {
+            pins(selects.iter().map(|name| Pin::new("", name, "Chip select, active low")))
+        },
+        example: diamonds,
+        current: |_| None,
+    }
+}
+
+fn pins(selects: impl IntoIterator<Item = Pin>) -> Vec<Pin> {
+    let shared = [
+        Pin::new("", "WR", "Write clock; a bit is taken as it rises"),
+        Pin::new("", "DATA", "Data"),
+        Pin::new("", "VCC, GND", "5 V supply"),
+    ];
+    selects.into_iter().chain(shared).collect()
+}

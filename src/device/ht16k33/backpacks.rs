@@ -1,0 +1,185 @@
+//! The six backpacks. Channel 0 is red and channel 1 green.
+
+use super::{ADDRESS, BLINK, BRIGHTNESS, Wiring, build};
+use crate::device::digits::{self, ALPHABET, Digit, Font};
+use crate::device::face::{Color, Face, Grid, Leds, Palette, Part, Rect, Shape};
+use crate::device::led_color::COLOR;
+use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::{Device, Family, Setting};
+use crate::frame::{Extent, Led};
+
+const SPEED: &[&str] = &["The bus runs at 100 kHz; the chip's own limit was not checked."];
+const TURN: Setting =
+    ROTATION.assumed("No source says which edge is the top, seen from the header pins.");
+
+pub static MATRIX_8X8: Device = Device {
+    id: "ht16k33-8x8",
+    name: "HT16K33 8 × 8",
+    summary: "Adafruit's single-colour I2C matrix backpack",
+    family: Family::Matrix,
+    settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR, TURN, MIRROR],
+    assumptions: SPEED,
+    build: |settings| {
+        const WIRING: Wiring = Wiring {
+            extent: Extent::mono(8, 8),
+            stored_at: |Led { x, y }, _| Some((y, (x + 7) % 8)),
+            between: |com, row| (row < 8).then_some((Led::at((row + 1) % 8, com), 0)),
+            face: matrix,
+            font: None,
+        };
+        build(&WIRING, settings)
+    },
+};
+
+pub static MATRIX_16X8: Device = Device {
+    id: "ht16k33-16x8",
+    name: "HT16K33 16 × 8",
+    summary: "Adafruit's I2C backpack with two matrices",
+    build: |settings| {
+        const WIRING: Wiring = Wiring {
+            extent: Extent::mono(16, 8),
+            stored_at: |Led { x, y }, _| Some((y, x)),
+            between: |com, row| Some((Led::at(row, com), 0)),
+            face: matrix,
+            font: None,
+        };
+        build(&WIRING, settings)
+    },
+    ..MATRIX_8X8
+};
+
+pub static MINI_16X8: Device = Device {
+    id: "ht16k33-16x8-mini",
+    name: "HT16K33 16 × 8 mini",
+    summary: "Adafruit's I2C backpack with two small matrices",
+    build: |settings| {
+        const WIRING: Wiring = Wiring {
+            extent: Extent::mono(16, 8),
+            stored_at: |Led { x, y }, _| Some((x % 8, 7 - y + 8 * (x / 8))),
+            between: |com, row| Some((Led::at(com + (row & 8), 7 - row % 8), 0)),
+            face: matrix,
+            font: None,
+        };
+        build(&WIRING, settings)
+    },
+    ..MATRIX_8X8
+};
+
+pub static BICOLOR_8X8: Device = Device {
+    id: "ht16k33-8x8-bicolor",
+    name: "HT16K33 8 × 8 bicolour",
+    summary: "Adafruit's red and green I2C matrix backpack",
+    settings: &[ADDRESS, BRIGHTNESS, BLINK, TURN, MIRROR],
+    build: |settings| {
+        const WIRING: Wiring = Wiring {
+            extent: Extent { width: 8, height: 8, channels: 2 },
+            stored_at: |Led { x, y }, channel| Some((y, if channel == 0 { x + 8 } else { x })),
+            between: |com, row| Some((Led::at(row % 8, com), usize::from(row < 8))),
+            face: matrix,
+            font: None,
+        };
+        build(&WIRING, settings)
+    },
+    ..MATRIX_8X8
+};
+
+pub static BAR_24: Device = Device {
+    id: "ht16k33-bar24",
+    name: "HT16K33 24-segment bar",
+    summary: "Adafruit's red and green I2C bar graph backpack",
+    family: Family::Bar,
+    settings: &[
+        ADDRESS,
+        BRIGHTNESS,
+        BLINK,
+        MIRROR.assumed("No source says which end is bar 0, seen from the header pins."),
+    ],
+    assumptions: SPEED,
+    build: |settings| {
+        const WIRING: Wiring = Wiring {
+            extent: Extent { width: 24, height: 1, channels: 2 },
+            stored_at: |Led { x, .. }, channel| {
+                Some((x % 12 / 4, x % 4 + 4 * (x / 12) + 8 * channel))
+            },
+            between: |com, row| {
+                (com < 3).then_some((Led::at(row % 8 / 4 * 12 + com * 4 + row % 4, 0), row / 8))
+            },
+            face: bar,
+            font: None,
+        };
+        build(&WIRING, settings)
+    },
+};
+
+static FONT: Font =
+    Font { digits: 4, glyphs: ALPHABET, has_points: true, colon: Some(Digit(1)), apostrophe: None };
+
+pub static DIGITS: Device = Device {
+    id: "ht16k33-7seg",
+    name: "HT16K33 4-digit",
+    summary: "Adafruit's I2C backpack of four 7-segment digits, with points and a colon",
+    family: Family::Digits,
+    settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR],
+    assumptions: SPEED,
+    build: |settings| {
+        static WIRING: Wiring = Wiring {
+            extent: digits::extent(4),
+            stored_at: |led, _| {
+                let word = |digit: Digit| [0, 1, 3, 4][digit.0];
+                let segment =
+                    Digit::of_segment(led).map(|(digit, bit)| (word(digit), bit.ilog2() as usize));
+                segment.or_else(|| {
+                    FONT.marks()
+                        .find(|mark| mark.2 == led)
+                        .map(|(mark, digit, _)| if mark == ':' { (2, 1) } else { (word(digit), 7) })
+                })
+            },
+            between: |com, row| {
+                let digit = Digit(if com > 2 { com - 1 } else { com });
+                match (com, row) {
+                    (2, 1) => Some((Digit(1).colon(), 0)),
+                    (0 | 1 | 3 | 4, 0..7) => Some((digit.segments()[row], 0)),
+                    (0 | 1 | 3 | 4, 7) => Some((digit.point(), 0)),
+                    _ => None,
+                }
+            },
+            face: |_, color| digits::face(&FONT, 19.0, color),
+            font: Some(&FONT),
+        };
+        build(&WIRING, settings)
+    },
+};
+
+fn matrix(extent: Extent, color: Color) -> Face {
+    let palette =
+        if extent.channels == 2 { Palette::red_and_green() } else { Palette::single(color) };
+    Face::matrix(
+        Grid { extent, pitch: 4.0, diameter: 3.0, module: (8, 8), mask: Color::BLACK_PLASTIC },
+        1.5,
+        palette,
+    )
+}
+
+/// Two packages of twelve.
+fn bar(extent: Extent, _: Color) -> Face {
+    const PITCH: f64 = 2.54;
+    let package = |index: f64| Part {
+        rect: Rect::new(index * 12.0 * PITCH, 0.0, 12.0 * PITCH, 10.0),
+        color: Color::BLACK_PLASTIC,
+    };
+    let board = Part {
+        rect: Rect::new(0.0, 0.0, 24.0 * PITCH, 10.0).grown(2.0),
+        color: Color::CIRCUIT_BOARD,
+    };
+    let shape = |led: Led| Shape {
+        led,
+        outline: Rect::new(led.x as f64 * PITCH + 0.45, 2.0, 1.64, 6.0).corners().into(),
+    };
+    Face {
+        parts: vec![board, package(0.0), package(1.0)],
+        leds: Leds::Shapes(extent.leds().map(shape).collect()),
+        palette: Palette::red_and_green(),
+        labels: Vec::new(),
+        cable: Vec::new(),
+    }
+}

@@ -1,0 +1,67 @@
+//! The chip's RAM, and its set-up commands.
+
+use super::Place;
+use crate::device::{Chip, Glow};
+use crate::frame::Extent;
+use crate::wire::Transfer;
+
+pub struct Ht16k33 {
+    address: u8,
+    extent: Extent,
+    between: fn(usize, usize) -> Option<Place>,
+    ram: [u8; 16],
+    oscillator: bool,
+    /// The display set-up register: on in bit 0, and the blink rate above it.
+    display: u8,
+    dimming: u8,
+}
+
+impl Ht16k33 {
+    pub fn new(address: u8, extent: Extent, between: fn(usize, usize) -> Option<Place>) -> Self {
+        Self { address, extent, between, ram: [0; 16], oscillator: false, display: 0, dimming: 15 }
+    }
+}
+
+impl Chip for Ht16k33 {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        if let Some(sent) = transfer.select.filter(|&sent| sent != self.address) {
+            return warnings.push(format!(
+                "address 0x{sent:02X} is not the backpack's 0x{:02X}",
+                self.address
+            ));
+        }
+        match *transfer.bits.bytes() {
+            [start @ 0x00..=0x0F, ref data @ ..] => (usize::from(start)..)
+                .zip(data)
+                .for_each(|(address, &byte)| self.ram[address % 16] = byte),
+            [command @ 0x20..=0x2F] => self.oscillator = command & 1 == 1,
+            [command @ 0x80..=0x8F] => self.display = command & 7,
+            [command @ 0xE0..=0xEF] => self.dimming = command & 15,
+            _ => warnings.push(
+                "a write is a RAM address and data, or one of the commands 0x2_, 0x8_ and 0xE_"
+                    .to_owned(),
+            ),
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let mut glow = Glow::dark(self.extent);
+        let rows = u128::from_le_bytes(self.ram) * u128::from(self.faults().is_empty());
+        for (led, channel) in (0..128)
+            .filter(|bit| rows >> bit & 1 == 1)
+            .filter_map(|bit| (self.between)(bit / 16, bit % 16))
+        {
+            glow.light(led, channel, f32::from(self.dimming + 1) / 16.0);
+        }
+        glow.blink_ms = [None, Some(250), Some(500), Some(1000)][usize::from(self.display >> 1)];
+        glow
+    }
+
+    fn faults(&self) -> Vec<String> {
+        let faults = [
+            (!self.oscillator, "the oscillator is off: send 0x21"),
+            (self.display & 1 == 0, "the display is off: send 0x81"),
+        ];
+        faults.into_iter().filter(|fault| fault.0).map(|fault| fault.1.to_owned()).collect()
+    }
+}

@@ -1,0 +1,91 @@
+//! The board of eight 7-segment digits.
+
+use super::model::Chain;
+use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use crate::device::digits::{self, ALPHABET, Digit, Font};
+use crate::device::face::{Color, Face};
+use crate::device::led_color::{COLOR, led_color};
+use crate::device::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Picture};
+use crate::wire::{Bus, Writer};
+
+pub static MAX7219_DIGITS: Device = Device {
+    id: "max7219-7seg",
+    name: "MAX7219 8-digit",
+    summary: "Eight 7-segment digits with decimal points",
+    family: Family::Digits,
+    settings: &[FIRST, BRIGHTNESS, COLOR],
+    assumptions: &[],
+    build: |settings| {
+        let (starts_left, intensity) =
+            (settings.choice(&FIRST) == "left", settings.number(&BRIGHTNESS) as u8);
+        Box::new(Digits { starts_left, intensity, color: led_color(settings) })
+    },
+};
+
+const FIRST: Setting = Setting::new(
+    "first",
+    "Register 1 is on the",
+    Kind::Choice(&[Choice::new("right", "Right"), Choice::new("left", "Left")]),
+)
+.assumed("That is the board's wiring, not the chip's; the right is the convention.")
+.wiring();
+
+static FONT: Font =
+    Font { digits: 8, glyphs: ALPHABET, has_points: true, colon: None, apostrophe: None };
+
+struct Digits {
+    starts_left: bool,
+    intensity: u8,
+    color: Color,
+}
+
+impl Board for Digits {
+    fn extent(&self) -> Extent {
+        digits::extent(FONT.digits)
+    }
+
+    fn bus(&self) -> Bus {
+        BUS
+    }
+
+    fn encode_start_up(&self, out: &mut Writer) {
+        start_up(1, self.intensity, out);
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        for register in 1..=8 {
+            let digit = Digit(if self.starts_left { register - 1 } else { 8 - register });
+            begin_digit(register as u8, out.begin(Some(1)));
+            out.leds(
+                picture,
+                [digit.point()].into_iter().chain(digit.segments()).map(|led| Some((led, 0))),
+            );
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        let starts_left = self.starts_left;
+        let wiring = move |_, dig: usize, bit: usize| {
+            let digit = Digit(if starts_left { dig } else { 7 - dig });
+            if bit == 7 { digit.point() } else { digit.segments()[6 - bit] }
+        };
+        Box::new(Chain::new(1, self.extent(), Box::new(wiring)))
+    }
+
+    fn face(&self) -> Face {
+        digits::face(&FONT, 16.0, self.color)
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        pins()
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        FONT.frames(&["3.1415927", "HELLO", "23.5°C 41"])
+    }
+
+    fn font(&self) -> Option<&'static Font> {
+        Some(&FONT)
+    }
+}

@@ -1,0 +1,172 @@
+//! Chains and grids of 8 x 8 modules, in the four ways that makers wire a chip to its matrix.
+
+use super::model::Chain;
+use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use crate::device::bitmap::diamonds;
+use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
+use crate::device::led_color::{COLOR, led_color};
+use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Led, Picture};
+use crate::wire::{Bus, Writer};
+
+pub static MAX7219: Device = Device {
+    id: "max7219",
+    name: "MAX7219 matrix",
+    summary: "8 × 8 modules in chains and grids: FC-16, Parola, generic and ICStation",
+    family: Family::Matrix,
+    settings: &[MODULES, ROWS, MODULE, INPUT, CABLING, BRIGHTNESS, COLOR, ROTATION, MIRROR],
+    assumptions: &[
+        "In a grid, the chain runs from the bottom row to the top. The recordings cover single rows.",
+    ],
+    build: |settings| {
+        Box::new(Modules {
+            wide: settings.number(&MODULES) as usize,
+            high: settings.number(&ROWS) as usize,
+            kind: settings.choice(&MODULE),
+            enters_left: settings.choice(&INPUT) == "left",
+            serpentine: settings.choice(&CABLING) == "serpentine",
+            intensity: settings.number(&BRIGHTNESS) as u8,
+            color: led_color(settings),
+        })
+    },
+};
+
+const MODULES: Setting = Setting::new(
+    "modules",
+    "Modules in a row",
+    Kind::Number { min: 1, max: 32, default: 4, unit: "" },
+);
+const ROWS: Setting =
+    Setting::new("rows", "Rows of modules", Kind::Number { min: 1, max: 8, default: 1, unit: "" });
+const MODULE: Setting = Setting::new(
+    "module",
+    "Module type",
+    Kind::Choice(&[
+        Choice::new("fc16", "FC-16"),
+        Choice::new("parola", "Parola"),
+        Choice::new("generic", "Generic"),
+        Choice::new("icstation", "ICStation"),
+    ]),
+)
+.help("Not sure? Find my wiring, on the Wire tab, works it out.")
+.wiring();
+const INPUT: Setting = Setting::new(
+    "input",
+    "DIN is on the",
+    Kind::Choice(&[Choice::new("right", "Right"), Choice::new("left", "Left")]),
+)
+.wiring();
+const CABLING: Setting = Setting::new(
+    "cabling",
+    "Cabling",
+    Kind::Choice(&[Choice::new("straight", "Straight"), Choice::new("serpentine", "Serpentine")]),
+)
+.help("Serpentine turns every second row of modules upside down.")
+.wiring();
+
+const PITCH: f64 = 4.0;
+
+#[derive(Clone, Copy)]
+struct Modules {
+    wide: usize,
+    high: usize,
+    kind: &'static str,
+    enters_left: bool,
+    serpentine: bool,
+    intensity: u8,
+    color: Color,
+}
+
+impl Modules {
+    /// From the chip's side: where its DIG and SEG pins cross.
+    fn wired_to(self, chip: usize, dig: usize, bit: usize) -> Led {
+        let row = self.high - 1 - chip / self.wide;
+        let column =
+            if self.enters_left { chip % self.wide } else { self.wide - 1 - chip % self.wide };
+        let (x, y) = match self.kind {
+            "parola" => (bit, dig),
+            "icstation" => (bit, 7 - dig),
+            "generic" => (7 - dig, 7 - bit),
+            _ => (7 - bit, dig),
+        };
+        if self.serpentine && row % 2 == 1 {
+            Led::at(8 * (self.wide - column) - 1 - x, 8 * row + 7 - y)
+        } else {
+            Led::at(8 * column + x, 8 * row + y)
+        }
+    }
+}
+
+impl Board for Modules {
+    fn extent(&self) -> Extent {
+        Extent::mono(8 * self.wide, 8 * self.high)
+    }
+
+    fn bus(&self) -> Bus {
+        BUS
+    }
+
+    fn encode_start_up(&self, out: &mut Writer) {
+        start_up(self.wide * self.high, self.intensity, out);
+    }
+
+    /// The first word of a transfer travels farthest: to the top row, away from the input.
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        for register in 1..=8 {
+            out.begin(Some(1));
+            for (row, sent) in
+                (0..self.high).flat_map(|row| (0..self.wide).map(move |sent| (row, sent)))
+            {
+                let is_turned = self.serpentine && row % 2 == 1;
+                let column =
+                    if self.enters_left == is_turned { sent } else { self.wide - 1 - sent };
+                let led = |clock: usize| {
+                    let (x, y) = match self.kind {
+                        "parola" => (7 - clock, register - 1),
+                        "icstation" => (7 - clock, 8 - register),
+                        "generic" => (8 - register, clock),
+                        _ => (clock, register - 1),
+                    };
+                    let (x, y) = if is_turned { (7 - x, 7 - y) } else { (x, y) };
+                    Some((Led::at(8 * column + x, 8 * row + y), 0))
+                };
+                begin_digit(register as u8, out);
+                out.leds(picture, (0..8).map(led));
+            }
+        }
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        let modules = *self;
+        Box::new(Chain::new(
+            self.wide * self.high,
+            self.extent(),
+            Box::new(move |chip, dig, bit| modules.wired_to(chip, dig, bit)),
+        ))
+    }
+
+    fn face(&self) -> Face {
+        let grid = Grid {
+            extent: self.extent(),
+            pitch: PITCH,
+            diameter: 3.0,
+            module: (8, 8),
+            mask: Color::BLACK_PLASTIC,
+        };
+        let first = self.wired_to(0, 0, 0);
+        let at = Point::new(((first.x / 8) as f64 + 0.5) * 8.0 * PITCH, grid.area().height + PITCH);
+        Face {
+            labels: vec![Label { at, text: "DIN".to_owned() }],
+            ..Face::matrix(grid, 1.0, Palette::single(self.color))
+        }
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        pins()
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        diamonds(self.extent())
+    }
+}

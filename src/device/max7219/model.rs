@@ -1,0 +1,102 @@
+//! A chain of chips, each with its shift register and its sixteen registers.
+
+use std::collections::VecDeque;
+
+use crate::device::{Chip, Glow};
+use crate::frame::{Extent, Led};
+use crate::wire::Transfer;
+
+const DECODE: usize = 0x09;
+const INTENSITY: usize = 0x0A;
+const SCAN_LIMIT: usize = 0x0B;
+const RUN: usize = 0x0C;
+const TEST: usize = 0x0F;
+
+/// 0 to 9, then `-EHLP` and a blank, as segments a to g.
+const CODE_B: [u8; 16] = [
+    0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x01, 0x4F, 0x37, 0x0E, 0x67, 0x00,
+];
+
+/// The LED between a chip's DIG and SEG pins, given the chip's place from the controller, the digit
+/// from 0 and the data bit.
+type Wiring = Box<dyn Fn(usize, usize, usize) -> Led>;
+
+pub struct Chain {
+    extent: Extent,
+    wiring: Wiring,
+    /// The stage nearest to the controller comes first.
+    stages: VecDeque<bool>,
+    registers: Vec<[u8; 16]>,
+}
+
+impl Chain {
+    pub fn new(chips: usize, extent: Extent, wiring: Wiring) -> Self {
+        Self {
+            extent,
+            wiring,
+            stages: vec![false; 16 * chips].into(),
+            registers: vec![[0; 16]; chips],
+        }
+    }
+}
+
+impl Chip for Chain {
+    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
+        let (sent, held) = (transfer.bits.len(), self.stages.len());
+        if sent != held {
+            warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
+        }
+        for bit in transfer.bits.iter() {
+            self.stages.pop_back();
+            self.stages.push_front(bit);
+        }
+        for (registers, stages) in
+            self.registers.iter_mut().zip(self.stages.make_contiguous().chunks(16))
+        {
+            let word = stages.iter().rev().fold(0, |word, &bit| word << 1 | usize::from(bit));
+            // Register 0 does nothing, and is never read here.
+            registers[word >> 8 & 0x0F] = word as u8;
+        }
+    }
+
+    fn glow(&self) -> Glow {
+        let mut glow = Glow::dark(self.extent);
+        for (chip, registers) in self.registers.iter().enumerate() {
+            let is_test = registers[TEST] & 1 == 1;
+            let duty =
+                if is_test { 1.0 } else { f32::from(2 * (registers[INTENSITY] & 0x0F) + 1) / 31.0 };
+            for digit in 0..8 {
+                let value = registers[1 + digit];
+                let segments = match registers[DECODE] >> digit & 1 {
+                    _ if is_test => 0xFF,
+                    _ if registers[RUN] & 1 == 0
+                        || digit > usize::from(registers[SCAN_LIMIT] & 7) =>
+                    {
+                        0
+                    }
+                    1 => value & 0x80 | CODE_B[usize::from(value & 0x0F)],
+                    _ => value,
+                };
+                (0..8)
+                    .filter(|bit| segments >> bit & 1 == 1)
+                    .for_each(|bit| glow.light((self.wiring)(chip, digit, bit), 0, duty));
+            }
+        }
+        glow
+    }
+
+    fn faults(&self) -> Vec<String> {
+        let any = |register: usize, is_wrong: fn(u8) -> bool| {
+            self.registers.iter().any(|registers| is_wrong(registers[register]))
+        };
+        let faults = [
+            (any(RUN, |run| run & 1 == 0), "a chip is shut down: send 0C 01"),
+            (any(TEST, |test| test & 1 == 1), "a chip is in its display test: send 0F 00"),
+            (
+                any(SCAN_LIMIT, |limit| limit & 7 != 7),
+                "a chip does not scan all eight digits: send 0B 07",
+            ),
+        ];
+        faults.into_iter().filter(|fault| fault.0).map(|fault| fault.1.to_owned()).collect()
+    }
+}

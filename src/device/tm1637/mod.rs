@@ -1,0 +1,109 @@
+//! Four-digit modules with Titan Micro's TM1637, which borrows I2C's framing but has no address.
+
+mod model;
+
+use super::digits::{self, ALPHABET, Digit, Font};
+use super::face::{Color, Face};
+use super::led_color::{COLOR, led_color};
+use super::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use crate::frame::{Extent, Frame, Picture};
+use crate::wire::{Bus, I2c, Writer};
+
+pub static TM1637: Device = Device {
+    id: "tm1637",
+    name: "TM1637 4-digit",
+    summary: "Four 7-segment digits, with a clock's colon or with decimal points",
+    family: Family::Digits,
+    settings: &[MODULE, BRIGHTNESS, COLOR],
+    assumptions: &[
+        "The clock runs at 20 kHz. The chip allows 500 kHz, but the usual driver goes far slower.",
+    ],
+    build: |settings| {
+        let font = if settings.choice(&MODULE) == "clock" { &CLOCK } else { &POINTS };
+        Box::new(Module {
+            font,
+            level: settings.number(&BRIGHTNESS) as u8,
+            color: led_color(settings),
+        })
+    },
+};
+
+const MODULE: Setting = Setting::new(
+    "module",
+    "Module",
+    Kind::Choice(&[Choice::new("clock", "Colon"), Choice::new("points", "Points")]),
+)
+.wiring();
+const BRIGHTNESS: Setting =
+    Setting::new("brightness", "Brightness", Kind::Number { min: 0, max: 7, default: 7, unit: "" });
+
+static CLOCK: Font = Font {
+    digits: 4,
+    glyphs: ALPHABET,
+    has_points: false,
+    colon: Some(Digit(1)),
+    apostrophe: None,
+};
+static POINTS: Font = Font { has_points: true, colon: None, ..CLOCK };
+
+struct Module {
+    font: &'static Font,
+    level: u8,
+    color: Color,
+}
+
+impl Board for Module {
+    fn extent(&self) -> Extent {
+        digits::extent(self.font.digits)
+    }
+
+    fn bus(&self) -> Bus {
+        Bus::I2c(I2c { data: "DIO", clock: "CLK", hz: 20_000, is_addressed: false })
+    }
+
+    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+        out.begin(None).field(0x40, 8, "write, with the address counting up");
+        out.begin(None).field(0xC0, 8, "address 0");
+        for digit in self.font.each_digit() {
+            // The eighth bit is the digit's point or, on a clock, the colon.
+            let mark = self.font.marks().find(|&(_, after, _)| after == digit).map(|(.., led)| led);
+            out.leds(
+                picture,
+                digit.segments().map(Some).into_iter().chain([mark]).map(|led| Some((led?, 0))),
+            );
+        }
+        out.begin(None).field(
+            0x88 | self.level,
+            8,
+            format_args!("display on, level {}", self.level),
+        );
+    }
+
+    fn power_on(&self) -> Box<dyn Chip> {
+        Box::new(model::Tm1637::new(self.font.has_points))
+    }
+
+    fn face(&self) -> Face {
+        digits::face(self.font, 19.0, self.color)
+    }
+
+    fn pins(&self) -> Vec<Pin> {
+        vec![
+            Pin::new("", "DIO", "Data, open drain; the chip pulls it low on every ninth clock"),
+            Pin::new("", "CLK", "Clock, open drain"),
+            Pin::new("", "VCC, GND", "Supply"),
+        ]
+    }
+
+    fn example(&self) -> Vec<Frame> {
+        self.font.frames(if self.font.has_points {
+            &["3.141", "21.5°", "donE"]
+        } else {
+            &["12:30", "1230", "21°C"]
+        })
+    }
+
+    fn font(&self) -> Option<&'static Font> {
+        Some(self.font)
+    }
+}
