@@ -100,6 +100,10 @@ need_wasm_bindgen() {
     hash -r
 }
 
+need_wasm_split() {
+    have wasm-split-cli || install_crate wasm_split_cli_support --version '=0.2.4' --features build-binary
+}
+
 need_trunk() {
     need_rust
     need_wasm_bindgen

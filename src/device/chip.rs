@@ -1,5 +1,7 @@
 //! The hardware's side of the wire.
 
+use std::collections::VecDeque;
+
 use crate::frame::{Extent, Led, Picture};
 use crate::wire::Transfer;
 
@@ -71,5 +73,17 @@ impl Glow {
 
     pub fn picture(&self) -> Picture {
         Picture::from_fn(self.extent, |led, channel| self.duty(led)[channel] > 0)
+    }
+}
+
+/// Clocks a transfer into a chain of shift registers, whose first stage is nearest the input.
+pub fn shift_in(stages: &mut VecDeque<bool>, transfer: &Transfer, warnings: &mut Vec<String>) {
+    let (sent, held) = (transfer.bits.len(), stages.len());
+    if sent != held {
+        warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
+    }
+    for bit in transfer.bits.iter() {
+        stages.pop_back();
+        stages.push_front(bit);
     }
 }

@@ -75,5 +75,6 @@ fn ask(sender: &Setup, pattern: Picture, candidates: &[Setup]) -> Question {
             None => answers.push(Answer { seen, candidates: vec![candidate.clone()] }),
         }
     }
+    answers.sort_by_key(|answer| answer.seen.is_dark());
     Question { sender: sender.clone(), pattern, answers }
 }

@@ -10,6 +10,7 @@ mod header;
 mod importer;
 mod library;
 mod live;
+mod on_demand;
 mod picker;
 mod side;
 mod stage;
@@ -25,6 +26,7 @@ pub mod worker;
 use leptos::prelude::*;
 
 use library::{Library, Start};
+use on_demand::on_demand;
 use widgets::Dialog;
 use workbench::{Overlay, Workbench};
 
@@ -72,11 +74,17 @@ fn Overlays() -> impl IntoView {
     let overlay = Workbench::get().overlay;
     move || {
         let (title, wide, content): (_, _, fn() -> AnyView) = match overlay.get()? {
-            Overlay::Documents => ("Documents", false, || library::DocumentsDialog().into_any()),
-            Overlay::Finder => ("Find my wiring", true, || finder::FinderDialog().into_any()),
-            Overlay::Help => ("Shortcuts", true, || commands::HelpSheet().into_any()),
-            Overlay::Picker => ("Choose a device", true, || picker::PickerDialog().into_any()),
-            Overlay::Share => ("Share", false, || library::ShareDialog().into_any()),
+            Overlay::Documents => {
+                ("Documents", false, || on_demand!(dialogs, library::DocumentsDialog()))
+            }
+            Overlay::Finder => {
+                ("Find my wiring", true, || on_demand!(tabs, finder::FinderDialog()))
+            }
+            Overlay::Help => ("Shortcuts", true, || on_demand!(dialogs, commands::HelpSheet())),
+            Overlay::Picker => {
+                ("Choose a device", true, || on_demand!(dialogs, picker::PickerDialog()))
+            }
+            Overlay::Share => ("Share", false, || on_demand!(dialogs, library::ShareDialog())),
         };
         let open = RwSignal::new(true);
         Effect::new(move |_| (!open.get()).then(|| overlay.set(None)));

@@ -1,5 +1,7 @@
 //! The frame strip.
 
+use std::ops::Range;
+
 use leptos::prelude::*;
 use web_sys::{DragEvent, HtmlInputElement, MouseEvent};
 
@@ -8,7 +10,7 @@ use super::commands::{self, Commands};
 use super::stage::Thumbnail;
 use super::widgets::{Axis, Button, ScrollWindow, icon};
 use super::workbench::Workbench;
-use crate::editor::Action;
+use crate::editor::{Action, Editor};
 use crate::limits::DURATION_MS;
 
 /// A card and the gap after it; styles/timeline.css agrees.
@@ -22,7 +24,7 @@ pub fn Timeline() -> impl IntoView {
     let playing = bench.watch(|editor| editor.next_tick_ms().is_some());
     let window = ScrollWindow::new(Axis::Across, CARD_PX, 3, count.into());
     Effect::new(move |_| window.reveal(bench.current.get()));
-    let dragged = StoredValue::new(None);
+    let (dragged, chosen) = (StoredValue::new(None), bench.watch(Editor::chosen));
     view! {
         <section class="timeline" aria-label="Frames">
             <Button
@@ -35,7 +37,7 @@ pub fn Timeline() -> impl IntoView {
             <div class="strip" node_ref=window.node on:scroll=move |_| window.on_scroll()>
                 <ol style:width=move || window.length()>
                     <For each=move || window.visible.get() key=|index| *index let:index>
-                        <Card index window dragged />
+                        <Card index window dragged chosen />
                     </For>
                 </ol>
             </div>
@@ -45,12 +47,17 @@ pub fn Timeline() -> impl IntoView {
 }
 
 #[component]
-fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>) -> impl IntoView {
+fn Card(
+    index: usize,
+    window: ScrollWindow,
+    dragged: StoredValue<Option<usize>>,
+    chosen: Memo<Range<usize>>,
+) -> impl IntoView {
     let bench = Workbench::get();
     let frame = Memo::new(move |_| bench.document.read().frames.get(index).cloned());
     let ms = move || frame.read().as_ref().map(|frame| frame.ms.to_string()).unwrap_or_default();
     let shown = Signal::derive(move || Some((bench.setup.get(), frame.get()?.picture)));
-    let is_chosen = Memo::new(move |_| bench.read(|editor| editor.chosen().contains(&index)));
+    let is_chosen = move || chosen.read().contains(&index);
     let choose = move |event: MouseEvent| {
         bench.apply(if event.shift_key() {
             Action::ExtendChoice(index)

@@ -94,3 +94,14 @@ test(
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
+
+test("a stroke, repainted piece by piece, looks as a whole repaint does", async (app) => {
+  const pixels = () => app.page.locator(".panel canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data].join());
+  await app.stroke([panel(0, 0), panel(3, 8), panel(31, 8), panel(28, 15)]);
+  await app.stroke([panel(6, 1), panel(6, 7)], "right");
+  const pieced = (await pixels()).split(",");
+  await app.press("Cabling");
+  await app.press("Cabling");
+  const whole = (await pixels()).split(",");
+  assert.equal(whole.filter((value, index) => Math.abs(value - pieced[index]) > 24).length, 0);
+});

@@ -158,3 +158,31 @@ test("after one visit the page starts offline, can be installed, and picks up a 
   await eventually(async () => assert.equal(await app.page.title(), "next"));
   await app.shows(panel, ["........#"]);
 }, { serviceWorkers: "allow" });
+
+test("after a panic the user is told, and can download the work", async (app) => {
+  // Another profile, because a panic does put errors in the console.
+  const doomed = await app.elsewhere();
+  await doomed.press("Clear");
+  await doomed.stroke([panel(0, 0), panel(3, 0)]);
+  const { bytes: saved } = await doomed.download("Save");
+  await doomed.page.evaluate(() => {
+    document.createElement = (tag) => {
+      if (tag === "li") throw new Error("injected");
+      return Document.prototype.createElement.call(document, tag);
+    };
+  });
+  await doomed.press("Add frame");
+  const link = doomed.page.getByRole("dialog", { name: "ledwire has stopped" }).getByRole("link", { name: "Download my work" });
+  const [download] = await Promise.all([doomed.page.waitForEvent("download"), link.click()]);
+  assert.deepEqual(JSON.parse(readFileSync(await download.path())).frames[0], JSON.parse(saved).frames[0]);
+});
+
+test("a part of the page that cannot be fetched says so, and comes on the next try", async (app, _, site) => {
+  const cutOff = await app.elsewhere(undefined, { serviceWorkers: "block" });
+  site.isDown = true;
+  await cutOff.tab("Code");
+  assert.match(await cutOff.problem(), /could not be fetched/);
+  site.isDown = false;
+  await cutOff.tab("Device");
+  assert.match(String(await cutOff.exported("c")), /SIGN_FRAME_COUNT 4/);
+});

@@ -71,6 +71,17 @@ for (const kind of ["optiboot", "old"]) {
   }, { prepare: withBoard(() => ({ bootloader: bootloader(kind), display: display("p10") })) });
 }
 
+test("a typed message scrolls on the pins, through its exported frames", async (app, { rig }) => {
+  await app.press("Write text");
+  await app.page.getByRole("textbox", { name: "Message" }).fill("Open until 9");
+  const frames = (await app.wire()).frames.map(({ transfers }) => transfers[1].bits);
+  await connect(app);
+  await app.press("Play");
+  const shown = () => new Set(rig.probe.transfers.filter(({ select }) => select === 1).map(({ bits }) => bits));
+  await eventually(() => assert.ok(shown().size >= 10));
+  assert.deepEqual([...shown()].filter((bits) => !frames.includes(bits)), []);
+}, bridged("p10"));
+
 test("pins can be moved, and nothing is sent while two collide", async (app, { rig }) => {
   await app.chooseDevice("mm5451");
   await app.tab("Live");

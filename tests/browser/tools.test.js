@@ -82,6 +82,9 @@ test("on a phone, two fingers zoom and pan without drawing, and one draws a shap
   const input = await app.page.context().newCDPSession(app.page);
   const touch = (type, ...touchPoints) => input.send("Input.dispatchTouchEvent", { type, touchPoints });
   await app.button("Clear").tap();
+  await app.button("Rectangle").tap();
+  // A tap's click comes some time after its touch has ended.
+  await app.page.getByRole("button", { name: "Rectangle", pressed: true }).waitFor();
   const area = () => app.page.locator(".led-area").boundingBox();
   const before = await area();
   const [left, right, farther] = await app.locate([panel(1, 1), panel(9, 1), panel(17, 1)]);
@@ -90,12 +93,11 @@ test("on a phone, two fingers zoom and pan without drawing, and one draws a shap
   await touch("touchMove", left, farther);
   await touch("touchEnd");
   await eventually(async () => assert.ok((await area()).width > 1.8 * before.width));
-  await app.button("Rectangle").tap();
   const [from, to] = await app.locate([panel(2, 2), panel(4, 4)]);
   await touch("touchStart", from);
   await touch("touchMove", to);
   await touch("touchEnd");
-  await app.button("Zoom to fit").tap();
+  await app.press("Zoom to fit");
   await app.shows(panel, [".....", ".....", "..###", "..#.#", "..###"]);
 }, PHONE);
 

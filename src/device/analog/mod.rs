@@ -3,6 +3,7 @@
 mod custom;
 mod lm391x;
 mod parts;
+mod resistors;
 mod schematic;
 #[cfg(test)]
 mod tests;

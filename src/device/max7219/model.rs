@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use crate::device::chip::shift_in;
 use crate::device::{Chip, Glow};
 use crate::frame::{Extent, Led};
 use crate::wire::Transfer;
@@ -42,14 +43,7 @@ impl Chain {
 
 impl Chip for Chain {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
-        let (sent, held) = (transfer.bits.len(), self.stages.len());
-        if sent != held {
-            warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
-        }
-        for bit in transfer.bits.iter() {
-            self.stages.pop_back();
-            self.stages.push_front(bit);
-        }
+        shift_in(&mut self.stages, transfer, warnings);
         for (registers, stages) in
             self.registers.iter_mut().zip(self.stages.make_contiguous().chunks(16))
         {

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Panels;
+use crate::device::chip::shift_in;
 use crate::device::{Board, Chip, Glow};
 use crate::frame::Led;
 use crate::wire::Transfer;
@@ -56,14 +57,7 @@ fn wired_to(mount: Mount, stage: usize, address: usize) -> Led {
 
 impl Chip for Chain {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
-        let (sent, held) = (transfer.bits.len(), self.stages.len());
-        if sent != held {
-            warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
-        }
-        for bit in transfer.bits.iter() {
-            self.stages.pop_back();
-            self.stages.push_front(bit);
-        }
+        shift_in(&mut self.stages, transfer, warnings);
         match transfer.select.and_then(|address| self.latched.get_mut(usize::from(address))) {
             Some(latch) => *latch = Some(self.stages.clone().into()),
             None => warnings.push("a scan phase needs a row address from 0 to 3".to_owned()),

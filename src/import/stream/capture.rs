@@ -30,7 +30,7 @@ fn is_vcd(text: &str) -> bool {
 
 /// A CSV capture starts with sigrok's comments, or with a heading that names columns of levels.
 pub fn is_capture(text: &str) -> bool {
-    let mut rows = text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line));
+    let mut rows = text.lines().filter(|line| holds_data(line));
     let (heading, first) = (rows.next().unwrap_or(""), rows.next().unwrap_or(""));
     let is_name = |cell: &str| {
         cell.starts_with(char::is_alphabetic)
@@ -136,14 +136,22 @@ fn vcd(text: &str) -> Result<Capture> {
     Ok(capture)
 }
 
+fn holds_data(line: &str) -> bool {
+    !is_comment(line) && cells(line).any(|cell| !cell.is_empty())
+}
+
 fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
     line.starts_with("; ") || line.starts_with("META ") || line.starts_with("sep=")
 }
 
 fn cells(line: &str) -> impl Iterator<Item = &str> {
     let separator =
         [';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
-    line.split(separator).map(|cell| cell.trim().trim_matches('"'))
+    line.trim_end()
+        .trim_end_matches(separator)
+        .split(separator)
+        .map(|cell| cell.trim().trim_matches('"'))
 }
 
 /// A row for each sample or each change. A first column of times is in seconds unless it says.
@@ -155,10 +163,7 @@ fn csv(text: &str) -> Result<Capture> {
     };
     let tick =
         comment("amplerate").and_then(|rate| tick_ns(rate).or(tick_ns(&format!("{rate}Hz"))));
-    let mut rows = (1..)
-        .zip(text.lines())
-        .filter(|(_, line)| !line.trim().is_empty() && !is_comment(line))
-        .peekable();
+    let mut rows = (1..).zip(text.lines()).filter(|(_, line)| holds_data(line)).peekable();
     let heading = rows
         .next_if(|(_, row)| row.contains(|c: char| c.is_alphabetic() && c != 'e'))
         .map_or("", |(_, heading)| heading);

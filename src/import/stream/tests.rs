@@ -141,3 +141,9 @@ fn a_csv_of_changes_is_a_capture() {
         (2, 250, ".........#".to_owned())
     );
 }
+
+#[test]
+fn a_spreadsheets_empty_rows_and_columns_are_no_part_of_a_capture() {
+    let csv = "Time [s],D,C,B,A,\n,,,,,\n0,0,0,1,0,\n0.25,1,0,0,1,\n,,,,,\n";
+    assert_eq!(decode(&setup("bcd7442", ""), csv).unwrap().0, ["..#.......", ".........#"]);
+}

@@ -11,7 +11,11 @@ pub fn blank_context(
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let context = context_of(canvas)?;
     context.clear_rect(0.0, 0.0, width.into(), height.into());
     Some(context)
+}
+
+pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

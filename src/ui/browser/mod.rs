@@ -7,7 +7,7 @@ mod theme;
 mod timer;
 mod transfer;
 
-pub use canvas::blank_context;
+pub use canvas::{blank_context, context_of};
 pub use size::{Size, use_size};
 pub use theme::use_light_theme;
 pub use timer::{Alarm, now_ms, use_steady_timer, use_timer};

@@ -6,6 +6,7 @@ use super::options::ImportOptions;
 use super::{Importer, choose_files};
 use crate::import::File;
 use crate::ui::browser::Size;
+use crate::ui::on_demand::on_demand;
 use crate::ui::stage::Thumbnail;
 use crate::ui::widgets::{Button, Dialog, Slider, icon};
 use crate::ui::workbench::sentence;
@@ -13,20 +14,24 @@ use crate::ui::workbench::sentence;
 #[component]
 pub fn ImportDialog() -> impl IntoView {
     let importer = Importer::get();
+    view! { <Dialog title="Import" open=importer.is_open wide=true>{on_demand!(dialogs, Content())}</Dialog> }
+}
+
+#[component]
+fn Content() -> impl IntoView {
+    let importer = Importer::get();
     view! {
-        <Dialog title="Import" open=importer.is_open wide=true>
-            {move || importer.is_decoder.get().then(StreamField)}
-            <progress
-                aria-label="Reading"
-                max="100"
-                class:idle=move || importer.progress.read().is_none()
-                value=move || importer.progress.get().unwrap_or(0.0) as u8
-            />
-            <Preview />
-            <Remarks />
-            <ImportOptions />
-            <Actions />
-        </Dialog>
+        {move || importer.is_decoder.get().then(StreamField)}
+        <progress
+            aria-label="Reading"
+            max="100"
+            class:idle=move || importer.progress.read().is_none()
+            value=move || importer.progress.get().unwrap_or(0.0) as u8
+        />
+        <Preview />
+        <Remarks />
+        <ImportOptions />
+        <Actions />
     }
 }
 

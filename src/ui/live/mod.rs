@@ -8,6 +8,7 @@ mod report;
 mod tab;
 
 use futures::channel::mpsc::UnboundedSender;
+use futures::future::LocalBoxFuture;
 use gloo::events::EventListener;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -18,6 +19,7 @@ use web_sys::{DomException, SerialPort};
 pub use tab::{ConnectButton, LiveTab};
 
 use super::browser::serial::{is_same_model, serial};
+use super::on_demand::fetch;
 use super::workbench::Workbench;
 use crate::device::Device;
 use crate::document::{Compiler, Document};
@@ -141,7 +143,7 @@ impl Live {
         let request = serial.request_port();
         spawn_local(async move {
             match JsFuture::from(request).await {
-                Ok(port) => conversation::hold(self, port, install_first).await,
+                Ok(port) => self.hold(port, install_first).await,
                 Err(error) => {
                     let cancelled = error
                         .dyn_ref::<DomException>()
@@ -154,6 +156,18 @@ impl Live {
                 }
             }
         });
+    }
+
+    async fn hold(self, port: SerialPort, install_first: bool) {
+        type Hold = fn(Live, SerialPort, bool) -> LocalBoxFuture<'static, ()>;
+        match fetch!(live, Hold, |live, port, install| Box::pin(conversation::hold(
+            live, port, install
+        )))
+        .await
+        {
+            Ok(hold) => hold(self, port, install_first).await,
+            Err(error) => self.status.set(Status::Failed(Failure::Download(error.to_string()))),
+        }
     }
 
     fn install(self, bench: Workbench) {
@@ -169,7 +183,7 @@ impl Live {
             if let Some(port) =
                 port.filter(|_| self.status.get_untracked() == Status::Failed(Failure::Unplugged))
             {
-                spawn_local(conversation::hold(self, port, false));
+                spawn_local(self.hold(port, false));
             }
         }))
     }

@@ -12,7 +12,8 @@ use crate::ui::workbench::Workbench;
 /// Outlives the tab, so that it is remembered.
 #[derive(Clone, Copy)]
 pub struct Choice {
-    pub format: RwSignal<&'static Format>,
+    /// An index, so that no exporter is needed before the tab is opened.
+    format: RwSignal<usize>,
     pub literals: RwSignal<usize>,
     /// 0 for the wire stream, then the presets, then any other bitmap.
     data: RwSignal<usize>,
@@ -23,7 +24,7 @@ impl Default for Choice {
     fn default() -> Self {
         let packing = RwSignal::new(Packing { layout: Layout::Rows, word_bits: 8 });
         Self {
-            format: RwSignal::new(FORMATS[0]),
+            format: RwSignal::new(0),
             literals: RwSignal::new(0),
             data: RwSignal::new(0),
             packing,
@@ -32,8 +33,12 @@ impl Default for Choice {
 }
 
 impl Choice {
+    pub fn format(self) -> &'static Format {
+        FORMATS[self.format.get()]
+    }
+
     fn offers_bitmaps(self, bench: Workbench) -> bool {
-        self.format.get().has_bitmaps && bench.family.get() == Family::Matrix
+        self.format().has_bitmaps && bench.family.get() == Family::Matrix
     }
 
     pub fn with_source<T>(self, bench: Workbench, take: impl FnOnce(&Format, Source) -> T) -> T {
@@ -43,7 +48,7 @@ impl Choice {
         let bitmap = preset
             .map(|index| PRESETS.get(index).copied().unwrap_or(Bitmap::custom(self.packing.get())));
         take(
-            self.format.get(),
+            self.format(),
             Source {
                 document: &document,
                 program: &program,
@@ -64,7 +69,7 @@ pub fn CodeOptions(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
     let Choice { format, data, packing, .. } = choice;
     let option = move |offered: &'static Format| {
-        let chosen = move || format.get() == offered;
+        let chosen = move || choice.format() == offered;
         view! { <option value=offered.id prop:selected=chosen>{offered.title}</option> }
     };
     let offered = FORMATS
@@ -72,7 +77,8 @@ pub fn CodeOptions(choice: Choice) -> impl IntoView {
         .copied()
         .filter(|&format| ![&export::DOCUMENT, &export::VCD].contains(&format));
     let choose = move |event| {
-        export::find(&event_target_value(&event)).into_iter().for_each(|found| format.set(found))
+        let id = event_target_value(&event);
+        format.set(FORMATS.iter().position(|format| format.id == id).unwrap_or(0))
     };
     let kinds = [
         &["The device's wire stream"][..],

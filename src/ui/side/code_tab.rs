@@ -18,7 +18,7 @@ const LINE_PX: f64 = 18.0;
 #[component]
 pub fn CodeTab(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
-    let Choice { format, literals, .. } = choice;
+    let literals = choice.literals;
     let review =
         Memo::new(move |_| choice.with_source(bench, |format, source| format.review(source)));
     let caution = Memo::new(move |_| {
@@ -29,9 +29,9 @@ pub fn CodeTab(choice: Choice) -> impl IntoView {
     view! {
         <div class="code-options">
             <CodeOptions choice />
-            <p class="help">{move || format.get().summary}</p>
+            <p class="help">{move || choice.format().summary}</p>
             <div class="code-actions">
-                <div hidden=move || !format.get().has_literals>
+                <div hidden=move || !choice.format().has_literals>
                     <Segmented
                         label="Literals"
                         options=vec!["Hex", "Binary"]
@@ -77,7 +77,7 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
         is_rendering.try_set(false);
     };
     let download = move || {
-        let file_name = choice.format.get().file_name(&bench.document.read());
+        let file_name = choice.format().file_name(&bench.document.read());
         choice.export(bench, |output| match output {
             Output::Text(listing) => browser::download(&file_name, listing.text().as_bytes()),
             Output::Binary(bytes) => browser::download(&file_name, &bytes),
@@ -95,7 +95,7 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
         />
         <CopyButton
             text=move || choice.export(bench, |output| output.into_preview().text())
-            disabled=Signal::derive(move || is_refused.get() || !choice.format.get().is_text)
+            disabled=Signal::derive(move || is_refused.get() || !choice.format().is_text)
         />
     }
 }
@@ -105,7 +105,7 @@ fn Code(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
     let count =
         Memo::new(move |_| choice.export(bench, |output| output.into_preview().line_count()));
-    let window = ScrollWindow::new(Axis::Down, LINE_PX, 40, count.into());
+    let window = ScrollWindow::new(Axis::Down, LINE_PX, 12, count.into());
     let lines = Memo::new(move |_| {
         choice.export(bench, |output| output.into_preview().window(window.visible.get()))
     });
@@ -113,7 +113,7 @@ fn Code(choice: Choice) -> impl IntoView {
         let text = Memo::new(move |_| lines.read().get(slot).cloned().unwrap_or_default());
         let part = move |comment: bool| {
             let text = text.read();
-            let start = choice.format.get().comment.and_then(|marker| text.find(marker));
+            let start = choice.format().comment.and_then(|marker| text.find(marker));
             let (code, remark) = text.split_at(start.unwrap_or(text.len()));
             if comment { format!("{remark}\n") } else { code.to_owned() }
         };

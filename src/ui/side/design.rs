@@ -10,10 +10,9 @@ use crate::ui::workbench::{Workbench, sentence};
 pub fn Designer() -> impl IntoView {
     let bench = Workbench::get();
     let design = Memo::new(move |_| bench.setup.read().board.design().cloned());
-    let is_analog = Memo::new(move |_| design.read().is_some());
     view! {
         {move || design.get().map(circuit)}
-        {move || is_analog.get().then(Parts)}
+        <Parts />
     }
 }
 

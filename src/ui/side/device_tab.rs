@@ -6,13 +6,16 @@ use super::design::Designer;
 use super::settings_form::SettingsForm;
 use crate::device::{Command, Current, Family, Pin};
 use crate::frame::Extent;
-use crate::ui::workbench::Workbench;
+use crate::ui::on_demand::on_demand;
+use crate::ui::widgets::{Button, icon};
+use crate::ui::workbench::{Overlay, Workbench};
 
 #[component]
 pub fn DeviceTab() -> impl IntoView {
     let bench = Workbench::get();
     let device = bench.watch(|editor| editor.document().setup.device);
     let pins = bench.watch(|editor| editor.document().setup.board.pins());
+    let is_analog = bench.watch(|editor| editor.document().setup.board.design().is_some());
     let commands = Memo::new(move |_| bench.setup.read().board.commands());
     let current =
         Memo::new(move |_| bench.setup.read().board.current(&bench.simulation.read().glow));
@@ -30,8 +33,17 @@ pub fn DeviceTab() -> impl IntoView {
                 <h2 class="device-name">{move || device.get().name}</h2>
                 <p class="help">{move || device.get().summary} {size}</p>
                 <SettingsForm />
+                <div class="button-row" hidden=move || !device.get().settings.iter().any(|setting| setting.is_wiring)>
+                    <Button
+                        icon=icon::CABLE
+                        label="Find my wiring"
+                        show_label=true
+                        class="outlined"
+                        on_press=move || bench.overlay.set(Some(Overlay::Finder))
+                    />
+                </div>
             </section>
-            <Designer />
+            {move || is_analog.get().then(|| on_demand!(drawers, Designer()))}
             {move || current.get().map(current_draw)}
             {move || Some(pins.get()).filter(|pins| !pins.is_empty()).map(pin_table)}
             {move || Some(commands.get()).filter(|rows| !rows.is_empty()).map(command_table)}

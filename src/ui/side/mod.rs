@@ -12,6 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::live::LiveTab;
+use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
 
@@ -30,7 +31,7 @@ const TABS: [(Tab, &str); 4] =
 pub fn Side() -> impl IntoView {
     let bench = Workbench::get();
     let (chosen, raised) = (Memo::new(move |_| bench.tab.get() as usize), bench.sheet_raised);
-    let choice = code_options::Choice::default();
+    provide_context(code_options::Choice::default());
     let choose = move |index: usize| bench.show_tab(TABS[index].0);
     let tab = move |(index, (_, name)): (usize, (Tab, &'static str))| {
         view! {
@@ -73,9 +74,9 @@ pub fn Side() -> impl IntoView {
             <div class="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", chosen.get())>
                 {move || match TABS[chosen.get()].0 {
                     Tab::Device => device_tab::DeviceTab().into_any(),
-                    Tab::Code => view! { <code_tab::CodeTab choice /> }.into_any(),
-                    Tab::Wire => wire::WireTab().into_any(),
-                    Tab::Live => LiveTab().into_any(),
+                    Tab::Code => on_demand!(tabs, view! { <code_tab::CodeTab choice=expect_context() /> }),
+                    Tab::Wire => on_demand!(tabs, wire::WireTab()),
+                    Tab::Live => on_demand!(live, LiveTab()),
                 }}
             </div>
         </aside>

@@ -1,6 +1,7 @@
 //! Paints a matrix in a handful of canvas calls, however many LEDs it has: a pixel for each LED is
 //! scaled up, and a tiled mask cuts the round dots out of it.
 
+use std::cell::RefCell;
 use std::f64::consts::TAU;
 
 use leptos::prelude::document;
@@ -80,11 +81,23 @@ impl Painter {
     }
 }
 
+/// Making a canvas costs more than painting a small one, so each purpose keeps its own.
 fn scratch(
+    purpose: &'static str,
     width: u32,
     height: u32,
 ) -> Result<(HtmlCanvasElement, CanvasRenderingContext2d), JsValue> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    thread_local! {
+        static KEPT: RefCell<Vec<(&'static str, HtmlCanvasElement)>> = RefCell::default();
+    }
+    let canvas = KEPT.with_borrow_mut(|kept| -> Result<HtmlCanvasElement, JsValue> {
+        if let Some((_, canvas)) = kept.iter().find(|(known, _)| *known == purpose) {
+            return Ok(canvas.clone());
+        }
+        let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+        kept.push((purpose, canvas.clone()));
+        Ok(canvas)
+    })?;
     let context = blank_context(&canvas, width, height).ok_or(JsValue::NULL)?;
     Ok((canvas, context))
 }
@@ -111,7 +124,7 @@ fn pixels(
             *pixel = opaque(GHOST);
         }
     }
-    let (canvas, context) = scratch(width, height)?;
+    let (canvas, context) = scratch("pixels", width, height)?;
     let image = ImageData::new_with_u8_clamped_array(Clamped(rgba.as_flattened()), width)?;
     context.put_image_data(&image, 0, 0)?;
     Ok(canvas)
@@ -119,7 +132,7 @@ fn pixels(
 
 /// A cell of the housing, with a hole for the LED.
 fn mask(cell: f64, radius: f64, color: Color) -> Result<HtmlCanvasElement, JsValue> {
-    let (canvas, context) = scratch(cell as u32, cell as u32)?;
+    let (canvas, context) = scratch("mask", cell as u32, cell as u32)?;
     context.set_fill_style_str(&color.to_string());
     context.rect(0.0, 0.0, cell, cell);
     context.arc_with_anticlockwise(cell / 2.0, cell / 2.0, radius, TAU, 0.0, true)?;
@@ -129,7 +142,7 @@ fn mask(cell: f64, radius: f64, color: Color) -> Result<HtmlCanvasElement, JsVal
 
 /// The bright middle of a lens.
 fn hot_spot(cell: f64, radius: f64) -> Result<HtmlCanvasElement, JsValue> {
-    let (canvas, context) = scratch(cell as u32, cell as u32)?;
+    let (canvas, context) = scratch("hot spot", cell as u32, cell as u32)?;
     let middle = cell / 2.0;
     let gradient = context.create_radial_gradient(middle, middle, 0.0, middle, middle, radius)?;
     gradient.add_color_stop(0.0, "#585858")?;

@@ -7,6 +7,7 @@ mod meters;
 mod overlay;
 mod painter;
 mod panel;
+mod scene;
 mod thumbnail;
 mod viewport;
 
@@ -20,6 +21,7 @@ use viewport::Viewport;
 use super::commands::{self, Commands};
 use super::create::{AnimateDrawer, TextDrawer};
 use super::library::Notices;
+use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
 use super::workbench::{Drawer, Workbench, sentence};
 use crate::device::Family;
@@ -40,10 +42,10 @@ pub fn Stage() -> impl IntoView {
             <panel::Panel />
             <Messages />
             {move || match (bench.drawer.get(), device.get().family) {
-                (Some(Drawer::Animate), _) => AnimateDrawer().into_any(),
-                (_, Family::Bar) => meters::Meters().into_any(),
-                (Some(Drawer::Text), _) => TextDrawer().into_any(),
-                (None, Family::Digits) => digits::Characters().into_any(),
+                (Some(Drawer::Animate), _) => on_demand!(drawers, AnimateDrawer()),
+                (_, Family::Bar) => on_demand!(drawers, meters::Meters()),
+                (Some(Drawer::Text), _) => on_demand!(drawers, TextDrawer()),
+                (None, Family::Digits) => on_demand!(drawers, digits::Characters()),
                 (None, Family::Matrix) => ().into_any(),
             }}
         </main>

@@ -4,7 +4,8 @@ use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 
 use super::input::Input;
-use super::{Camera, Painter, Viewport};
+use super::scene::{Backdrop, Scene};
+use super::{Camera, Viewport};
 use crate::device::Glow;
 use crate::device::face::Rect;
 use crate::editor::{Action, Editor, Tool};
@@ -29,12 +30,19 @@ pub fn Panel() -> impl IntoView {
         Some(bench.setup.read().simulate(&bench.program.read().frames[previous].transfers).glow)
     });
     let blinked_off = use_blink(Memo::new(move |_| bench.simulation.read().glow.blink_ms));
-    Effect::new(move |_| {
-        let (painter, face) = (Painter::new(&canvas.get()?, view.get())?, bench.face.read());
+    Effect::new(move |before: Option<Option<Scene>>| {
         let glow = &bench.simulation.read().glow;
-        let dark = blinked_off.get().then(|| Glow::dark(glow.extent()));
-        painter.face(&face, dark.as_ref().unwrap_or(glow), ghost.read().as_ref()).ok()?;
-        painter.isolated(|| painter.overlay(&face, bench.show_cable.get())).ok()
+        let scene = Scene {
+            backdrop: Backdrop {
+                view: view.get(),
+                face: bench.face.get(),
+                ghost: ghost.get(),
+                show_cable: bench.show_cable.get(),
+            },
+            glow: if blinked_off.get() { Glow::dark(glow.extent()) } else { glow.clone() },
+        };
+        scene.paint(&canvas.get()?, before.flatten().as_ref())?;
+        Some(scene)
     });
 
     let input = Input::new(view);

@@ -71,8 +71,8 @@ export class App {
   }
 
   /** The same page in another browser profile, which shares no storage with this one. */
-  async elsewhere(url = this.page.url()) {
-    const context = await this.page.context().browser().newContext();
+  async elsewhere(url = this.page.url(), options = {}) {
+    const context = await this.page.context().browser().newContext(options);
     this.page.on("close", () => context.close().catch(() => {}));
     return App.open(context, url);
   }

@@ -185,6 +185,15 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
             format!("The chip after transfer {} of {}", index + 1, count.get())
         })
     };
+    let list = NodeRef::<leptos::html::Div>::new();
+    // Only the list scrolls: moving the whole tab would pull it from under the pointer.
+    Effect::new(move |_| {
+        let (list, shown) = (list.get()?, inspector.shown.get() as i32);
+        let row_px = list.scroll_height() / count.get().max(1) as i32;
+        let lowest = (shown + 1) * row_px - list.client_height();
+        list.set_scroll_top(list.scroll_top().min((shown * row_px).into()).max(lowest.into()));
+        Some(())
+    });
     view! {
         <section>
             <div class="section-bar">
@@ -193,7 +202,7 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
                 <Button icon=icon::RIGHT label="Step on" on_press=move || step(1) />
                 <Button icon=icon::CLOSE label="Stop stepping" disabled=Signal::derive(move || bench.step.read().is_none()) on_press=move || bench.step.set(None) />
             </div>
-            <div class="transfers">{move || (0..count.get()).map(row).collect_view()}</div>
+            <div class="transfers" node_ref=list>{move || (0..count.get()).map(row).collect_view()}</div>
         </section>
     }
 }

@@ -1,0 +1,134 @@
+//! Buttons and shortcuts, both made from one table of commands.
+
+mod help;
+mod table;
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent};
+
+pub use help::HelpSheet;
+pub use table::*;
+
+use super::importer::{self, Importer};
+use super::library::Library;
+use super::widgets::{Button, icon};
+use super::workbench::Workbench;
+use crate::editor::Action;
+
+impl Command {
+    fn run(&self, bench: Workbench, library: Library, importer: Importer) {
+        match self.does {
+            Does::Tool(tool) => bench.apply(Action::ChooseTool(tool)),
+            Does::Toggle(toggle) => bench.apply(Action::Toggle(toggle)),
+            Does::Transform(transform) => bench.apply(Action::Transform(transform)),
+            Does::Edit(action, _) => bench.apply(bench.peek(action)),
+            Does::Drawer(drawer) => {
+                bench
+                    .drawer
+                    .update(|open| *open = Some(drawer).filter(|&drawer| *open != Some(drawer)));
+                // On a phone the raised sheet would hide it.
+                bench.sheet_raised.set(false);
+            }
+            Does::Overlay(overlay) => bench.overlay.set(Some(overlay)),
+            Does::Switch(switch) => switch(bench).update(|on| *on = !*on),
+            Does::Zoom(factor) => bench.camera.update(|camera| *camera = camera.zoomed(factor)),
+            Does::Play => bench.toggle_playback(),
+            Does::Open => importer::choose_files(importer),
+            Does::Save => library.download(),
+        }
+    }
+
+    /// Whether it is usable and, for those that stay on, whether it is on.
+    fn state(&self, bench: Workbench) -> (bool, Option<bool>) {
+        bench.read(|editor| match self.does {
+            Does::Tool(tool) => (true, Some(editor.tool() == tool)),
+            Does::Toggle(toggle) => (true, Some(editor.is_on(toggle))),
+            Does::Edit(..) if self.icon == icon::ALL_FRAMES => {
+                (true, Some(editor.chosen().len() > 1))
+            }
+            Does::Edit(_, is_possible) => (is_possible(editor), None),
+            Does::Drawer(drawer) => (true, Some(bench.drawer.get() == Some(drawer))),
+            Does::Switch(switch) => (true, Some(switch(bench).get())),
+            _ => (true, None),
+        })
+    }
+}
+
+/// A group of buttons, of those commands that suit the device.
+#[component]
+pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> impl IntoView {
+    let (bench, library, importer) = (Workbench::get(), Library::get(), Importer::get());
+    // One subscriber for the group, because every edit wakes all of the editor's subscribers.
+    let states =
+        Memo::new(move |_| of.iter().map(|command| command.state(bench)).collect::<Vec<_>>());
+    let button = move |(index, command): (usize, &'static Command)| {
+        let state = Signal::derive(move || states.read()[index]);
+        view! {
+            <Button
+                icon=command.icon
+                label=command.label
+                shortcut=command.keys
+                show_label=show_labels
+                disabled=Signal::derive(move || !state.get().0)
+                pressed=Signal::derive(move || state.get().1)
+                on_press=move || command.run(bench, library, importer)
+            />
+        }
+    };
+    let suited = move || {
+        of.iter()
+            .enumerate()
+            .filter(move |(_, command)| command.families.contains(&bench.family.get()))
+    };
+    view! { <div class="commands">{move || suited().map(button).collect_view()}</div> }
+}
+
+pub fn listen() {
+    let (bench, library, importer) = (Workbench::get(), Library::get(), Importer::get());
+    let keys = window_event_listener(ev::keydown, move |event| {
+        let pressed = chord(&event);
+        let mut all = SECTIONS.iter().flat_map(|(_, groups)| groups.iter().copied().flatten());
+        let found = all.find(|command| {
+            command.keys.eq_ignore_ascii_case(&pressed)
+                && command.families.contains(&bench.family.get_untracked())
+        });
+        let is_elsewhere = is_typing(&event, pressed.starts_with("Ctrl+"))
+            || document().query_selector("dialog[open]").is_ok_and(|open| open.is_some());
+        if let Some(command) =
+            found.filter(|command| matches!(command.does, Does::Save) || !is_elsewhere)
+        {
+            event.prevent_default();
+            command.run(bench, library, importer);
+        }
+    });
+    // Every field ends its gesture the same way, when its value is committed.
+    let commits = window_event_listener(ev::change, move |_| bench.apply(Action::Finish));
+    on_cleanup(|| [keys, commits].into_iter().for_each(WindowListenerHandle::remove));
+}
+
+/// Command counts as Ctrl. A symbol is the same whichever keys made it.
+fn chord(event: &KeyboardEvent) -> String {
+    let key = event.key().replace("Arrow", "").replace("Backspace", "Delete").replace('=', "+");
+    let is_symbol = key.len() == 1 && !key.starts_with(char::is_alphabetic);
+    let held = [
+        (event.meta_key() || (event.ctrl_key() && !event.alt_key()), "Ctrl+"),
+        (event.alt_key() && !is_symbol, "Alt+"),
+        (event.shift_key() && !is_symbol, "Shift+"),
+    ];
+    let chord =
+        held.into_iter().filter_map(|(down, name)| down.then_some(name)).collect::<String>() + &key;
+    if chord.eq_ignore_ascii_case("Ctrl+Y") { "Ctrl+Shift+Z".to_owned() } else { chord }
+}
+
+/// A text field keeps all keys, its own undo included; other controls keep those without Ctrl.
+pub fn is_typing(event: &Event, with_ctrl: bool) -> bool {
+    let fields = if with_ctrl {
+        "input[type=text], input[type=number], textarea"
+    } else {
+        "input, textarea, select, [role=tab]"
+    };
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| target.matches(fields) == Ok(true))
+}
