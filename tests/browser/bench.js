@@ -1,0 +1,126 @@
+// The release build's size and speed in headless Chromium. docs/performance.md gives the method.
+
+import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { App, launch } from "./support/app.js";
+import { JOBS, noiseDocument, percentile } from "./support/jobs.js";
+import { serveSite } from "./support/site.js";
+
+const [browser, site] = [await launch(), await serveSite()];
+const report = (what, figure) => console.log(`${what}: ${figure}`);
+
+/** Runs in the page, before the app. */
+function instrument() {
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...args) => {
+    const made = await instantiate(...args);
+    window.wasmMemory ??= made.instance.exports.memory;
+    return made;
+  };
+  /** Resolves with the time of the first frame that is drawn once `find` finds something. */
+  window.whenShown = (find) =>
+    new Promise((shown) => {
+      const look = () => (find() ? setTimeout(() => shown(performance.now())) : requestAnimationFrame(look));
+      requestAnimationFrame(look);
+    });
+  window.drawable = window.whenShown(() => document.querySelector(".led-area")?.offsetWidth > 10);
+}
+
+async function inFreshProfile(measure, prepare) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  await context.addInitScript(instrument);
+  prepare?.(context);
+  const result = await measure(await App.open(context, site.url));
+  await context.close();
+  return result;
+}
+
+async function medianOf(runs, measure) {
+  const figures = [];
+  while (figures.length < runs) figures.push(await inFreshProfile(measure));
+  return percentile(figures, 50).toFixed(0);
+}
+
+/** Opens the job with the code in view, and returns a reader of the main thread's figures. */
+async function open(app, job) {
+  await app.openFile("job.ledwire.json", noiseDocument(job));
+  await app.page.getByText(`${job.frames} frames`).first().waitFor();
+  await app.tab("Code");
+  await sleep(1500);
+  const session = await app.page.context().newCDPSession(app.page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  return async (name) => (await session.send("Performance.getMetrics")).metrics.find((metric) => metric.name === name).value;
+}
+
+async function download() {
+  const bodies = [];
+  await inFreshProfile(() => Promise.all(bodies), (context) => context.on("response", (response) => bodies.push(response.body())));
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
+  report("bytes until drawable, gzipped", `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`);
+}
+
+async function pointer(app, job) {
+  const metric = await open(app, job);
+  const places = await app.locate(Array.from({ length: 150 }, (_, step) => [((step * 3) % 64) / 64 + 0.005, 0.01 + step / 160]));
+  await app.page.mouse.move(places[0].x, places[0].y);
+  await app.page.mouse.down();
+  const work = [];
+  for (const { x, y } of places.slice(1)) {
+    const before = await metric("TaskDuration");
+    await app.page.mouse.move(x, y);
+    await sleep(20);
+    work.push(((await metric("TaskDuration")) - before) * 1000);
+  }
+  report(`pointer move, ${job.name}`, `median ${percentile(work, 50).toFixed(1)} ms, 95th percentile ${percentile(work, 95).toFixed(1)} ms`);
+}
+
+async function playback(app, job) {
+  await open(app, job);
+  await app.press("Play");
+  const { drawn, longest } = await app.page.evaluate(async () => {
+    let [drawn, longest, last] = [0, 0];
+    new PerformanceObserver((list) => (longest = Math.max(longest, ...list.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
+    for (const end = performance.now() + 5000; performance.now() < end; await new Promise(requestAnimationFrame)) {
+      const shown = document.querySelector(".card [aria-current=true]")?.ariaLabel;
+      [drawn, last] = [drawn + (shown !== last), shown];
+    }
+    return { drawn, longest };
+  });
+  report(`playback, ${job.name}`, `${(drawn / 5).toFixed(0)} frames a second, ${longest ? `longest task ${longest} ms` : "no task over 50 ms"}`);
+}
+
+async function hundredImages(app) {
+  await open(app, { panels: "4x2", frames: 2 });
+  return app.page.evaluate(async (noise) => {
+    const [files, canvas] = [new DataTransfer(), new OffscreenCanvas(128, 32)];
+    for (let index = 0; index < 100; index++) {
+      const pixels = new ImageData(128, 32);
+      pixels.data.forEach((_, at) => (pixels.data[at] = at % 4 === 3 || noise[(at >> 2) + index] & 1 ? 255 : 0));
+      canvas.getContext("2d").putImageData(pixels, 0, 0);
+      files.items.add(new File([await canvas.convertToBlob()], `${index}.png`));
+    }
+    const start = performance.now();
+    document.body.dispatchEvent(new DragEvent("drop", { bubbles: true, dataTransfer: files }));
+    const accept = () => document.querySelector("dialog[open] .primary:enabled");
+    await window.whenShown(accept);
+    accept().click();
+    return (await window.whenShown(() => /FRAME_COUNT 100\b/.test(document.querySelector(".code").textContent))) - start;
+  }, [...randomBytes(128 * 32 + 100)]);
+}
+
+async function undoMemory(app) {
+  const metric = await open(app, JOBS[1]);
+  await app.page.locator(".panel canvas").focus();
+  for (let step = 0; step < 1000; step++) for (const key of "i.") await app.page.keyboard.press(key);
+  const bytes = (await app.page.evaluate(() => window.wasmMemory.buffer.byteLength)) + (await metric("JSHeapTotalSize"));
+  report("memory after 1,000 undo steps at 1,000 frames", `${(bytes / 1e6).toFixed(0)} MB`);
+}
+
+await download();
+report("time until drawable", `${await medianOf(7, (app) => app.page.evaluate(() => window.drawable))} ms`);
+for (const measure of [pointer, playback]) for (const job of JOBS) await inFreshProfile((app) => measure(app, job));
+report("100 PNGs to visible code", `${await medianOf(5, hundredImages)} ms`);
+await inFreshProfile(undoMemory);
+await browser.close();
+site.close();
