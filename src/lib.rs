@@ -18,6 +18,8 @@ mod editor;
 mod export;
 mod finder;
 mod frame;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod import;
 mod limits;
 mod link;

@@ -13,6 +13,8 @@ mod window;
 
 pub use direct::Direct;
 pub use flasher::{BOOTLOADER_BAUD_RATES, FlashError, Flasher};
+#[cfg(fuzzing)]
+pub use packet::frame as frame_message;
 pub use session::{LinkError, Session, State};
 pub use target::Target;
 

@@ -6,5 +6,6 @@
 mod contract;
 mod generated_code;
 mod inputs;
+mod limits;
 mod sigrok;
 mod support;

@@ -1,0 +1,105 @@
+//! What the targets in `fuzz/` call. Only cargo-fuzz builds this.
+
+#![allow(clippy::unwrap_used, reason = "a panic is how the fuzzer is told")]
+
+use crate::device::{self, CATALOG, Setup};
+use crate::document::generate::{Recipe, parse_time};
+use crate::document::{Compiler, Document, file, text};
+use crate::export::{FORMATS, Literals, Source};
+use crate::frame::{Message, Picture, Scroll, Typeface};
+use crate::import::{self, File, Fit, Options, Reading, bdf};
+use crate::link::{Flasher, Machine, Session, Target, frame_message};
+
+fn any_setup(choice: u8) -> Setup {
+    Setup::new(CATALOG[usize::from(choice) % CATALOG.len()])
+}
+
+/// Any file. Its last two bytes choose the device and the options.
+pub fn import(data: &[u8]) {
+    let [bytes @ .., device, flags] = data else { return };
+    let setup = import::named_setup(bytes).unwrap_or_else(|| any_setup(*device));
+    let options = Options {
+        reading: usize::from(flags & 7).checked_sub(1).and_then(|index| Reading::all().nth(index)),
+        fit: [None, Some(Fit::Contain), Some(Fit::Cover), Some(Fit::Actual)]
+            [usize::from(flags >> 3 & 3)],
+        dither: flags & 0x20 != 0,
+        ..Options::default()
+    };
+    import::stream::channel_names(bytes);
+    let files = [File { name: String::new(), bytes: bytes.to_vec() }];
+    if let Ok(imported) = import::read(&files, &setup, &options, &mut drop) {
+        assert_saves_whole(&imported.document);
+    }
+}
+
+/// A document file, and everything that the page does with one.
+pub fn document(data: &[u8]) {
+    let Ok(document) = file::read(&String::from_utf8_lossy(data)) else { return };
+    assert_saves_whole(&document);
+    let program = Compiler::default().compile(&document);
+    document.setup.simulate(&program.frames[0].transfers);
+    if let Some(message) = &document.frames[0].message {
+        text::render(Message::clone(message), &document.setup).ok();
+    }
+    let source = Source {
+        document: &document,
+        program: &program,
+        literals: Literals::Hex,
+        bitmap: None,
+        frame: 0,
+    };
+    for format in FORMATS.iter().filter(|format| format.review(source).is_ok()) {
+        (format.write)(source).into_preview().window(0..40);
+    }
+}
+
+fn assert_saves_whole(document: &Document) {
+    let saved = file::write(document);
+    assert_eq!(file::write(&file::read(&saved).unwrap()), saved);
+}
+
+/// A BDF file, or a packed font as documents store it.
+pub fn font(data: &[u8]) {
+    let (setup, typeface) = (any_setup(0), bdf::read(data).unwrap_or(Typeface::Own(data.into())));
+    for scroll in [Scroll::Auto, Scroll::Up] {
+        let typeface = typeface.clone();
+        text::render(Message { typeface, scroll, ..text::default_message("A B", &setup) }, &setup)
+            .ok();
+    }
+}
+
+/// What users type: messages, levels, times and settings. The first byte chooses the device.
+pub fn typed(data: &[u8]) {
+    let [device, bytes @ ..] = data else { return };
+    let (setup, typed) = (any_setup(*device), String::from_utf8_lossy(bytes));
+    text::render(text::default_message(&typed, &setup), &setup).ok();
+    let dark = Picture::dark(setup.extent());
+    Recipe::Levels { column: typed.to_string(), full_scale: None }
+        .frames(&setup, [&dark; 2], 100)
+        .ok();
+    parse_time(&typed);
+    if let Some(setup) = device::parse_setup(typed.split(' ')) {
+        setup.show(&Picture::dark(setup.extent()));
+    }
+}
+
+/// What a serial port may say. Each piece is heard bare, then framed with a true checksum.
+pub fn replies(data: &[u8]) {
+    let [device, bytes @ ..] = data else { return };
+    let document = Document::example(any_setup(*device));
+    let mut session = Session::new(115_200);
+    session.set_target(Target::new(
+        &Compiler::default().compile(&document),
+        &document.setup.wiring(),
+        0,
+    ));
+    let mut flasher = Flasher::new(&[0xAB; 200]);
+    for (step, piece) in bytes.split(|&byte| byte == 0xFE).enumerate() {
+        let now_ms = step as f64 * 40.0;
+        flasher.poll(now_ms);
+        flasher.receive(piece, now_ms);
+        session.poll(now_ms);
+        session.receive(&[piece, &[0], &frame_message(piece)].concat(), now_ms);
+        session.state(now_ms);
+    }
+}

@@ -1,0 +1,42 @@
+//! Small files that ask for a great deal are refused within caps on memory and processor time.
+
+use crate::support::Folder;
+
+fn refusal(name: &str, content: impl AsRef<[u8]>) -> String {
+    let folder = Folder::new();
+    folder.write(name, content);
+    let script = r#"ulimit -v 300000 -t 20; exec "$0" export "$1" --device p10 --format bin"#;
+    let output = folder.output("bash -c", &[script, env!("CARGO_BIN_EXE_ledwire"), name]);
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(1), "{name}: {message}");
+    message
+}
+
+/// A square GIF whose every frame changes one pixel.
+fn gif(side: u16, frames: usize) -> Vec<u8> {
+    let side = side.to_le_bytes();
+    let frame = b"\x2c\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0".repeat(frames);
+    [&b"GIF89a"[..], &side, &side, b"\x80\0\0\0\0\0\xff\xff\xff", &frame, b";"].concat()
+}
+
+#[test]
+fn images_that_would_expand_are_refused() {
+    assert!(refusal("wide.gif", gif(60_000, 1)).contains("limit of 64 megapixels"));
+    assert!(refusal("long.gif", gif(1, 200_000)).contains("limit of 10000"));
+    assert!(refusal("both.gif", gif(7000, 5000)).contains("limit of 2000 megapixels"));
+}
+
+#[test]
+fn text_that_would_expand_or_recurse_is_refused() {
+    let head = r#"{"format":"ledwire","version":1,"name":"","device":"p10","settings":{},"#;
+    let frame = r#""frames":[{"ms":1,"width":4000000000,"height":9,"channels":1,"leds":""}]}"#;
+    assert!(refusal("wide.json", format!("{head}{frame}")).contains("limit of 512 x 256"));
+    assert!(
+        refusal("deep.json", format!(r#"{head}"x":{}"#, "[".repeat(500_000))).contains("damaged")
+    );
+    assert!(refusal("deep.h", "{".repeat(500_000)).contains("no array"));
+    assert!(
+        refusal("repeat.rs", "const A: [u8; 4000000000] = [0; 4000000000];").contains("repeated")
+    );
+    assert!(refusal("large.txt", vec![b'#'; 33 << 20]).contains("limit of 32 MB"));
+}
