@@ -171,7 +171,7 @@ pub static DOCUMENT: Format = Format {
     ..Format::PLAIN
 };
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn find(id: &str) -> Option<&'static Format> {
     FORMATS.iter().copied().find(|format| format.id == id)
 }
