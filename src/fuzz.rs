@@ -5,7 +5,7 @@
 use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
 use crate::document::{Compiler, Document, file, text};
-use crate::export::{FORMATS, Literals, Source};
+use crate::export::{FORMATS, Source};
 use crate::frame::{Message, Picture, Scroll, Typeface};
 use crate::import::{self, File, Fit, Options, Reading, bdf};
 use crate::link::{Flasher, Machine, Session, Target, frame_message};
@@ -41,13 +41,7 @@ pub fn document(data: &[u8]) {
     if let Some(message) = &document.frames[0].message {
         text::render(Message::clone(message), &document.setup).ok();
     }
-    let source = Source {
-        document: &document,
-        program: &program,
-        literals: Literals::Hex,
-        bitmap: None,
-        frame: 0,
-    };
+    let source = Source::new(&document, &program);
     for format in FORMATS.iter().filter(|format| format.review(source).is_ok()) {
         (format.write)(source).into_preview().window(0..40);
     }

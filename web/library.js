@@ -15,6 +15,10 @@ const handles = new Map();
 /** @type {Promise<IDBDatabase> | undefined} */
 let connection;
 
+let onCreated = () => {};
+/** Resolves with no summaries if the database turns out to be new, sooner than it could be read. */
+const created = /** @type {Promise<[]>} */ (new Promise((resolve) => (onCreated = () => resolve([]))));
+
 const unique = () => crypto.getRandomValues(new Uint32Array(3)).join("-");
 
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
@@ -36,6 +40,7 @@ function ifAllowed(use) {
 async function connect() {
   const request = indexedDB.open("ledwire", 1);
   request.onupgradeneeded = () => {
+    onCreated();
     request.result.createObjectStore("summaries", { keyPath: "id" });
     request.result.createObjectStore("texts");
   };
@@ -90,17 +95,24 @@ function handleOf(key) {
   return handle;
 }
 
+// Opening takes a while, so it starts as the program is still arriving. A failure is met again later.
+transact("readonly", async () => {}).catch(() => {});
+
 export const newKey = unique;
 
-/** @param {string} key @param {Content} content */
-export async function save(key, content) {
-  const isCopy = await write(handleOf(key), content);
+/** @param {string} key @param {string} name @param {string} device @param {string} text */
+export async function save(key, name, device, text) {
+  const isCopy = await write(handleOf(key), { name, device, text });
   ifAllowed(() => localStorage.removeItem(RESCUE + key));
   return isCopy;
 }
 
-/** For a page that is closing, and cannot wait for IndexedDB. @param {string} key @param {Content} content */
-export function rescue(key, content) {
+/**
+ * For a page that is closing, and cannot wait for IndexedDB.
+ * @param {string} key @param {string} name @param {string} device @param {string} text
+ */
+export function rescue(key, name, device, text) {
+  const content = { name, device, text };
   ifAllowed(() => localStorage.setItem(RESCUE + key, JSON.stringify({ handle: handleOf(key), content })));
 }
 
@@ -135,11 +147,13 @@ export async function open(id) {
 
 /** The document that this tab had open or, in a new tab, the newest. */
 export async function lastOpened() {
-  for (const name of ifAllowed(() => Object.keys(localStorage)) ?? []) {
-    const rescued = name.startsWith(RESCUE) && ifAllowed(() => JSON.parse(localStorage[name]));
+  const rescues = (ifAllowed(() => Object.keys(localStorage)) ?? []).filter((name) => name.startsWith(RESCUE));
+  for (const name of rescues) {
+    const rescued = ifAllowed(() => JSON.parse(localStorage[name]));
     if (rescued?.handle) await write(rescued.handle, rescued.content).then(() => localStorage.removeItem(name), () => {});
   }
-  const ids = (await list("")).map(({ id }) => id);
+  const summaries = await (rescues.length ? list("") : Promise.race([list(""), created]));
+  const ids = summaries.map(({ id }) => id);
   const id = ids.find((id) => id === ifAllowed(() => sessionStorage.getItem(OPEN_ID))) ?? ids[0];
   return id && open(id);
 }

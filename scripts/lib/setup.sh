@@ -7,8 +7,7 @@ set -euo pipefail
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${LEDWIRE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ledwire}
 WASM=wasm32-unknown-unknown
-BINARYEN_VERSION=132.0.0
-export PATH="$CACHE/tools/bin:$CACHE/binaryen/node_modules/.bin:$PATH"
+export PATH="$CACHE/tools/bin:$CACHE/minifiers/node_modules/.bin:$PATH"
 mkdir -p "$CACHE"
 cd "$ROOT"
 
@@ -115,11 +114,12 @@ need_node() {
     need_command npm nodejs npm
 }
 
-need_wasm_opt() {
-    [ ! -x "$CACHE/binaryen/node_modules/.bin/wasm-opt" ] || return 0
+need_minifiers() {
+    local bin=$CACHE/minifiers/node_modules/.bin
+    [ ! -x "$bin/wasm-opt" ] || [ ! -x "$bin/esbuild" ] || return 0
     need_node
-    say "Installing wasm-opt into $CACHE/binaryen"
-    npm install --silent --prefix "$CACHE/binaryen" "binaryen@$BINARYEN_VERSION"
+    say "Installing wasm-opt and esbuild into $CACHE/minifiers"
+    npm install --silent --prefix "$CACHE/minifiers" binaryen@132.0.0 esbuild@0.28.2
 }
 
 need_node_modules() {

@@ -121,13 +121,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     document.check()?;
     let literals = if code.literals == "binary" { Literals::Binary } else { Literals::Hex };
     let program = Compiler::default().compile(&document);
-    let source = Source {
-        document: &document,
-        program: &program,
-        literals,
-        bitmap: code.bitmap(),
-        frame: 0,
-    };
+    let source = Source { literals, bitmap: code.bitmap(), ..Source::new(&document, &program) };
     if source.bitmap.is_some() && !format.has_bitmaps {
         return Err("a plain bitmap is written as --format c, rust or micropython".into());
     }

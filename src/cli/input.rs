@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 
 use super::{Result, files};
-use crate::device::{self, CATALOG, Setup};
+use crate::device::{self, Setup};
 use crate::document::Document;
 use crate::import::{self, File, Fit, Imported, Kind, Options, Reading};
 
@@ -108,7 +108,7 @@ impl DeviceArguments {
         let setup = self.setup(files.first().and_then(|file| import::named_setup(&file.bytes)));
         // A document needs no device to be read.
         let is_document = files.iter().any(|file| import::is_ours(&file.bytes));
-        let for_now = if is_document { Setup::new(CATALOG[0]) } else { setup? };
+        let for_now = if is_document { Setup::new(&device::DEFAULT) } else { setup? };
         let Imported { document, kind, warnings } =
             import::read(&files, &for_now, &options, &mut |_| {})?;
         warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));

@@ -87,3 +87,8 @@ pub fn shift_in(stages: &mut VecDeque<bool>, transfer: &Transfer, warnings: &mut
         stages.push_front(bit);
     }
 }
+
+/// The faults whose conditions hold.
+pub fn faults_among<const COUNT: usize>(possible: [(bool, &str); COUNT]) -> Vec<String> {
+    possible.into_iter().filter(|(holds, _)| *holds).map(|(_, fault)| fault.to_owned()).collect()
+}

@@ -17,6 +17,7 @@ mod tm1637;
 mod board;
 mod chip;
 pub mod digits;
+mod examples;
 pub mod face;
 mod hp_array;
 mod led_color;
@@ -34,13 +35,14 @@ mod tests;
 pub use board::{Board, Command, Current, Pin};
 pub use chip::{Chip, Glow};
 pub use meter::Meter;
+pub use p10::P10 as DEFAULT;
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
 pub use setup::{Setup, Simulation};
 
 use crate::frame::Led;
 
 pub static CATALOG: &[&Device] = &[
-    &p10::P10,
+    &DEFAULT,
     &max7219::MAX7219,
     &ht1632c::SURE_3208,
     &ht1632c::SURE_2416,

@@ -163,7 +163,7 @@ impl Board for Mounted<dyn Board> {
         if self.extent() == self.mounting.native {
             self.inner.example()
         } else {
-            super::bitmap::diamonds(self.extent())
+            super::examples::diamonds(self.extent())
         }
     }
 

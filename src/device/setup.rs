@@ -98,6 +98,21 @@ impl Setup {
         out.transfers
     }
 
+    /// The start-up for a display in any state, not only fresh from power-on.
+    pub fn warm_start(&self) -> Vec<Transfer> {
+        [self.start_up(), self.recovery()].concat()
+    }
+
+    /// A dark frame's transfers, for the selects and lengths that all frames share.
+    pub fn frame_shape(&self) -> Vec<Transfer> {
+        self.encode(&Picture::dark(self.extent()))
+    }
+
+    /// A dark frame's transfers with what each bit means, which is the same in every frame.
+    pub fn frame_layout(&self) -> Writer {
+        self.annotate(Some(&Picture::dark(self.extent())))
+    }
+
     pub fn encode(&self, picture: &Picture) -> Vec<Transfer> {
         let mut out = Writer::plain(self.board.bus().order());
         self.board.encode_frame(picture, &mut out);

@@ -5,36 +5,54 @@ use std::sync::Arc;
 
 use super::Document;
 use crate::device::Setup;
-use crate::frame::Picture;
+use crate::frame::{Frame, Picture};
 use crate::wire::{Transfer, WireFrame, WireProgram};
+
+/// Holding the picture keeps its address unique.
+type Encoded = (Arc<Picture>, Arc<[Transfer]>);
 
 #[derive(Default)]
 pub struct Compiler {
     setup: Option<Setup>,
-    /// By the picture's address, which holding the picture keeps unique.
-    encoded: BTreeMap<usize, (Arc<Picture>, Arc<[Transfer]>)>,
+    /// For each frame of the last document.
+    encoded: Vec<Encoded>,
 }
 
 impl Compiler {
-    pub fn compile(&mut self, document: &Document) -> WireProgram {
-        let setup = &document.setup;
-        let mut earlier = std::mem::take(&mut self.encoded);
+    pub fn compile(&mut self, Document { setup, frames, .. }: &Document) -> WireProgram {
         if self.setup.replace(setup.clone()).as_ref() != Some(setup) {
-            earlier.clear();
+            self.encoded.clear();
         }
-        let frames = document.frames.iter().map(|frame| {
-            let address = Arc::as_ptr(&frame.picture).addr();
-            let encode = || (frame.picture.clone(), setup.encode(&frame.picture).into());
-            let entry = self.encoded.entry(address);
-            let (_, transfers) =
-                entry.or_insert_with(|| earlier.remove(&address).unwrap_or_else(encode));
-            WireFrame { ms: frame.ms, transfers: transfers.clone() }
-        });
+        let is_same =
+            |((picture, _), frame): &(&Encoded, &Frame)| Arc::ptr_eq(picture, &frame.picture);
+        let head = self.encoded.iter().zip(frames).take_while(is_same).count();
+        let rest = self.encoded[head..].iter().rev().zip(frames[head..].iter().rev());
+        let tail = rest.take_while(is_same).count();
+
+        // Between the two ends, frames may have been moved or copied as well as changed.
+        let (stale, mut by_address) = (head..self.encoded.len() - tail, BTreeMap::new());
+        for (picture, transfers) in &self.encoded[stale.clone()] {
+            by_address.insert(Arc::as_ptr(picture), transfers.clone());
+        }
+        let mut middle = Vec::new();
+        for Frame { picture, .. } in &frames[head..frames.len() - tail] {
+            let entry = by_address.entry(Arc::as_ptr(picture));
+            middle.push((
+                picture.clone(),
+                entry.or_insert_with(|| setup.encode(picture).into()).clone(),
+            ));
+        }
+        self.encoded.splice(stale, middle);
+
+        let wire_frame = |(frame, (_, transfers)): (&Frame, &Encoded)| WireFrame {
+            ms: frame.ms,
+            transfers: transfers.clone(),
+        };
         WireProgram {
             bus: setup.board.bus(),
             start_up: setup.start_up(),
             recovery: setup.recovery(),
-            frames: frames.collect(),
+            frames: frames.iter().zip(&self.encoded).map(wire_frame).collect(),
         }
     }
 }
@@ -54,6 +72,12 @@ mod tests {
         let after = compiler.compile(&document);
         assert!(Arc::ptr_eq(&before.frames[0].transfers, &after.frames[0].transfers));
         assert_ne!(before.frames[1], after.frames[1]);
+
+        document.frames.reverse();
+        assert!(Arc::ptr_eq(
+            &compiler.compile(&document).frames[3].transfers,
+            &after.frames[0].transfers
+        ));
 
         document.setup = setup("p10", "data=active-high");
         assert_eq!(compiler.compile(&document), Compiler::default().compile(&document));

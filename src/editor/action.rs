@@ -1,15 +1,12 @@
 //! Everything that a user can do to a document.
 
 use super::history::Gesture;
-use super::{Toggle, Tool, Transform};
-use crate::device::digits::{Digit, Glyph};
+use super::{Change, Editor, Outcome, Toggle, Tool, Transform};
 use crate::device::face::Point;
-use crate::device::{Device, Meter, Setup};
 use crate::document::Document;
-use crate::document::generate::Recipe;
-use crate::frame::{Frame, Ink, Message};
+use crate::frame::{Frame, Ink};
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 pub enum Action {
     ChooseTool(Tool),
     ChooseInk(Ink),
@@ -31,21 +28,8 @@ pub enum Action {
     Clear,
     Invert,
     Transform(Transform),
-    SetMeter {
-        row: usize,
-        meter: Meter,
-        value: usize,
-    },
-    SetInput {
-        millivolts: u16,
-    },
-    Type(String),
-    SetGlyph(Digit, &'static Glyph),
-    WriteMessage(Message),
-    Generate {
-        recipe: Recipe,
-        ms: u32,
-    },
+    /// Made with `into`.
+    Change(Change, fn(&mut Editor, Change) -> Outcome),
     Import {
         frames: Vec<Frame>,
         replace: bool,
@@ -72,16 +56,6 @@ pub enum Action {
     },
     Pause,
     Rename(String),
-    ChooseDevice(&'static Device),
-    Set {
-        key: &'static str,
-        text: String,
-    },
-    ChangeSetup(Setup),
-    MovePin {
-        signal: &'static str,
-        pin: u8,
-    },
     /// `key` names the document wherever it is stored.
     Open {
         document: Document,
@@ -95,10 +69,8 @@ impl Action {
     pub(super) fn gesture(&self) -> Option<Gesture> {
         match self {
             Self::Press { .. } | Self::Drag(_) => Some("stroke"),
-            Self::SetMeter { .. } | Self::SetInput { .. } => Some("meter"),
-            Self::Type(_) | Self::WriteMessage(_) => Some("typing"),
             Self::Rename(_) => Some("name"),
-            Self::Set { key, .. } => Some(key),
+            Self::Change(change, _) => change.gesture(),
             _ => None,
         }
     }
@@ -126,13 +98,11 @@ impl Action {
 
     /// Anything aimed at the current frame needs it to hold still.
     pub(super) fn stops_playback(&self) -> bool {
-        use Action::*;
-        let is_aside =
-            matches!(self, ChooseTool(_) | ChooseInk(_) | Toggle(_) | Finish | Rename(_));
-        !is_aside
-            && !matches!(
-                self,
-                Tick { .. } | SetDuration { .. } | Set { .. } | MovePin { .. } | WriteMessage(_)
-            )
+        match self {
+            Self::Change(change, _) => change.stops_playback(),
+            Self::ChooseTool(_) | Self::ChooseInk(_) | Self::Toggle(_) | Self::Rename(_) => false,
+            Self::Finish | Self::Tick { .. } | Self::SetDuration { .. } => false,
+            _ => true,
+        }
     }
 }

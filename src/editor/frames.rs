@@ -3,9 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{EditError, Editor};
-use crate::document::generate::Recipe;
-use crate::document::text;
+use super::Editor;
 use crate::frame::{Frame, Message, Picture};
 use crate::limits::{self, LimitError};
 
@@ -93,27 +91,6 @@ impl Editor {
         Ok(())
     }
 
-    /// Remakes the frames of the current frame's message or, if it has none, adds a new one.
-    pub(super) fn write_message(&mut self, message: Message) -> Result<(), EditError> {
-        let frames = text::render(message, &self.document().setup)?;
-        match self.message().cloned() {
-            Some(old) => {
-                let first = self.state.document.replace_message(&old, frames)?;
-                self.select_frame(first);
-            }
-            None => self.add_animation(frames)?,
-        }
-        Ok(())
-    }
-
-    pub(super) fn generate(&mut self, recipe: &Recipe, ms: u32) -> Result<(), EditError> {
-        let (document, next) = (self.document(), self.chosen().end);
-        let around =
-            [next - 1, next % document.frames.len()].map(|index| &*document.frames[index].picture);
-        let frames = recipe.frames(&document.setup, around, ms).map_err(EditError::Unshowable)?;
-        Ok(if recipe.is_transition() { self.insert(frames) } else { self.add_animation(frames) }?)
-    }
-
     /// After the chosen frames, or in place of an example or a blank.
     pub(super) fn add_animation(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
         if self.document().is_disposable() {
@@ -135,7 +112,7 @@ impl Editor {
         Frame::new(Picture::dark(self.extent()), self.document().frames[self.current()].ms)
     }
 
-    fn insert(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
+    pub(super) fn insert(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
         self.document().check_room_for(frames.len())?;
         let at = self.chosen().end;
         self.state.document.frames.splice(at..at, frames);

@@ -1,6 +1,7 @@
 //! Editing without a browser. Every change is an [`Action`] given to [`Editor::apply`].
 
 mod action;
+mod change;
 mod frames;
 mod history;
 mod playback;
@@ -14,36 +15,20 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use action::Action;
+pub use change::Change;
 pub use selection::Transform;
 pub use tools::{Toggle, Tool};
 
-use crate::device::digits::TextError;
-use crate::device::{Device, SettingError, Setup};
+use crate::device::Setup;
 use crate::document::Document;
-use crate::document::text::MessageError;
 use crate::frame::{Area, Extent, Ink, Offset, Picture};
-use crate::limits::LimitError;
-use crate::wire::PinError;
 use history::History;
 use playback::Playback;
 use selection::Selection;
 use tools::Stroke;
 
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-pub enum EditError {
-    #[error("{0}")]
-    Unshowable(String),
-    #[error(transparent)]
-    Limit(#[from] LimitError),
-    #[error(transparent)]
-    Message(#[from] MessageError),
-    #[error(transparent)]
-    Pin(#[from] PinError),
-    #[error(transparent)]
-    Setting(#[from] SettingError),
-    #[error(transparent)]
-    Text(#[from] TextError),
-}
+/// An error is only ever shown to the user.
+type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 /// What undo brings back.
 #[derive(Debug, Clone, PartialEq)]
@@ -137,7 +122,7 @@ impl Editor {
     }
 
     /// An action that fails changes nothing.
-    pub fn apply(&mut self, action: Action) -> Result<(), EditError> {
+    pub fn apply(&mut self, action: Action) -> Outcome {
         if action.stops_playback() {
             self.playback = None;
         }
@@ -164,8 +149,7 @@ impl Editor {
         outcome
     }
 
-    fn perform(&mut self, action: Action) -> Result<(), EditError> {
-        let board = self.document().setup.board.clone();
+    fn perform(&mut self, action: Action) -> Outcome {
         match action {
             Action::ChooseTool(tool) => self.tool = tool,
             Action::ChooseInk(ink) => {
@@ -192,22 +176,7 @@ impl Editor {
             Action::Clear => self.clear(),
             Action::Invert => self.invert(),
             Action::Transform(transform) => self.transform(transform),
-            Action::SetMeter { row, meter, value } => {
-                self.edit_chosen(|_, picture| meter.set(&*board, picture, row, value))
-            }
-            Action::SetInput { millivolts } => {
-                self.edit_chosen(|_, picture| *picture = board.at_input(millivolts))
-            }
-            Action::Type(text) => {
-                if let Some(typed) = board.font().map(|font| font.render(&text)).transpose()? {
-                    self.edit_chosen(|_, picture| picture.clone_from(&typed));
-                }
-            }
-            Action::SetGlyph(digit, glyph) => {
-                self.edit_chosen(|_, picture| digit.draw(picture, glyph))
-            }
-            Action::WriteMessage(message) => self.write_message(message)?,
-            Action::Generate { recipe, ms } => self.generate(&recipe, ms)?,
+            Action::Change(change, make) => make(self, change)?,
             Action::Import { frames, replace: true } => self.replace_frames(frames)?,
             Action::Import { frames, replace: false } => self.add_animation(frames)?,
             Action::SelectFrame(index) => self.select_frame(index),
@@ -222,12 +191,6 @@ impl Editor {
             Action::Tick { now_ms } => self.tick(now_ms),
             Action::Pause => {}
             Action::Rename(name) => self.state.document.name = name,
-            Action::ChooseDevice(device) => self.choose_device(device)?,
-            Action::Set { key, text } => {
-                self.change_setup(self.document().setup.with(&[(key, &text)])?)?
-            }
-            Action::ChangeSetup(setup) => self.change_setup(setup)?,
-            Action::MovePin { signal, pin } => self.state.document.setup.move_pin(signal, pin)?,
             Action::Open { document, key } => self.state = State::new(document, key),
             Action::Undo => self.history.undo(&mut self.state),
             Action::Redo => self.history.redo(&mut self.state),
@@ -235,27 +198,9 @@ impl Editor {
         Ok(())
     }
 
-    fn check_chosen(&self) -> Result<(), EditError> {
+    fn check_chosen(&self) -> Outcome {
         let Document { setup, frames, .. } = self.document();
-        frames[self.chosen()]
-            .iter()
-            .try_for_each(|frame| setup.board.check(&frame.picture))
-            .map_err(EditError::Unshowable)
-    }
-
-    fn choose_device(&mut self, device: &'static Device) -> Result<(), LimitError> {
-        let leaving = self.document().setup.clone();
-        self.earlier_setups.retain(|setup| setup.device != leaving.device);
-        self.earlier_setups.push(leaving);
-        let earlier = self.earlier_setups.iter().find(|setup| setup.device == device);
-        self.change_setup(earlier.cloned().unwrap_or_else(|| Setup::new(device)))
-    }
-
-    fn change_setup(&mut self, setup: Setup) -> Result<(), LimitError> {
-        let same_device = setup.device == self.document().setup.device;
-        self.state.document.change_setup(setup)?;
-        self.state.selection = None;
-        self.select_frame(if same_device { self.current() } else { 0 });
-        Ok(())
+        let mut chosen = frames[self.chosen()].iter();
+        Ok(chosen.try_for_each(|frame| setup.board.check(&frame.picture))?)
     }
 }

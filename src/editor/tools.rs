@@ -58,6 +58,11 @@ impl Stroke {
 }
 
 impl Editor {
+    /// What a frame showed before the stroke that is now changing it.
+    pub fn before_stroke(&self, frame: usize) -> Option<&Arc<Picture>> {
+        self.stroke.as_ref()?.before.get(frame.checked_sub(self.chosen().start)?)
+    }
+
     pub(super) fn press(&mut self, at: Point, erase: bool) {
         self.history.finish_gesture();
         let mut stroke = Stroke {

@@ -2,7 +2,7 @@
 
 use super::tables::{select_label, start_up_labels};
 use super::{Format, Listing, Output, Source, clocking};
-use crate::wire::{Bits, Transfer};
+use crate::wire::{Bits, Transfer, joined};
 
 pub static HEX: Format = Format {
     id: "hex",
@@ -32,8 +32,7 @@ pub static BINARY: Format = Format {
     is_text: false,
     write: |Source { program, .. }| {
         let frames = program.frames.iter().flat_map(|frame| frame.transfers.iter());
-        let transfers = program.start_up.iter().chain(frames);
-        Output::Binary(transfers.flat_map(|transfer| transfer.bits.bytes()).copied().collect())
+        Output::Binary(joined(program.start_up.iter().chain(frames)))
     },
     ..Format::PLAIN
 };
@@ -63,13 +62,9 @@ fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
 pub fn hex_dump<'a>(bytes: Vec<u8>) -> Listing<'a> {
     const PER_LINE: usize = 16;
     let mut listing = Listing::default();
-    listing.repeat(bytes.len().div_ceil(PER_LINE), move |line| {
+    listing.each(bytes.len().div_ceil(PER_LINE), move |line| {
         let row = bytes.iter().skip(line * PER_LINE).take(PER_LINE);
-        vec![
-            row.fold(format!("{:06X} ", line * PER_LINE), |text, byte| {
-                format!("{text} {byte:02X}")
-            }),
-        ]
+        row.fold(format!("{:06X} ", line * PER_LINE), |text, byte| format!("{text} {byte:02X}"))
     });
     listing
 }

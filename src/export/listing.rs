@@ -20,7 +20,13 @@ impl<'a> Listing<'a> {
 
     pub fn lines(&mut self, lines: impl IntoIterator<Item = impl Into<String>>) {
         let lines: Vec<String> = lines.into_iter().map(Into::into).collect();
-        self.repeat(lines.len(), move |index| vec![lines[index].clone()]);
+        self.each(lines.len(), move |index| lines[index].clone());
+    }
+
+    /// Adds `count` single lines.
+    pub fn each(&mut self, count: usize, line: impl Fn(usize) -> String + 'a) {
+        let render = Box::new(move |index| vec![line(index)]);
+        self.blocks.push(Block { items: count, lines_each: 1, render });
     }
 
     /// Adds `items` runs of lines. Every run must be as long as the first.

@@ -51,7 +51,12 @@ pub struct Source<'a> {
     pub frame: usize,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    /// The wire stream in hex, or the first frame.
+    pub fn new(document: &'a Document, program: &'a WireProgram) -> Self {
+        Self { document, program, literals: Literals::Hex, bitmap: None, frame: 0 }
+    }
+
     fn word_bits(self) -> usize {
         self.bitmap.map_or(8, |bitmap| bitmap.packing.word_bits)
     }

@@ -26,11 +26,18 @@ pub fn comma_separated(bytes: &[u8], kind: Literals) -> String {
 }
 
 pub fn literals(words: impl Iterator<Item = u64>, bits: usize, kind: Literals) -> String {
-    let literal = |word: u64| match kind {
-        Literals::Hex => format!("0x{word:0digits$X},", digits = bits / 4),
-        Literals::Binary => format!("0b{word:0bits$b},"),
-    };
-    words.map(literal).collect::<Vec<_>>().join(" ")
+    let (prefix, digit_bits) = if kind == Literals::Hex { ("0x", 4) } else { ("0b", 1) };
+    let mut text = String::new();
+    for word in words {
+        text.push_str(prefix);
+        for place in (0..bits / digit_bits).rev() {
+            let digit = word >> (place * digit_bits) & ((1 << digit_bits) - 1);
+            text.push(char::from(b"0123456789ABCDEF"[digit as usize]));
+        }
+        text.push_str(", ");
+    }
+    text.pop();
+    text
 }
 
 pub fn write<'a, S: Syntax + 'a>(
@@ -58,16 +65,7 @@ pub fn write<'a, S: Syntax + 'a>(
 
     listing.line("");
     listing.line(syntax.open_frames(&name("frames"), program.frames.len(), byte_count(shape)));
-    listing.repeat(program.frames.len(), move |index| {
-        let [open, close] = syntax.around_frame();
-        let mut lines = vec![format!("    {open} {} frame {}", S::COMMENT, index + 1)];
-        for transfer in program.frames[index].transfers.iter() {
-            let label = select_label(&program.bus, transfer);
-            lines.extend(byte_lines(syntax, transfer, literals, "        ", &label));
-        }
-        lines.push(format!("    {close}"));
-        lines
-    });
+    frames(syntax, source, listing);
     listing.line(S::CLOSE);
     shape_tables(syntax, &name("frame"), shape, listing);
     let durations = program.frames.iter().map(|frame| frame.ms).collect();
@@ -80,11 +78,36 @@ pub fn write<'a, S: Syntax + 'a>(
         let [open, close] = syntax.around_start_up(&name("startup"), byte_count(start_up));
         listing.lines([String::new(), open]);
         for (transfer, label) in start_up.iter().zip(start_up_labels(source)) {
-            listing.lines(byte_lines(syntax, transfer, literals, "    ", &label));
+            let line = |row| {
+                format!("    {}", byte_row(syntax, transfer, row, literals, || label.clone()))
+            };
+            listing.lines((0..row_count(transfer, literals)).map(line));
         }
         listing.line(close);
         shape_tables(syntax, &name("startup"), start_up, listing);
     }
+}
+
+/// Line by line, because one frame of a large display fills many screens.
+fn frames<'a, S: Syntax + 'a>(syntax: S, source: Source<'a>, listing: &mut Listing<'a>) {
+    let Source { program, literals, .. } = source;
+    let rows_of =
+        |(index, transfer)| (0..row_count(transfer, literals)).map(move |row| (index, row));
+    let rows: Vec<(usize, usize)> =
+        program.frame_shape().iter().enumerate().flat_map(rows_of).collect();
+    let (lines_each, [open, close]) = (rows.len() + 2, syntax.around_frame());
+    listing.each(program.frames.len() * lines_each, move |line| {
+        let frame = line / lines_each;
+        match (line % lines_each).checked_sub(1).map(|index| rows.get(index)) {
+            None => format!("    {open} {} frame {}", S::COMMENT, frame + 1),
+            Some(Some(&(index, row))) => {
+                let transfer = &program.frames[frame].transfers[index];
+                let label = || select_label(&program.bus, transfer);
+                format!("        {}", byte_row(syntax, transfer, row, literals, label))
+            }
+            Some(None) => format!("    {close}"),
+        }
+    });
 }
 
 pub fn select_label(bus: &Bus, transfer: &Transfer) -> String {
@@ -102,20 +125,24 @@ pub fn start_up_labels(source: Source) -> Vec<String> {
     out.transfers.iter().enumerate().map(label).collect()
 }
 
-fn byte_lines<S: Syntax>(
+fn row_count(transfer: &Transfer, literals: Literals) -> usize {
+    transfer.bits.bytes().len().div_ceil(literals.bytes_a_line())
+}
+
+/// A transfer's first row carries its label.
+fn byte_row<S: Syntax>(
     syntax: S,
     transfer: &Transfer,
+    row: usize,
     literals: Literals,
-    indent: &str,
-    label: &str,
-) -> Vec<String> {
-    let rows = transfer.bits.bytes().chunks(literals.bytes_a_line());
-    let mut lines: Vec<_> =
-        rows.map(|row| format!("{indent}{}", syntax.bytes(row, literals))).collect();
-    if let Some(first) = lines.first_mut().filter(|_| !label.is_empty()) {
-        first.extend([" ", S::COMMENT, " ", label]);
+    label: impl FnOnce() -> String,
+) -> String {
+    let bytes = transfer.bits.bytes().chunks(literals.bytes_a_line()).nth(row);
+    let mut text = syntax.bytes(bytes.unwrap_or_default(), literals);
+    if let Some(label) = (row == 0).then(label).filter(|label| !label.is_empty()) {
+        text.extend([" ", S::COMMENT, " ", &label]);
     }
-    lines
+    text
 }
 
 fn shape_tables<S: Syntax>(syntax: S, name: &str, transfers: &[Transfer], listing: &mut Listing) {
@@ -136,9 +163,9 @@ pub fn numbers<S: Syntax>(
 ) {
     const PER_LINE: usize = 10;
     listing.lines([String::new(), syntax.open_numbers(name, bits, values.len())]);
-    listing.repeat(values.len().div_ceil(PER_LINE), move |line| {
+    listing.each(values.len().div_ceil(PER_LINE), move |line| {
         let row = values.iter().skip(line * PER_LINE).take(PER_LINE);
-        vec![row.fold("   ".to_owned(), |text, value| format!("{text} {value},"))]
+        row.fold("   ".to_owned(), |text, value| format!("{text} {value},"))
     });
     listing.line(S::CLOSE);
 }

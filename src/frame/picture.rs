@@ -84,9 +84,15 @@ impl Picture {
     }
 
     pub fn from_fn(extent: Extent, mut lit: impl FnMut(Led, usize) -> bool) -> Self {
-        let mut picture = Self::dark(extent);
+        let (mut picture, row_bytes) = (Self::dark(extent), extent.row_bytes());
         for channel in 0..extent.channels {
-            extent.leds().for_each(|led| picture.set(led, channel, lit(led, channel)));
+            for y in 0..extent.height {
+                let row = (channel * extent.height + y) * row_bytes;
+                for x in 0..extent.width {
+                    picture.bytes[row + x / 8] |=
+                        u8::from(lit(Led::at(x, y), channel)) << (7 - x % 8);
+                }
+            }
         }
         picture
     }
@@ -113,6 +119,13 @@ impl Picture {
 
     pub fn is_lit(&self, led: Led, channel: usize) -> bool {
         self.locate(led, channel).is_some_and(|(index, mask)| self.bytes[index] & mask != 0)
+    }
+
+    /// The first channel of the eight LEDs from `left`, a multiple of 8, with that one in the high bit.
+    pub fn eight(&self, left: Led) -> u8 {
+        // A stored picture may have anything in the padding of its rows.
+        let padding = (left.x + 8).saturating_sub(self.extent.width);
+        self.locate(left, 0).map_or(0, |(index, _)| self.bytes[index] >> padding << padding)
     }
 
     pub fn ink(&self, led: Led) -> Ink {
@@ -176,6 +189,12 @@ mod tests {
         let mut picture = Picture::from_art(&["#."]);
         picture.set(Led::at(5, 5), 0, false);
         assert_eq!(picture.to_art(), ["#."]);
+    }
+
+    #[test]
+    fn eight_leds_are_dark_past_the_edge_whatever_the_padding_holds() {
+        let picture = Picture::from_bytes(Extent::mono(11, 1), vec![0xA5, 0xFF]).unwrap();
+        assert_eq!([0, 8, 16].map(|x| picture.eight(Led::at(x, 0))), [0xA5, 0xE0, 0]);
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! A UART display on a USB-serial adapter, with no bridge between.
 
 use super::{Counters, Machine, Target, line_ms};
+use crate::wire::joined;
 
 /// Nothing comes back to say that a byte was lost or the display lost power, so frames repeat.
 const REPEAT_EVERY_MS: f64 = 1000.0;
@@ -34,8 +35,7 @@ impl Machine for Direct {
         else {
             return Vec::new();
         };
-        let bytes: Vec<u8> =
-            target.frame.iter().flat_map(|transfer| transfer.bits.bytes()).copied().collect();
+        let bytes = joined(&target.frame);
         self.line_free_ms = now_ms + line_ms(bytes.len(), self.baud);
         self.due_ms = now_ms + REPEAT_EVERY_MS;
         self.counters.frames += 1;

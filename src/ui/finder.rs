@@ -11,8 +11,8 @@ use super::widgets::{Button, icon};
 use super::workbench::Workbench;
 use crate::device::{Kind, Setup};
 use crate::document::{Compiler, Document};
-use crate::editor::Action;
-use crate::export::{self, Literals, Source};
+use crate::editor::Change;
+use crate::export::{self, Source};
 use crate::finder::{self, Answer, Question};
 use crate::frame::Frame;
 
@@ -63,7 +63,7 @@ pub fn FinderDialog() -> impl IntoView {
             let rows = found.iter().flat_map(wiring_of).map(|(label, value)| view! { <tr><th scope="row">{label}</th><td>{value}</td></tr> }).collect_view();
             let has_asked = path.read_untracked().len() > 1;
             let apply = move || {
-                found.iter().for_each(|setup| bench.apply(Action::ChangeSetup(setup.clone())));
+                found.iter().for_each(|setup| bench.apply(Change::UseSetup(setup.clone())));
                 bench.overlay.set(None);
             };
             view! {
@@ -84,13 +84,8 @@ fn pattern_document(question: &Question) -> Document {
 }
 
 fn download_sketch(document: &Document) {
-    let source = Source {
-        document,
-        program: &Compiler::default().compile(document),
-        literals: Literals::Hex,
-        bitmap: None,
-        frame: 0,
-    };
+    let program = Compiler::default().compile(document);
+    let source = Source::new(document, &program);
     browser::download(
         &export::ARDUINO.file_name(document),
         (export::ARDUINO.write)(source).into_preview().text().as_bytes(),

@@ -5,9 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 #[derive(Debug, Clone, Copy, thiserror::Error)]
-#[error(
-    "This part of the page could not be fetched. Check the connection, and reload the page; your work is saved."
-)]
+#[error("Part of the page could not be fetched. Check the connection and try again.")]
 pub struct Unavailable;
 
 #[cfg(feature = "split")]

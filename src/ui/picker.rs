@@ -7,7 +7,7 @@ use super::browser::Size;
 use super::stage::Thumbnail;
 use super::workbench::Workbench;
 use crate::device::{CATALOG, Device, Family, Setup};
-use crate::editor::Action;
+use crate::editor::Change;
 
 #[component]
 pub fn PickerDialog() -> impl IntoView {
@@ -15,7 +15,7 @@ pub fn PickerDialog() -> impl IntoView {
         (Workbench::get(), RwSignal::new(String::new()), NodeRef::<Input>::new());
     let matches = move |device: &Device| device.matches(&search.read());
     let choose = move |device| {
-        bench.apply(Action::ChooseDevice(device));
+        bench.apply(Change::ChooseDevice(device));
         bench.overlay.set(None);
     };
     let tile = move |device: &'static Device| {

@@ -6,24 +6,30 @@ use super::library::{Library, Saving};
 use super::live::Live;
 use super::workbench::Workbench;
 use crate::frame::{Ink, Led};
-use crate::wire::{Bus, Meaning, Writer};
+use crate::wire::{Bus, Meaning, Writer, byte_count};
 
 #[component]
 pub fn Status() -> impl IntoView {
     let bench = Workbench::get();
     let link = Live::get().status;
+    let layout = Memo::new(move |_| bench.setup.read().frame_layout());
     let pointer = move || match bench.pointed_at.get() {
         Some(led) => {
-            let (setup, annotated) = (bench.setup.read(), bench.annotated.read());
-            let place = place_on_wire(led, &annotated, &setup.board.bus());
+            let setup = bench.setup.read();
+            let place = place_on_wire(led, &layout.read(), &setup.board.bus());
             let state = if bench.picture.read().ink(led) == Ink::DARK { "dark" } else { "lit" };
             format!("{}, {state} → {place}", setup.device.family.name_led(led))
         }
         None => "Point at an LED to see its bit".to_owned(),
     };
+    let count = bench.watch(|editor| editor.document().frames.len());
     let size = move || {
-        let program = bench.program.read();
-        format!("{}, {} bytes", frame_count(program.frames.len()), program.byte_count())
+        bench.setup.track();
+        format!(
+            "{}, {} bytes",
+            frame_count(count.get()),
+            bench.program.read_untracked().byte_count()
+        )
     };
     let saving = Library::get().saving;
     let saved = move || match saving.get() {
@@ -51,9 +57,13 @@ pub fn frame_count(count: usize) -> String {
 
 /// Bytes are counted from the start of the frame, as in the exported arrays.
 fn place_on_wire(led: Led, frame: &Writer, bus: &Bus) -> String {
-    let notes = frame.notes.iter().flatten().filter(|note| note.meaning == Meaning::Led(led));
+    let notes = frame
+        .notes
+        .iter()
+        .flatten()
+        .filter(|note| matches!(note.meaning, Meaning::Led(its) if its == led));
     let places = notes.map(|note| {
-        let byte = crate::wire::byte_count(&frame.transfers[..note.transfer]) + note.bits.start / 8;
+        let byte = byte_count(&frame.transfers[..note.transfer]) + note.bits.start / 8;
         let mut place = format!("byte {byte}");
         if note.bits.len() == 1 {
             place += &format!(", bit {}", bus.order().bit_number(note.bits.start));

@@ -9,7 +9,7 @@ use web_sys::{Event, EventInit, HtmlElement};
 use super::workbench::Workbench;
 use super::{header, side, stage, status, timeline};
 use crate::device::testing::setup;
-use crate::editor::Action;
+use crate::editor::{Action, Change};
 use crate::frame::Led;
 
 wasm_bindgen_test_configure!(run_in_browser);
@@ -76,7 +76,7 @@ impl Mounted {
 async fn the_settings_form_marks_assumptions_and_follows_the_bus() {
     let page = mount("mr400", "", side::device_tab::DeviceTab).await;
     assert!(page.text().contains("Baud rateassumed") && page.text().contains("Empty digitassumed"));
-    page.bench.apply(Action::Set { key: "bus", text: "i2c".to_owned() });
+    page.bench.apply(Change::Set { key: "bus", text: "i2c".to_owned() });
     settle().await;
     assert!(!page.text().contains("Baud rate") && page.text().contains("I2C clock"));
 }

@@ -1,7 +1,5 @@
 //! The frame strip.
 
-use std::ops::Range;
-
 use leptos::prelude::*;
 use web_sys::{DragEvent, HtmlInputElement, MouseEvent};
 
@@ -10,11 +8,13 @@ use super::commands::{self, Commands};
 use super::stage::Thumbnail;
 use super::widgets::{Axis, Button, ScrollWindow, icon};
 use super::workbench::Workbench;
-use crate::editor::{Action, Editor};
+use crate::editor::Action;
 use crate::limits::DURATION_MS;
 
 /// A card and the gap after it; styles/timeline.css agrees.
 const CARD_PX: f64 = 116.0;
+/// With shorter frames, a strip that kept up with playback would be a blur, and would slow it.
+const FASTEST_FOLLOWED_MS: u32 = 40;
 const THUMBNAIL: Size = Size { width: 96.0, height: 48.0 };
 
 #[component]
@@ -23,8 +23,12 @@ pub fn Timeline() -> impl IntoView {
     let count = bench.watch(|editor| editor.document().frames.len());
     let playing = bench.watch(|editor| editor.next_tick_ms().is_some());
     let window = ScrollWindow::new(Axis::Across, CARD_PX, 3, count.into());
-    Effect::new(move |_| window.reveal(bench.current.get()));
-    let (dragged, chosen) = (StoredValue::new(None), bench.watch(Editor::chosen));
+    let followed = bench.watch(|editor| {
+        let is_fast = editor.document().frames[editor.current()].ms < FASTEST_FOLLOWED_MS;
+        (!is_fast || editor.next_tick_ms().is_none()).then(|| editor.current())
+    });
+    Effect::new(move |_| followed.get().map(|index| window.reveal(index)));
+    let dragged = StoredValue::new(None);
     view! {
         <section class="timeline" aria-label="Frames">
             <Button
@@ -37,7 +41,7 @@ pub fn Timeline() -> impl IntoView {
             <div class="strip" node_ref=window.node on:scroll=move |_| window.on_scroll()>
                 <ol style:width=move || window.length()>
                     <For each=move || window.visible.get() key=|index| *index let:index>
-                        <Card index window dragged chosen />
+                        <Card index window dragged />
                     </For>
                 </ol>
             </div>
@@ -47,17 +51,20 @@ pub fn Timeline() -> impl IntoView {
 }
 
 #[component]
-fn Card(
-    index: usize,
-    window: ScrollWindow,
-    dragged: StoredValue<Option<usize>>,
-    chosen: Memo<Range<usize>>,
-) -> impl IntoView {
+fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>) -> impl IntoView {
     let bench = Workbench::get();
-    let frame = Memo::new(move |_| bench.document.read().frames.get(index).cloned());
-    let ms = move || frame.read().as_ref().map(|frame| frame.ms.to_string()).unwrap_or_default();
-    let shown = Signal::derive(move || Some((bench.setup.get(), frame.get()?.picture)));
-    let is_chosen = move || chosen.read().contains(&index);
+    let duration = bench.watch(move |editor| {
+        editor.document().frames.get(index).map_or(0, |frame| frame.ms as usize)
+    });
+    let ms = move || duration.get().to_string();
+    // The thumbnail waits for the end of a stroke.
+    let picture = bench.watch(move |editor| {
+        let frame = editor.document().frames.get(index)?;
+        Some(editor.before_stroke(index).unwrap_or(&frame.picture).clone())
+    });
+    let shown = Signal::derive(move || Some((bench.setup.get(), picture.get()?)));
+    let is_current = bench.watch(move |editor| editor.current() == index);
+    let is_chosen = bench.watch(move |editor| editor.chosen().contains(&index));
     let choose = move |event: MouseEvent| {
         bench.apply(if event.shift_key() {
             Action::ExtendChoice(index)
@@ -94,8 +101,8 @@ fn Card(
             <button
                 type="button"
                 aria-label=format!("Frame {}", index + 1)
-                aria-current=move || (bench.current.get() == index).to_string()
-                class:chosen=is_chosen
+                aria-current=move || is_current.get().to_string()
+                class:chosen=move || is_chosen.get()
                 on:click=choose
             >
                 <div draggable="true" on:dragstart=start_drag on:dragend=move |_| dragged.set_value(None)>

@@ -13,21 +13,24 @@ use crate::device::{Family, Setup, Simulation};
 use crate::document::{Compiler, Document};
 use crate::editor::{Action, Editor};
 use crate::frame::{Led, Picture};
-use crate::wire::{WireProgram, Writer};
+use crate::wire::WireProgram;
+
+/// Brings one signal up to date, and says whether that signal still exists.
+type Watcher = Box<dyn Fn(&Editor) -> bool + Send + Sync>;
 
 #[derive(Clone, Copy)]
 pub struct Workbench {
-    editor: RwSignal<Editor>,
-    pub document: Memo<Document>,
-    pub setup: Memo<Setup>,
+    editor: StoredValue<Editor>,
+    watchers: StoredValue<Vec<Watcher>>,
+    pub document: ReadSignal<Document>,
+    pub setup: ReadSignal<Setup>,
+    pub family: ReadSignal<Family>,
+    pub current: ReadSignal<usize>,
+    pub picture: ReadSignal<Arc<Picture>>,
     pub face: Memo<Face>,
     pub program: Memo<WireProgram>,
-    pub current: Memo<usize>,
-    pub picture: Memo<Arc<Picture>>,
     /// The chip model's view of the current frame.
     pub simulation: Memo<Simulation>,
-    /// The current frame's transfers, with the meaning of each bit.
-    pub annotated: Memo<Writer>,
     pub tab: RwSignal<Tab>,
     /// On a phone, whether the side panel is pulled up.
     pub sheet_raised: RwSignal<bool>,
@@ -38,7 +41,6 @@ pub struct Workbench {
     pub step: RwSignal<Option<usize>>,
     /// The LEDs of the bit under the pointer.
     pub marked: RwSignal<Vec<Led>>,
-    pub family: Memo<Family>,
     pub camera: RwSignal<Camera>,
     pub onion_skin: RwSignal<bool>,
     pub show_cable: RwSignal<bool>,
@@ -65,35 +67,37 @@ pub enum Overlay {
 
 impl Workbench {
     pub fn provide(document: Document, key: String) -> Self {
-        let editor = RwSignal::new(Editor::new(document, key));
-        let document = Memo::new(move |_| editor.read().document().clone());
-        let setup = Memo::new(move |_| document.read().setup.clone());
-        let current = Memo::new(move |_| editor.read().current());
-        let picture = Memo::new(move |_| editor.read().picture().clone());
+        let (editor, mut watchers) = (Editor::new(document, key), Vec::new());
+        let document = watch(&editor, &mut watchers, |editor| editor.document().clone());
+        let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
+        let current = watch(&editor, &mut watchers, Editor::current);
         let compiler = StoredValue::new(Compiler::default());
         let program = Memo::new(move |_| compiler.write_value().compile(&document.read()));
-        let transfers = Memo::new(move |_| program.read().frames[current.get()].transfers.clone());
         let step = RwSignal::new(None);
+        let simulation = Memo::new(move |_| {
+            let transfers = &program.read().frames[current.get()].transfers;
+            match step.get() {
+                Some(last) => setup.read().simulate_step(transfers, last),
+                None => setup.read().simulate(transfers),
+            }
+        });
         let bench = Self {
-            step,
-            marked: RwSignal::default(),
-            editor,
+            family: watch(&editor, &mut watchers, |editor| editor.document().setup.device.family),
+            picture: watch(&editor, &mut watchers, |editor| editor.picture().clone()),
+            editor: StoredValue::new(editor),
+            watchers: StoredValue::new(watchers),
             document,
             setup,
-            program,
             current,
-            picture,
             face: Memo::new(move |_| setup.read().board.face()),
-            simulation: Memo::new(move |_| match step.get() {
-                Some(last) => setup.read().simulate_step(&transfers.read(), last),
-                None => setup.read().simulate(&transfers.read()),
-            }),
-            annotated: Memo::new(move |_| setup.read().annotate(Some(&picture.read()))),
+            program,
+            simulation,
+            step,
+            marked: RwSignal::default(),
             tab: RwSignal::new(Tab::Device),
             sheet_raised: RwSignal::new(false),
             pointed_at: RwSignal::new(None),
             problem: RwSignal::new(None),
-            family: Memo::new(move |_| setup.read().device.family),
             camera: RwSignal::new(Camera::FITTED),
             onion_skin: RwSignal::new(false),
             show_cable: RwSignal::new(true),
@@ -114,26 +118,29 @@ impl Workbench {
     }
 
     /// A part of the editor's state, which notifies only when that part changes.
-    pub fn watch<T: PartialEq + Send + Sync + 'static>(self, part: fn(&Editor) -> T) -> Memo<T> {
-        Memo::new(move |_| part(&self.editor.read()))
-    }
-
-    /// Inside a memo or an effect, this follows every change to the editor.
-    pub fn read<T>(self, part: impl FnOnce(&Editor) -> T) -> T {
-        part(&self.editor.read())
+    pub fn watch<T: PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Editor) -> T + Send + Sync + 'static,
+    ) -> ReadSignal<T> {
+        watch(&self.editor.read_value(), &mut self.watchers.write_value(), part)
     }
 
     /// A look that follows nothing.
     pub fn peek<T>(self, part: impl FnOnce(&Editor) -> T) -> T {
-        part(&self.editor.read_untracked())
+        part(&self.editor.read_value())
     }
 
-    pub fn apply(self, action: Action) {
+    pub fn apply(self, action: impl Into<Action>) {
+        self.perform(action.into());
+    }
+
+    fn perform(self, action: Action) {
         let is_deliberate = !matches!(action, Action::Tick { .. } | Action::Finish);
         if is_deliberate && self.step.read_untracked().is_some() {
             self.step.set(None);
         }
-        let outcome = self.editor.write().apply(action);
+        let outcome = self.editor.write_value().apply(action);
+        self.peek(|editor| self.watchers.write_value().retain(|watcher| watcher(editor)));
         match outcome {
             Err(error) => self.report(error),
             Ok(()) if is_deliberate && self.problem.read_untracked().is_some() => {
@@ -153,9 +160,28 @@ impl Workbench {
     }
 
     pub fn toggle_playback(self) {
-        let playing = self.editor.read_untracked().next_tick_ms().is_some();
+        let playing = self.peek(Editor::next_tick_ms).is_some();
         self.apply(if playing { Action::Pause } else { Action::Play { now_ms: now_ms() } });
     }
+}
+
+/// Not a memo: at every edit, that would wake each effect that follows it, changed or not.
+fn watch<T: PartialEq + Send + Sync + 'static>(
+    editor: &Editor,
+    watchers: &mut Vec<Watcher>,
+    part: impl Fn(&Editor) -> T + Send + Sync + 'static,
+) -> ReadSignal<T> {
+    let (shown, show) = signal(part(editor));
+    watchers.push(Box::new(move |editor| {
+        let exists = !shown.is_disposed();
+        if let Some(now) =
+            exists.then(|| part(editor)).filter(|now| *shown.read_untracked() != *now)
+        {
+            show.set(now);
+        }
+        exists
+    }));
+    shown
 }
 
 /// The core's messages are lower-case phrases, as a command line wants them.

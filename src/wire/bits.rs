@@ -61,6 +61,16 @@ impl Bits {
         self.len += 1;
     }
 
+    /// Eight bits, the high one first.
+    pub fn push_eight(&mut self, bits: u8) {
+        if self.is_whole_bytes() && self.order == BitOrder::MsbFirst {
+            self.bytes.push(bits);
+            self.len += 8;
+        } else {
+            (0..8).rev().for_each(|bit| self.push(bits >> bit & 1 == 1));
+        }
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = bool> {
         (0..self.len).map(|index| self.bytes[index / 8] >> self.order.bit_number(index) & 1 == 1)
     }

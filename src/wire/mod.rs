@@ -71,3 +71,8 @@ impl WireProgram {
 pub fn byte_count(transfers: &[Transfer]) -> usize {
     transfers.iter().map(|transfer| transfer.bits.bytes().len()).sum()
 }
+
+/// The transfers' bytes, end to end.
+pub fn joined<'a>(transfers: impl IntoIterator<Item = &'a Transfer>) -> Vec<u8> {
+    transfers.into_iter().flat_map(|transfer| transfer.bits.bytes()).copied().collect()
+}

@@ -68,6 +68,14 @@ impl Writer {
         self.controls(led, 1)
     }
 
+    /// As [`Self::led`] eight times, from the high bit of `levels`. It is far quicker.
+    pub fn eight_leds(&mut self, levels: u8, led: impl Fn(usize) -> Led) {
+        match (&self.notes, self.transfers.last_mut()) {
+            (None, Some(transfer)) => transfer.bits.push_eight(levels),
+            _ => (0..8).for_each(|clock| _ = self.led(led(clock), levels << clock & 0x80 != 0)),
+        }
+    }
+
     /// Adds a bit for each place in a chip's memory: lit is 1, and `None` is wired to nothing.
     pub fn leds(
         &mut self,

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { App, launch } from "./support/app.js";
 import { JOBS, noiseDocument, percentile } from "./support/jobs.js";
-import { serveSite } from "./support/site.js";
+import { ON_DEMAND, serveSite } from "./support/site.js";
 
 const [browser, site] = [await launch(), await serveSite()];
 const report = (what, figure) => console.log(`${what}: ${figure}`);
@@ -30,8 +30,13 @@ function instrument() {
 async function inFreshProfile(measure, prepare) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   await context.addInitScript(instrument);
-  prepare?.(context);
-  const result = await measure(await App.open(context, site.url));
+  await prepare?.(context);
+  const app = Object.assign(new App(), { page: await context.newPage() });
+  // Neither setting a profile up nor Playwright's own scripts in the page should overlap the start.
+  await sleep(500);
+  await app.page.goto(site.url);
+  await sleep(1000);
+  const result = await measure(app);
   await context.close();
   return result;
 }
@@ -42,7 +47,7 @@ async function medianOf(runs, measure) {
   return percentile(figures, 50).toFixed(0);
 }
 
-/** Opens the job with the code in view, and returns a reader of the main thread's figures. */
+/** Opens the job with the code in view, and returns a DevTools session and a reader of the main thread's figures. */
 async function open(app, job) {
   await app.openFile("job.ledwire.json", noiseDocument(job));
   await app.page.getByText(`${job.frames} frames`).first().waitFor();
@@ -50,27 +55,35 @@ async function open(app, job) {
   await sleep(1500);
   const session = await app.page.context().newCDPSession(app.page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  return async (name) => (await session.send("Performance.getMetrics")).metrics.find((metric) => metric.name === name).value;
+  const metric = async (name) => (await session.send("Performance.getMetrics")).metrics.find((metric) => metric.name === name).value;
+  return { session, metric };
 }
 
-async function download() {
+async function download(what, isHeldBack) {
   const bodies = [];
-  await inFreshProfile(() => Promise.all(bodies), (context) => context.on("response", (response) => bodies.push(response.body())));
+  const listen = async (context) => {
+    await context.route(isHeldBack, () => {});
+    context.on("response", (response) => bodies.push(response.body()));
+  };
+  await inFreshProfile((app) => app.page.evaluate(() => window.drawable).then(() => Promise.all(bodies)), listen);
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
-  report("bytes until drawable, gzipped", `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`);
+  report(`bytes until ${what}, gzipped`, `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`);
 }
 
 async function pointer(app, job) {
-  const metric = await open(app, job);
+  const { session, metric } = await open(app, job);
   const places = await app.locate(Array.from({ length: 150 }, (_, step) => [((step * 3) % 64) / 64 + 0.005, 0.01 + step / 160]));
   await app.page.mouse.move(places[0].x, places[0].y);
   await app.page.mouse.down();
   const work = [];
+  let before = await metric("TaskDuration");
   for (const { x, y } of places.slice(1)) {
-    const before = await metric("TaskDuration");
-    await app.page.mouse.move(x, y);
+    // Playwright's own move runs scripts in the page, which would be counted too.
+    await session.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, x, y });
     await sleep(20);
-    work.push(((await metric("TaskDuration")) - before) * 1000);
+    const after = await metric("TaskDuration");
+    work.push((after - before) * 1000);
+    before = after;
   }
   report(`pointer move, ${job.name}`, `median ${percentile(work, 50).toFixed(1)} ms, 95th percentile ${percentile(work, 95).toFixed(1)} ms`);
 }
@@ -79,11 +92,17 @@ async function playback(app, job) {
   await open(app, job);
   await app.press("Play");
   const { drawn, longest } = await app.page.evaluate(async () => {
-    let [drawn, longest, last] = [0, 0];
+    let [drawn, longest, isNew] = [0, 0, false];
+    // The panel is cleared only when it has something else to show.
+    const context = document.querySelector(".panel canvas").getContext("2d");
+    const clear = context.clearRect.bind(context);
+    context.clearRect = (...area) => {
+      isNew = true;
+      clear(...area);
+    };
     new PerformanceObserver((list) => (longest = Math.max(longest, ...list.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
     for (const end = performance.now() + 5000; performance.now() < end; await new Promise(requestAnimationFrame)) {
-      const shown = document.querySelector(".card [aria-current=true]")?.ariaLabel;
-      [drawn, last] = [drawn + (shown !== last), shown];
+      [drawn, isNew] = [drawn + isNew, false];
     }
     return { drawn, longest };
   });
@@ -110,17 +129,18 @@ async function hundredImages(app) {
 }
 
 async function undoMemory(app) {
-  const metric = await open(app, JOBS[1]);
+  const { metric } = await open(app, JOBS[1]);
   await app.page.locator(".panel canvas").focus();
   for (let step = 0; step < 1000; step++) for (const key of "i.") await app.page.keyboard.press(key);
   const bytes = (await app.page.evaluate(() => window.wasmMemory.buffer.byteLength)) + (await metric("JSHeapTotalSize"));
   report("memory after 1,000 undo steps at 1,000 frames", `${(bytes / 1e6).toFixed(0)} MB`);
 }
 
-await download();
-report("time until drawable", `${await medianOf(7, (app) => app.page.evaluate(() => window.drawable))} ms`);
+await download("drawable", ON_DEMAND);
+await download("the Device tab shows too", () => false);
+report("time until drawable", `${await medianOf(15, (app) => app.page.evaluate(() => window.drawable))} ms`);
 for (const measure of [pointer, playback]) for (const job of JOBS) await inFreshProfile((app) => measure(app, job));
-report("100 PNGs to visible code", `${await medianOf(5, hundredImages)} ms`);
+report("100 PNGs to visible code", `${await medianOf(9, hundredImages)} ms`);
 await inFreshProfile(undoMemory);
 await browser.close();
 site.close();

@@ -97,6 +97,10 @@ test("a file that cannot be read is explained with its line, and one past the li
   await app.openFile("bad.h", "char a[] = {\n1, 2, 3, 4, 5, 6, 7, 8,\nnine };");
   assert.equal(await app.problem(), 'bad.h: line 3: "nine" is not a number');
   await app.press("Cancel");
-  await app.openFile("huge.txt", Buffer.alloc(33 << 20, "#"));
+  await app.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["#".repeat(33 << 20)], "huge.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { bubbles: true, dataTransfer }));
+  });
   assert.match(await app.problem(), /huge\.txt.*limit of 32 MB/);
 });

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { App, eventually, gridOf, pageTests } from "./support/app.js";
+import { ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
@@ -179,10 +180,37 @@ test("after a panic the user is told, and can download the work", async (app) =>
 
 test("a part of the page that cannot be fetched says so, and comes on the next try", async (app, _, site) => {
   const cutOff = await app.elsewhere(undefined, { serviceWorkers: "block" });
+  await cutOff.field("Panels wide").waitFor();
   site.isDown = true;
   await cutOff.tab("Code");
   assert.match(await cutOff.problem(), /could not be fetched/);
   site.isDown = false;
   await cutOff.tab("Device");
   assert.match(String(await cutOff.exported("c")), /SIGN_FRAME_COUNT 4/);
+});
+
+test("the first download alone draws, saves and downloads", async (app) => {
+  await app.press("Clear");
+  await app.stroke([panel(0, 0), panel(3, 0)]);
+  await app.shows(panel, ["####."]);
+  await isSaved(app);
+  assert.match(JSON.parse((await app.download("Save")).bytes).frames[0].leds, /^8AAA/);
+  // What is typed for a drawer that has not arrived runs no shortcuts.
+  await app.press("Write text");
+  await app.page.keyboard.type("did");
+  assert.equal(await app.page.locator(".card").count(), 4);
+}, { prepare: (context) => context.route(ON_DEMAND, () => {}) });
+
+test("saved work that cannot be read for want of a connection is left as it is", async (app) => {
+  const cutOff = await app.elsewhere(undefined, { serviceWorkers: "block" });
+  await cutOff.fill("Document name", "mine");
+  await isSaved(cutOff);
+  await cutOff.page.route(ON_DEMAND, (route) => route.abort());
+  await cutOff.page.reload();
+  await notice(cutOff, "Your work is under Documents");
+  await cutOff.press("Invert");
+  await isSaved(cutOff);
+  await cutOff.page.unroute(ON_DEMAND);
+  await cutOff.press("Documents");
+  await cutOff.page.locator(".documents").getByText("mine").waitFor();
 });

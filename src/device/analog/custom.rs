@@ -1,6 +1,6 @@
 //! Drivers whose thresholds are fixed inside the chip: the TL480, and one that the user describes.
 
-use super::{Design, Driver, MODE, decimal, number, schematic, thresholds};
+use super::{Design, Driver, MODE, decimal, schematic, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
 use crate::device::{Board, Choice, Device, Family, Kind, Pin, Setting, Settings};
@@ -40,18 +40,19 @@ pub static CUSTOM: Device = Device {
     },
 };
 
-const ELEMENTS: Setting = number("elements", "Elements", [3, 10, 40], "");
+const ELEMENTS: Setting = Setting::number("elements", "Elements", [3, 10, 40], "");
 const SCALE: Setting = Setting::new(
     "scale",
     "Scale",
     Kind::Choice(&[Choice::new("linear", "Linear"), Choice::new("log", "Logarithmic")]),
 );
-const FIRST: Setting = number("first", "First threshold", [1, 200, 10_000], "mV");
-const STEP: Setting = number("step", "Step", [1, 200, 1000], "mV").applies_when("scale", "linear");
+const FIRST: Setting = Setting::number("first", "First threshold", [1, 200, 10_000], "mV");
+const STEP: Setting =
+    Setting::number("step", "Step", [1, 200, 1000], "mV").applies_when("scale", "linear");
 const STEP_DB: Setting =
-    number("step-db", "Step", [10, 300, 1000], "0.01 dB").applies_when("scale", "log");
-const LED_CURRENT: Setting = number("led-current", "LED current", [1, 10, 50], "mA");
-const SUPPLY: Setting = number("supply", "LED supply", [3000, 12_000, 30_000], "mV");
+    Setting::number("step-db", "Step", [10, 300, 1000], "0.01 dB").applies_when("scale", "log");
+const LED_CURRENT: Setting = Setting::number("led-current", "LED current", [1, 10, 50], "mA");
+const SUPPLY: Setting = Setting::number("supply", "LED supply", [3000, 12_000, 30_000], "mV");
 
 fn build(settings: &Settings, name: &'static str, thresholds: Vec<u32>) -> Box<dyn Board> {
     let (elements, fills) = (thresholds.len(), settings.choice(&MODE) == "bar");

@@ -2,7 +2,7 @@
 
 use super::resistors::{REFERENCE, References, ohms};
 use super::schematic::{self, Stage};
-use super::{Design, Driver, decimal, number, thresholds};
+use super::{Design, Driver, decimal, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
 use crate::device::{Board, Choice, Device, Family, Kind, Pin, Setting, Settings};
@@ -73,7 +73,7 @@ pub static LM3916: Device = Device {
     )
 };
 
-const CHIPS: Setting = number("chips", "Chips in cascade", [1, 1, 4], "");
+const CHIPS: Setting = Setting::number("chips", "Chips in cascade", [1, 1, 4], "");
 const MODE: Setting = Setting::new(
     "mode",
     "Circuit",
@@ -83,8 +83,8 @@ const MODE: Setting = Setting::new(
         Choice::new("series", "Low-power bar, LEDs in series"),
     ]),
 );
-const FULL_SCALE: Setting = number("full-scale", "Full scale", [1250, 5000, 20_000], "mV");
-const LED_CURRENT: Setting = number("led-current", "LED current", [2, 10, 30], "mA");
+const FULL_SCALE: Setting = Setting::number("full-scale", "Full scale", [1250, 5000, 20_000], "mV");
+const LED_CURRENT: Setting = Setting::number("led-current", "LED current", [2, 10, 30], "mA");
 const RESISTORS: Setting = Setting::new(
     "resistors",
     "Simulate with",
@@ -95,12 +95,14 @@ const RESISTORS: Setting = Setting::new(
     ]),
 );
 const SUPPLY: Setting =
-    number("supply", "Supply", [3000, 6800, 25_000], "mV").applies_when("mode", "!series");
+    Setting::number("supply", "Supply", [3000, 6800, 25_000], "mV").applies_when("mode", "!series");
 const SERIES_SUPPLY: Setting =
-    number("series-supply", "Supply", [3000, 24_000, 25_000], "mV").applies_when("mode", "series");
-const LED_VOLTAGE: Setting = number("led-voltage", "LED forward voltage", [1200, 2000, 4000], "mV")
-    .assumed("The note gives none; take it from your LEDs' data sheet.");
-const CHIP_LIMIT: Setting = number("chip-limit", "Warn above", [100, 600, 2000], "mW")
+    Setting::number("series-supply", "Supply", [3000, 24_000, 25_000], "mV")
+        .applies_when("mode", "series");
+const LED_VOLTAGE: Setting =
+    Setting::number("led-voltage", "LED forward voltage", [1200, 2000, 4000], "mV")
+        .assumed("The note gives none; take it from your LEDs' data sheet.");
+const CHIP_LIMIT: Setting = Setting::number("chip-limit", "Warn above", [100, 600, 2000], "mW")
     .assumed("What a chip may dissipate depends on its package and the room's temperature; this is a cautious figure.");
 
 /// In milliamps, millivolts and ohms.

@@ -26,15 +26,6 @@ const MODE: Setting = Setting::new(
     Kind::Choice(&[Choice::new("bar", "Bar"), Choice::new("dot", "Dot")]),
 );
 
-const fn number(
-    key: &'static str,
-    label: &'static str,
-    [min, default, max]: [u32; 3],
-    unit: &'static str,
-) -> Setting {
-    Setting::new(key, label, Kind::Number { min, max, default, unit })
-}
-
 /// A circuit, worked out from its settings.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {

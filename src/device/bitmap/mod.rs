@@ -1,8 +1,9 @@
 //! A plain bitmap of any size, for those who keep their own driver.
 
+use super::examples::diamonds;
 use super::face::{Color, Face, Grid, Leds, Palette, Part};
-use super::{Board, Chip, Device, Family, Glow, Kind, Pin, Setting};
-use crate::frame::{Extent, Frame, Led, Picture};
+use super::{Board, Chip, Device, Family, Glow, Pin, Setting};
+use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Transfer, Writer};
 
@@ -21,16 +22,8 @@ pub static BITMAP: Device = Device {
     },
 };
 
-const WIDTH: Setting = Setting::new(
-    "width",
-    "Width",
-    Kind::Number { min: 1, max: MAX_WIDTH as u32, default: 16, unit: "" },
-);
-const HEIGHT: Setting = Setting::new(
-    "height",
-    "Height",
-    Kind::Number { min: 1, max: MAX_HEIGHT as u32, default: 16, unit: "" },
-);
+const WIDTH: Setting = Setting::number("width", "Width", [1, 16, MAX_WIDTH as u32], "");
+const HEIGHT: Setting = Setting::number("height", "Height", [1, 16, MAX_HEIGHT as u32], "");
 
 struct Bitmap(Extent);
 
@@ -81,24 +74,6 @@ impl Board for Bitmap {
     fn example(&self) -> Vec<Frame> {
         diamonds(self.0)
     }
-}
-
-/// Diamonds that spread from the middle: an example that suits a matrix of any shape. With two
-/// channels, each ring takes the next colour.
-pub fn diamonds(extent: Extent) -> Vec<Frame> {
-    let Extent { width, height, channels } = extent;
-    let ring = |Led { x, y }| ((2 * x + 1).abs_diff(width) + (2 * y + 1).abs_diff(height)) / 2;
-    let is_lit = |ring: usize, step: usize, channel: usize| {
-        ring % 4 == step && (channels == 1 || (ring / 4 + step) % 3 != channel)
-    };
-    (0..4)
-        .map(|step| {
-            Frame::new(
-                Picture::from_fn(extent, |led, channel| is_lit(ring(led), (step + 3) % 4, channel)),
-                120,
-            )
-        })
-        .collect()
 }
 
 struct Memory(Picture);

@@ -29,12 +29,8 @@ const SEGMENTS: usize = 64;
 const SELECTS: [&str; 8] = ["CS1", "CS2", "CS3", "CS4", "CS5", "CS6", "CS7", "CS8"];
 const AUTOMATIC: u8 = 0b111;
 
-const MODULES: Setting = Setting::new(
-    "modules",
-    "Modules",
-    Kind::Number { min: 1, max: SELECTS.len() as u32, default: 1, unit: "" },
-)
-.help("They share SCK and SDI; each has its own CS line.");
+const MODULES: Setting = Setting::number("modules", "Modules", [1, 1, SELECTS.len() as u32], "")
+    .help("They share SCK and SDI; each has its own CS line.");
 const COLOR: Setting = Setting::new(
     "color",
     "Colour",

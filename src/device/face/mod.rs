@@ -128,7 +128,7 @@ impl Face {
             Leds::Shapes(shapes) => shapes.iter().find(|shape| shape.led == led),
         };
         let outline = first_shape.map(|shape| Rect::around(shape.outline.iter().copied()));
-        outline.or(self.outline(led)).unwrap_or(self.bounds()).centre()
+        outline.or(self.outline(led)).unwrap_or_else(|| self.bounds()).centre()
     }
 
     /// Where the keyboard's cursor goes. Segments are not in rows, so it takes them in turn.

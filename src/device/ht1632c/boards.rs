@@ -1,19 +1,14 @@
 //! What all HT1632C boards share: up to four in a row, each with one or four chips.
 
 use super::command::{self, Command};
-use super::model::{ASSUMED_BLINK_MS, Ht1632c};
+use super::ribbon::Ribbon;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
 use crate::device::{self, Board, Chip, Choice, Current, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Led, Picture};
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Transfer, Writer};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
-pub const BOARDS: Setting =
-    Setting::new("boards", "Boards", Kind::Number { min: 1, max: 4, default: 1, unit: "" });
-pub const BRIGHTNESS: Setting = Setting::new(
-    "brightness",
-    "Brightness",
-    Kind::Number { min: 1, max: 16, default: 16, unit: "/16" },
-);
+pub const BOARDS: Setting = Setting::number("boards", "Boards", [1, 1, 4], "");
+pub const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [1, 16, 16], "/16");
 pub const BLINK: Setting = Setting::new(
     "blink",
     "Blink",
@@ -54,7 +49,7 @@ pub struct Product {
 
 #[derive(Clone, Copy)]
 pub struct Boards {
-    product: Product,
+    pub product: Product,
     count: usize,
     sixteenths: u8,
     blink: bool,
@@ -72,12 +67,12 @@ impl Boards {
         })
     }
 
-    fn chip_numbers(&self) -> std::ops::RangeInclusive<u8> {
+    pub fn chip_numbers(&self) -> std::ops::RangeInclusive<u8> {
         1..=(self.count * self.product.chips) as u8
     }
 
     /// The left column of a board, counted from 0 along the cable.
-    fn left(&self, board: usize) -> usize {
+    pub fn left(&self, board: usize) -> usize {
         self.product.extent.width * if self.starts_right { self.count - 1 - board } else { board }
     }
 
@@ -149,10 +144,7 @@ impl Board for Boards {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(Ribbon {
-            boards: *self,
-            chips: self.chip_numbers().map(|_| Ht1632c::POWER_ON).collect(),
-        })
+        Box::new(Ribbon::new(*self))
     }
 
     fn face(&self) -> Face {
@@ -201,60 +193,5 @@ impl Board for Boards {
 
     fn commands(&self) -> Vec<device::Command> {
         command::table()
-    }
-}
-
-/// The chips on the cable.
-struct Ribbon {
-    boards: Boards,
-    chips: Vec<Ht1632c>,
-}
-
-impl Chip for Ribbon {
-    fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
-        match transfer.selected(&mut self.chips) {
-            Some(chip) => chip.receive(&transfer.bits, warnings),
-            None => warnings.push("no chip is selected".to_owned()),
-        }
-    }
-
-    fn glow(&self) -> Glow {
-        let (mut glow, product) = (Glow::dark(self.boards.extent()), self.boards.product);
-        let outputs = if product.commons == 8 { 32 } else { 24 };
-        for (index, chip) in self.chips.iter().enumerate() {
-            for (output, common) in (0..outputs)
-                .flat_map(|output| (0..product.commons).map(move |common| (output, common)))
-            {
-                let (led, channel) = (product.between)(index % product.chips, output, common);
-                let led = Led::at(self.boards.left(index / product.chips) + led.x, led.y);
-                glow.light(
-                    led,
-                    channel ^ usize::from(product.colors_swapped),
-                    chip.duty(output, common),
-                );
-            }
-        }
-        glow.blink_ms = self.chips.iter().any(|chip| chip.blinking).then_some(ASSUMED_BLINK_MS);
-        glow
-    }
-
-    fn faults(&self) -> Vec<String> {
-        let Product { p_mos, commons, chips, .. } = self.boards.product;
-        let wired_for = || {
-            format!(
-                "this board is wired for {}",
-                Command::Commons { p_mos, sixteen: commons == 16 }
-            )
-        };
-        let fault = |chip: &Ht1632c| {
-            chip.fault()
-                .map(str::to_owned)
-                .or(((chip.p_mos, chip.commons) != (p_mos, commons)).then(wired_for))
-        };
-        let unit = if chips > 1 { "chip" } else { "board" };
-        (1..)
-            .zip(&self.chips)
-            .filter_map(|(number, chip)| Some(format!("{unit} {number}: {}", fault(chip)?)))
-            .collect()
     }
 }

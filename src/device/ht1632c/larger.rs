@@ -1,7 +1,7 @@
 //! The 24 x 16 boards of Sure and of Adafruit, whose wirings differ, and Sure's bicolour 32 x 16.
 
 use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD, Product};
-use crate::device::bitmap::diamonds;
+use crate::device::examples::{heart, spectrum};
 use crate::device::face::Palette;
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
@@ -62,6 +62,7 @@ pub static SURE_3216: Device = Device {
             },
             colors_swapped: settings.choice(&COLOR_ORDER) == "red-first",
             palette: Palette::red_and_green(),
+            example: spectrum,
             pins: |_| {
                 pins([
                     Pin::new(
@@ -105,7 +106,7 @@ fn sure_2416(settings: &Settings) -> Product {
         pins: |selects| {
             pins(selects.iter().map(|name| Pin::new("", name, "Chip select, active low")))
         },
-        example: diamonds,
+        example: heart,
         current: |_| None,
     }
 }

@@ -7,8 +7,8 @@ mod tests;
 
 pub use backpacks::{BAR_24, BICOLOR_8X8, DIGITS, MATRIX_8X8, MATRIX_16X8, MINI_16X8};
 
-use super::bitmap::diamonds;
 use super::digits::Font;
+use super::examples::{eyes, heart};
 use super::face::{Color, Face};
 use super::led_color::led_color;
 use super::{Board, Chip, Choice, Kind, Pin, Setting, Settings};
@@ -29,11 +29,7 @@ const ADDRESS: Setting = Setting::new(
         Choice::new("0x77", "0x77"),
     ]),
 );
-const BRIGHTNESS: Setting = Setting::new(
-    "brightness",
-    "Brightness",
-    Kind::Number { min: 0, max: 15, default: 15, unit: "" },
-);
+const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 15, 15], "");
 const BLINK_RATES: [Choice; 4] = [
     Choice::new("off", "Off"),
     Choice::new("2hz", "Twice a second"),
@@ -146,7 +142,8 @@ impl Board for Backpack {
             None if self.extent().height == 1 => {
                 [22, 24, 18, 12, 7, 15].map(|level| Frame::new(meter(level), 150)).into()
             }
-            None => diamonds(self.extent()),
+            None if self.extent().width == 16 => eyes(self.extent()),
+            None => heart(self.extent()),
         }
     }
 

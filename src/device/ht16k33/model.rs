@@ -1,6 +1,7 @@
 //! The chip's RAM, and its set-up commands.
 
 use super::Place;
+use crate::device::chip::faults_among;
 use crate::device::{Chip, Glow};
 use crate::frame::Extent;
 use crate::wire::Transfer;
@@ -58,10 +59,9 @@ impl Chip for Ht16k33 {
     }
 
     fn faults(&self) -> Vec<String> {
-        let faults = [
+        faults_among([
             (!self.oscillator, "the oscillator is off: send 0x21"),
             (self.display & 1 == 0, "the display is off: send 0x81"),
-        ];
-        faults.into_iter().filter(|fault| fault.0).map(|fault| fault.1.to_owned()).collect()
+        ])
     }
 }

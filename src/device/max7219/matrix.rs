@@ -2,7 +2,7 @@
 
 use super::model::Chain;
 use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
-use crate::device::bitmap::diamonds;
+use crate::device::examples::spectrum;
 use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
@@ -32,13 +32,8 @@ pub static MAX7219: Device = Device {
     },
 };
 
-const MODULES: Setting = Setting::new(
-    "modules",
-    "Modules in a row",
-    Kind::Number { min: 1, max: 32, default: 4, unit: "" },
-);
-const ROWS: Setting =
-    Setting::new("rows", "Rows of modules", Kind::Number { min: 1, max: 8, default: 1, unit: "" });
+const MODULES: Setting = Setting::number("modules", "Modules in a row", [1, 4, 32], "");
+const ROWS: Setting = Setting::number("rows", "Rows of modules", [1, 1, 8], "");
 const MODULE: Setting = Setting::new(
     "module",
     "Module type",
@@ -49,7 +44,7 @@ const MODULE: Setting = Setting::new(
         Choice::new("icstation", "ICStation"),
     ]),
 )
-.help("Not sure? Find my wiring, on the Wire tab, works it out.")
+.help("Not sure? Find my wiring works it out.")
 .wiring();
 const INPUT: Setting = Setting::new(
     "input",
@@ -167,6 +162,6 @@ impl Board for Modules {
     }
 
     fn example(&self) -> Vec<Frame> {
-        diamonds(self.extent())
+        spectrum(self.extent())
     }
 }

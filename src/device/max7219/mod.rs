@@ -9,14 +9,10 @@ mod tests;
 pub use digits::MAX7219_DIGITS;
 pub use matrix::MAX7219;
 
-use super::{Kind, Pin, Setting};
+use super::{Pin, Setting};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
-const BRIGHTNESS: Setting = Setting::new(
-    "brightness",
-    "Brightness",
-    Kind::Number { min: 0, max: 15, default: 7, unit: "" },
-);
+const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 7, 15], "");
 
 const BUS: Bus = Bus::Clocked(Clocked {
     data: "DIN",

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::device::chip::shift_in;
+use crate::device::chip::{faults_among, shift_in};
 use crate::device::{Chip, Glow};
 use crate::frame::{Extent, Led};
 use crate::wire::Transfer;
@@ -83,14 +83,13 @@ impl Chip for Chain {
         let any = |register: usize, is_wrong: fn(u8) -> bool| {
             self.registers.iter().any(|registers| is_wrong(registers[register]))
         };
-        let faults = [
+        faults_among([
             (any(RUN, |run| run & 1 == 0), "a chip is shut down: send 0C 01"),
             (any(TEST, |test| test & 1 == 1), "a chip is in its display test: send 0F 00"),
             (
                 any(SCAN_LIMIT, |limit| limit & 7 != 7),
                 "a chip does not scan all eight digits: send 0B 07",
             ),
-        ];
-        faults.into_iter().filter(|fault| fault.0).map(|fault| fault.1.to_owned()).collect()
+        ])
     }
 }

@@ -12,11 +12,14 @@ pub fn encode(panels: &Panels, picture: &Picture, out: &mut Writer) {
             let turned = panels.serpentine && panel_row % 2 == 1;
             for left in (0..width).step_by(8) {
                 for y in [phase + 12, phase + 8, phase + 4, phase] {
-                    for x in left..left + 8 {
-                        let (x, y) =
-                            if turned { (width - 1 - x, PANEL_HEIGHT - 1 - y) } else { (x, y) };
-                        let led = Led::at(x, panel_row * PANEL_HEIGHT + y);
-                        out.led(led, picture.is_lit(led, 0) == panels.lit_level);
+                    let (left, y) =
+                        if turned { (width - 8 - left, PANEL_HEIGHT - 1 - y) } else { (left, y) };
+                    let led = |index| Led::at(left + index, panel_row * PANEL_HEIGHT + y);
+                    let levels = picture.eight(led(0)) ^ if panels.lit_level { 0 } else { 0xFF };
+                    if turned {
+                        out.eight_leds(levels.reverse_bits(), |clock| led(7 - clock));
+                    } else {
+                        out.eight_leds(levels, led);
                     }
                 }
             }

@@ -43,11 +43,7 @@ const CABLING: Setting = Setting::new(
 )
 .help("Serpentine turns every second row of panels upside down, so that all cables are short.")
 .wiring();
-const BRIGHTNESS: Setting = Setting::new(
-    "brightness",
-    "Brightness",
-    Kind::Number { min: 1, max: 100, default: 100, unit: "%" },
-);
+const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [1, 100, 100], "%");
 const DATA: Setting = Setting::new(
     "data",
     "Data polarity",

@@ -34,8 +34,7 @@ const MODULE: Setting = Setting::new(
     Kind::Choice(&[Choice::new("clock", "Colon"), Choice::new("points", "Points")]),
 )
 .wiring();
-const BRIGHTNESS: Setting =
-    Setting::new("brightness", "Brightness", Kind::Number { min: 0, max: 7, default: 7, unit: "" });
+const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 7, 7], "");
 
 static CLOCK: Font = Font {
     digits: 4,

@@ -1,5 +1,6 @@
 //! The chip's six digit registers, and its three kinds of command.
 
+use crate::device::chip::faults_among;
 use crate::device::digits::{self, Digit};
 use crate::device::{Chip, Glow};
 use crate::wire::Transfer;
@@ -57,10 +58,6 @@ impl Chip for Tm1637 {
     }
 
     fn faults(&self) -> Vec<String> {
-        self.level
-            .is_none()
-            .then(|| "the display is off: send 0x88 and a level".to_owned())
-            .into_iter()
-            .collect()
+        faults_among([(self.level.is_none(), "the display is off: send 0x88 and a level")])
     }
 }

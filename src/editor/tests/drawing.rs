@@ -132,8 +132,9 @@ fn an_edit_to_many_frames_is_one_undo_step() {
 #[test]
 fn a_message_stays_text_beside_drawn_frames_and_follows_the_displays_size() {
     let mut editor = drawn(&["#"]);
-    let write =
-        |text| [Action::WriteMessage(default_message(text, &setup("p10", ""))), Action::Finish];
+    let write = |text| {
+        [Change::WriteMessage(default_message(text, &setup("p10", ""))).into(), Action::Finish]
+    };
     editor.run(write("A long line"));
     let scrolling = editor.document().frames.len();
     editor.run([Action::SelectFrame(20)]);

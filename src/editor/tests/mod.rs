@@ -42,11 +42,11 @@ fn led(x: i32, y: i32) -> Point {
 }
 
 fn set(key: &'static str, text: &str) -> [Action; 2] {
-    [Action::Set { key, text: text.to_owned() }, Action::Finish]
+    [Change::Set { key, text: text.to_owned() }.into(), Action::Finish]
 }
 
 fn choose(id: &str) -> Action {
-    Action::ChooseDevice(device::find(id).unwrap())
+    Change::ChooseDevice(device::find(id).unwrap()).into()
 }
 
 #[test]
@@ -147,7 +147,7 @@ fn drawings_and_settings_survive_a_tour_of_other_devices() {
     assert_eq!(editor.shown(3, 8), [".#."; 8]);
     editor.run([choose("mr400")]);
     assert_eq!(editor.document().frames, setup("mr400", "").board.example());
-    editor.run([Action::Type("42".to_owned()), choose("mm5450"), choose("p10")]);
+    editor.run([Change::Type("42".to_owned()).into(), choose("mm5450"), choose("p10")]);
     assert_eq!(
         (&editor.document().frames, &editor.document().setup),
         (&drawn, &setup("p10", "color=blue"))
@@ -165,7 +165,7 @@ fn an_untouched_example_follows_the_device() {
 
 #[test]
 fn sliders_set_the_level_and_the_cursor_apart() {
-    let slide = |meter, value| Action::SetMeter { row: 0, meter, value };
+    let slide = |meter, value| Change::SetMeter { row: 0, meter, value }.into();
     let mut editor = blank("ds164", "");
     editor.run([slide(Meter::Level, 7), slide(Meter::Cursor, 3), slide(Meter::Level, 5)]);
     assert_eq!(editor.shown(8, 1), ["GGYGG..."]);
@@ -180,9 +180,11 @@ fn sliders_set_the_level_and_the_cursor_apart() {
 #[test]
 fn what_the_hardware_cannot_show_is_refused_and_changes_nothing() {
     let mut editor = blank("mr400", "");
-    editor.run([Action::Type("7".to_owned()), Action::Finish]);
+    editor.run([Change::Type("7".to_owned()).into(), Action::Finish]);
     let before = editor.document().clone();
-    assert!(editor.apply(Action::Type("7X".to_owned())).unwrap_err().to_string().contains("'X'"));
+    assert!(
+        editor.apply(Change::Type("7X".to_owned()).into()).unwrap_err().to_string().contains("'X'")
+    );
     assert!(editor.apply(Action::Invert).unwrap_err().to_string().contains("digit 4"));
     assert_eq!(editor.document(), &before);
 }

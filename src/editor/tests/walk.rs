@@ -39,10 +39,11 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Action::Paste,
         Action::Invert,
         Action::Transform(random.choice(transforms).unwrap()),
-        Action::SetMeter { row: random.usize(..2), meter: Meter::Level, value: random.usize(..70) },
-        Action::Type(text.to_owned()),
-        Action::WriteMessage(default_message(text, setup)),
-        Action::Generate { recipe: Recipe::Blink, ms: 20 },
+        Change::SetMeter { row: random.usize(..2), meter: Meter::Level, value: random.usize(..70) }
+            .into(),
+        Change::Type(text.to_owned()).into(),
+        Change::WriteMessage(default_message(text, setup)).into(),
+        Change::Generate { recipe: Recipe::Blink, ms: 20 }.into(),
         Action::SelectFrame(frame),
         Action::ExtendChoice(frame),
         Action::AddFrame,
@@ -52,14 +53,15 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Action::SetDuration { frame, ms: random.u32(..300) },
         Action::Play { now_ms: 0.0 },
         Action::Tick { now_ms: random.f64() * 3000.0 },
-        Action::ChooseDevice(random.choice(CATALOG).unwrap()),
-        Action::Set {
+        Change::ChooseDevice(random.choice(CATALOG).unwrap()).into(),
+        Change::Set {
             key: setting.key,
             text: random
                 .choice(["1", "2", "12", "2x1", "bar", "double", "unpaired"])
                 .unwrap()
                 .to_owned(),
-        },
+        }
+        .into(),
         Action::Undo,
         Action::Redo,
     ];

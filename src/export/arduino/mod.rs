@@ -123,8 +123,7 @@ fn tables<'a>(
         let row = move |line: usize, bytes: &[u8]| {
             comma_separated(&bytes[line * 8..bytes.len().min(line * 8 + 8)], literals)
         };
-        listing
-            .repeat(bytes.len().div_ceil(8), move |line| vec![format!("  {}", row(line, &bytes))]);
+        listing.each(bytes.len().div_ceil(8), move |line| format!("  {}", row(line, &bytes)));
         listing.line("};");
     };
     listing.line(format!("const uint16_t FRAME_COUNT = {};", source.program.frames.len()));

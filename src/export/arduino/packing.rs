@@ -4,7 +4,7 @@
 //! from which LED each bit controls, says where they move, and a frame stores just its new edge.
 
 use crate::document::Document;
-use crate::frame::{Extent, Offset, Picture};
+use crate::frame::{Extent, Offset};
 use crate::wire::packed::{INVERTED, SCROLLS_IN, bit, pack, step};
 use crate::wire::{Driver, Meaning, WireProgram, byte_count};
 
@@ -55,7 +55,7 @@ struct LedMap {
 impl LedMap {
     fn new(document: &Document, driver: Driver) -> Self {
         let (extent, order) = (document.setup.extent(), document.setup.board.bus().order());
-        let out = document.setup.annotate(Some(&Picture::dark(extent)));
+        let out = document.setup.frame_layout();
         let mut bits = vec![Vec::new(); extent.width * extent.height];
         for note in out.notes.iter().flatten().filter(|note| note.bits.len() == 1) {
             if let Meaning::Led(led) = note.meaning {

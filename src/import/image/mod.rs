@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Options, Result, unreadable};
 use crate::device::{Family, Setup};
-use crate::frame::{Extent, Frame, Ink, Picture};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use tones::{Histogram, Tones};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -79,32 +79,32 @@ fn convert(
 
 fn to_picture(image: &RgbaImage, tones: &Tones, display: Extent, options: &Options) -> Picture {
     let mut samples = scale::sample(image, tones, display, options.fit.unwrap_or(Fit::Contain));
-    let mut picture = Picture::dark(display);
+    if options.dither {
+        dither(&mut samples, display);
+    }
+    Picture::from_fn(display, |Led { x, y }, channel| {
+        samples[y * display.width + x].is_some_and(|[light, red, green]| {
+            let has_color =
+                display.channels == 1 || [red * 2.0 >= green, green * 2.0 >= red][channel];
+            (light > 0.5) != options.invert && has_color
+        })
+    })
+}
+
+/// Passes each LED's error on, with Floyd and Steinberg's weights.
+fn dither(samples: &mut [Option<[f32; 3]>], display: Extent) {
     for (index, led) in display.leds().enumerate() {
-        let Some([light, red, green]) = samples[index] else { continue };
-        let lit = light > 0.5;
-        if options.dither {
-            // Floyd and Steinberg's weights.
-            let error = light - f32::from(u8::from(lit));
-            for (step, weight) in [((1, 0), 7.0), ((-1, 1), 3.0), ((0, 1), 5.0), ((1, 1), 1.0)] {
-                let next = Some(led.moved(step)).filter(|&next| display.contains(next));
-                if let Some(sample) =
-                    next.and_then(|next| samples[next.y * display.width + next.x].as_mut())
-                {
-                    sample[0] += error * weight / 16.0;
-                }
+        let Some([light, ..]) = samples[index] else { continue };
+        let error = light - f32::from(u8::from(light > 0.5));
+        for (step, weight) in [((1, 0), 7.0), ((-1, 1), 3.0), ((0, 1), 5.0), ((1, 1), 1.0)] {
+            let next = Some(led.moved(step)).filter(|&next| display.contains(next));
+            if let Some(sample) =
+                next.and_then(|next| samples[next.y * display.width + next.x].as_mut())
+            {
+                sample[0] += error * weight / 16.0;
             }
         }
-        if lit != options.invert {
-            let ink = if display.channels == 1 {
-                Ink::FIRST
-            } else {
-                Ink([red * 2.0 >= green, green * 2.0 >= red])
-            };
-            picture.paint(led, ink, display.channels);
-        }
     }
-    picture
 }
 
 pub fn wrong_size(found: Extent, setup: &Setup) -> String {
@@ -127,8 +127,8 @@ pub fn resize(frame: Frame, setup: &Setup, options: &Options) -> Result<Frame> {
         return unreadable(wrong_size(size, setup));
     }
     let image = RgbaImage::from_fn(size.width as u32, size.height as u32, |x, y| {
-        let Ink([red, green]) = frame.picture.ink(crate::frame::Led::at(x as usize, y as usize));
+        let Ink([red, green]) = frame.picture.ink(Led::at(x as usize, y as usize));
         [red, green, false, red || green].map(|on| if on { 255 } else { 0 }).into()
     });
-    Ok(Frame::new(to_picture(&image, &Tones::Opacity, display, options), frame.ms))
+    Ok(Frame::new(to_picture(&image, &Tones::OPACITY, display, options), frame.ms))
 }

@@ -27,32 +27,39 @@ pub fn sample(
     };
     let (columns, rows) =
         (spans(image.width(), across, display.width), spans(image.height(), down, display.height));
-    let average = |columns: &Range<u32>, rows: &Range<u32>| {
-        let mut sums = [0.0_f64; 3];
-        for y in rows.clone() {
-            for pixel in columns.clone().map(|x| image.get_pixel(x, y).0) {
-                let light = f64::from(tones.light(pixel));
-                sums = [
-                    sums[0] + light,
-                    sums[1] + light * f64::from(pixel[0]),
-                    sums[2] + light * f64::from(pixel[1]),
-                ];
+    let (pixels, stride) = (image.as_raw().as_chunks::<4>().0, image.width() as usize);
+    let mut samples = Vec::with_capacity(display.width * display.height);
+    for rows in &rows {
+        for columns in &columns {
+            let [mut all, mut red, mut green] = [0.0; 3];
+            for y in rows.clone() {
+                for &pixel in &pixels[y * stride..][columns.clone()] {
+                    let light = f64::from(tones.light(pixel));
+                    all += light;
+                    red += light * f64::from(pixel[0]);
+                    green += light * f64::from(pixel[1]);
+                }
             }
+            let count = columns.len() * rows.len();
+            let mean = |sum: f64| (sum / count as f64) as f32;
+            samples.push((count > 0).then(|| [mean(all), mean(red), mean(green)]));
         }
-        let count = columns.len() * rows.len();
-        (count > 0).then(|| sums.map(|sum| (sum / count as f64) as f32))
-    };
-    display.leds().map(|led| average(&columns[led.x], &rows[led.y])).collect()
+    }
+    samples
 }
 
 /// The pixels under each LED along one side, with the image centred.
-fn spans(pixels: u32, scale: f64, leds: usize) -> Vec<Range<u32>> {
+fn spans(pixels: u32, scale: f64, leds: usize) -> Vec<Range<usize>> {
     let covered = (f64::from(pixels) * scale).round().max(1.0) as i64;
     let span = |led: usize| {
         let place = led as i64 - (leds as i64 - covered) / 2;
         let [start, end] =
-            [place, place + 1].map(|edge| (edge * i64::from(pixels) / covered) as u32);
-        if (0..covered).contains(&place) { start..end.max(start + 1).min(pixels) } else { 0..0 }
+            [place, place + 1].map(|edge| (edge * i64::from(pixels) / covered) as usize);
+        if (0..covered).contains(&place) {
+            start..end.max(start + 1).min(pixels as usize)
+        } else {
+            0..0
+        }
     };
     (0..leds).map(span).collect()
 }

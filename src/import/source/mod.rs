@@ -5,9 +5,9 @@ mod lexer;
 
 use super::{Found, Kind, Options, Reading, Result, at_line, editors, stream, unreadable};
 use crate::device::Setup;
-use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Layout, Packing, Picture};
+use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Layout, Packing};
 use crate::limits;
-use crate::wire::{DriverConfig, packed};
+use crate::wire::{DriverConfig, joined, packed};
 use arrays::{Array, Parsed};
 
 const UNO_R4: Extent = Extent::mono(12, 8);
@@ -94,7 +94,7 @@ fn wire(array: &Array, parsed: &Parsed, setup: &Setup) -> Result<Found> {
     let named = |ending: &str| {
         parsed.arrays.iter().find(|array| array.is_named(ending)).map(bytes_of).transpose()
     };
-    let shape = setup.encode(&Picture::dark(setup.extent()));
+    let shape = setup.frame_shape();
     let config = DriverConfig::new(&setup.board.bus(), &setup.wiring(), &shape);
     let (Some(scroll), Some(config)) = (named("scroll")?, config) else {
         return stream::from_bytes(
@@ -114,8 +114,7 @@ fn wire(array: &Array, parsed: &Parsed, setup: &Setup) -> Result<Found> {
     };
     let bytes: Vec<u8> =
         images.iter().flat_map(|(image, _)| config.driver.without_headers(image, &shape)).collect();
-    let mut found =
-        stream::from_bytes(&[stream::joined(&setup.start_up()), bytes].concat(), 0, setup)?;
+    let mut found = stream::from_bytes(&[joined(&setup.start_up()), bytes].concat(), 0, setup)?;
     found
         .frames
         .iter_mut()

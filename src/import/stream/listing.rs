@@ -2,12 +2,12 @@
 
 use serde::Deserialize;
 
-use super::{Role, Seen, cut};
+use super::bytes::cut;
+use super::{Role, Seen};
 use crate::device::Setup;
-use crate::frame::Picture;
 use crate::import::{Result, at_line, editors, unreadable};
 use crate::limits::MAX_TRANSFERS;
-use crate::wire::{BitOrder, Bits, Transfer};
+use crate::wire::{BitOrder, Bits, Transfer, joined};
 
 #[derive(Deserialize)]
 struct Program {
@@ -150,10 +150,7 @@ pub fn lines(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
 
 /// Gives lines the selects, and padded hex the lengths, of the device's own transfers.
 fn follow_pattern(mut seen: Vec<Seen>, is_bits: bool, setup: &Setup) -> Result<Vec<Seen>> {
-    let (shape, start_up) = (
-        setup.encode(&Picture::dark(setup.extent())),
-        [setup.start_up(), setup.recovery()].concat(),
-    );
+    let (shape, start_up) = (setup.frame_shape(), setup.warm_start());
     let is_like = |own: &Transfer, bits: &Bits| {
         if is_bits {
             own.bits.len() == bits.len()
@@ -165,8 +162,7 @@ fn follow_pattern(mut seen: Vec<Seen>, is_bits: bool, setup: &Setup) -> Result<V
         !shape.iter().any(|own| is_like(own, &seen.transfer.bits))
             && seen.transfer.bits.is_whole_bytes()
     }) {
-        let bytes: Vec<u8> =
-            seen.iter().flat_map(|seen| seen.transfer.bits.bytes()).copied().collect();
+        let bytes = joined(seen.iter().map(|seen| &seen.transfer));
         if let Ok(recut) =
             cut(&bytes, seen.first().map_or(0, |first| first.transfer.bits.bytes().len()), setup)
         {

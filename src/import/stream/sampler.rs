@@ -79,11 +79,7 @@ pub fn transfers(
         warnings,
     };
     match &bus {
-        Bus::Clocked(bus) => sampler.clocked(
-            &steps,
-            bus,
-            setup.encode(&crate::frame::Picture::dark(setup.extent()))[0].bits.len(),
-        ),
+        Bus::Clocked(bus) => sampler.clocked(&steps, bus, setup.frame_shape()[0].bits.len()),
         Bus::Hub12(bus) => sampler.hub12(&steps, bus.enable_active_high),
         Bus::I2c(bus) => sampler.i2c(&steps, bus.is_addressed),
         Bus::Parallel(bus) => sampler.parallel(&steps, bus),

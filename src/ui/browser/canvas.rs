@@ -1,8 +1,13 @@
-use wasm_bindgen::JsCast;
+use leptos::prelude::document;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-/// Sizes the canvas and clears it.
-pub fn blank_context(
+pub fn new_canvas() -> Result<HtmlCanvasElement, JsValue> {
+    Ok(document().create_element("canvas")?.unchecked_into())
+}
+
+/// Gives the canvas this size. One that has it already keeps what it shows.
+pub fn sized_context(
     canvas: &HtmlCanvasElement,
     width: u32,
     height: u32,
@@ -11,11 +16,5 @@ pub fn blank_context(
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    let context = context_of(canvas)?;
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
-    Some(context)
-}
-
-pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

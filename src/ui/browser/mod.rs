@@ -7,8 +7,8 @@ mod theme;
 mod timer;
 mod transfer;
 
-pub use canvas::{blank_context, context_of};
-pub use size::{Size, use_size};
+pub use canvas::{new_canvas, sized_context};
+pub use size::{Size, px, use_size};
 pub use theme::use_light_theme;
 pub use timer::{Alarm, now_ms, use_steady_timer, use_timer};
-pub use transfer::{as_png, choose_files, copy, download, fetch, read};
+pub use transfer::{as_png, choose_files, copy, download, fetch, read, read_together};

@@ -12,6 +12,11 @@ pub struct Size {
     pub height: f64,
 }
 
+/// A CSS length. Going through whole numbers keeps the float formatter out of the first download.
+pub fn px(length: f64) -> String {
+    format!("{}e-2px", (length * 100.0).round() as i64)
+}
+
 struct Observation {
     observer: ResizeObserver,
     _callback: Closure<dyn Fn()>,

@@ -5,6 +5,8 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use web_sys::Worker;
 
+const SCREEN_FRAME_MS: f64 = 17.0;
+
 /// Steady, unlike the calendar clock.
 pub fn now_ms() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
@@ -26,10 +28,19 @@ pub fn use_steady_timer(
 fn use_alarm(is_steady: bool, due_ms: Box<dyn Fn() -> Option<f64>>, ring: Box<dyn Fn()>) {
     let wake_ups = Trigger::new();
     let mut alarm = Alarm::new(is_steady, move || wake_ups.notify());
+    let mut screen_frame = None;
     Effect::new(move |_| {
         wake_ups.track();
+        screen_frame.take().inspect(AnimationFrameRequestHandle::cancel);
         match due_ms().map(|due_ms| due_ms - now_ms()) {
-            Some(left_ms) if left_ms > 0.0 => alarm.set(left_ms.ceil() as u32),
+            Some(left_ms) if left_ms > 0.0 => {
+                alarm.set(left_ms.ceil() as u32);
+                // A timer that is due just before the screen's next frame may ring just after it.
+                if left_ms < SCREEN_FRAME_MS {
+                    screen_frame =
+                        request_animation_frame_with_handle(move || wake_ups.notify()).ok();
+                }
+            }
             Some(_) => {
                 untrack(&ring);
                 alarm.set(0);

@@ -7,11 +7,9 @@ use js_sys::{Promise, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    FileList, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, HtmlInputElement, Response,
-};
+use web_sys::{FileList, HtmlAnchorElement, HtmlImageElement, HtmlInputElement, Response};
 
-use super::blank_context;
+use super::{new_canvas, sized_context};
 use crate::{import, limits};
 
 pub fn download(file_name: &str, bytes: &[u8]) {
@@ -63,6 +61,17 @@ pub async fn read(file: &File) -> Result<Vec<u8>, String> {
     bytes_of(file).await
 }
 
+/// Each read is a round trip to the browser's own process, so small files are read as one.
+/// `None` if they are large, or one cannot be read.
+pub async fn read_together(files: &[File]) -> Option<Vec<Vec<u8>>> {
+    import::check_size(&[], files.iter().map(|file| file.size()).sum()).ok()?;
+    let parts: js_sys::Array = files.iter().map(AsRef::<web_sys::File>::as_ref).collect();
+    let joined =
+        bytes_of(&web_sys::Blob::new_with_blob_sequence(&parts).ok()?.into()).await.ok()?;
+    let mut rest = &joined[..];
+    files.iter().map(|file| Some(rest.split_off(..file.size() as usize)?.to_vec())).collect()
+}
+
 /// Has the browser decode an image of a kind that we do not. `None` if it cannot either.
 pub async fn as_png(file: &File) -> Result<Option<Vec<u8>>, String> {
     /// Four pixels for each LED of the largest display.
@@ -83,8 +92,8 @@ pub async fn as_png(file: &File) -> Result<Option<Vec<u8>>, String> {
         JsFuture::from(image.decode()).await.ok()?;
         let scale = (LONGEST_SIDE / f64::from(width.max(height))).min(1.0);
         let [width, height] = [width, height].map(|side| (f64::from(side) * scale).ceil());
-        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-        let context = blank_context(&canvas, width as u32, height as u32)?;
+        let canvas = new_canvas().ok()?;
+        let context = sized_context(&canvas, width as u32, height as u32)?;
         context
             .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)
             .ok()?;

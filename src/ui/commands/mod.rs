@@ -15,7 +15,7 @@ use super::importer::{self, Importer};
 use super::library::Library;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
-use crate::editor::Action;
+use crate::editor::{Action, Editor};
 
 impl Command {
     fn run(&self, bench: Workbench, library: Library, importer: Importer) {
@@ -41,18 +41,16 @@ impl Command {
     }
 
     /// Whether it is usable and, for those that stay on, whether it is on.
-    fn state(&self, bench: Workbench) -> (bool, Option<bool>) {
-        bench.read(|editor| match self.does {
+    fn state(&self, editor: &Editor) -> (bool, Option<bool>) {
+        match self.does {
             Does::Tool(tool) => (true, Some(editor.tool() == tool)),
             Does::Toggle(toggle) => (true, Some(editor.is_on(toggle))),
             Does::Edit(..) if self.icon == icon::ALL_FRAMES => {
                 (true, Some(editor.chosen().len() > 1))
             }
             Does::Edit(_, is_possible) => (is_possible(editor), None),
-            Does::Drawer(drawer) => (true, Some(bench.drawer.get() == Some(drawer))),
-            Does::Switch(switch) => (true, Some(switch(bench).get())),
             _ => (true, None),
-        })
+        }
     }
 }
 
@@ -60,11 +58,13 @@ impl Command {
 #[component]
 pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> impl IntoView {
     let (bench, library, importer) = (Workbench::get(), Library::get(), Importer::get());
-    // One subscriber for the group, because every edit wakes all of the editor's subscribers.
-    let states =
-        Memo::new(move |_| of.iter().map(|command| command.state(bench)).collect::<Vec<_>>());
-    let button = move |(index, command): (usize, &'static Command)| {
-        let state = Signal::derive(move || states.read()[index]);
+    let button = move |command: &'static Command| {
+        let state = bench.watch(|editor| command.state(editor));
+        let pressed = move || match command.does {
+            Does::Drawer(drawer) => Some(bench.drawer.get() == Some(drawer)),
+            Does::Switch(switch) => Some(switch(bench).get()),
+            _ => state.get().1,
+        };
         view! {
             <Button
                 icon=command.icon
@@ -72,16 +72,13 @@ pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> 
                 shortcut=command.keys
                 show_label=show_labels
                 disabled=Signal::derive(move || !state.get().0)
-                pressed=Signal::derive(move || state.get().1)
+                pressed=Signal::derive(pressed)
                 on_press=move || command.run(bench, library, importer)
             />
         }
     };
-    let suited = move || {
-        of.iter()
-            .enumerate()
-            .filter(move |(_, command)| command.families.contains(&bench.family.get()))
-    };
+    let suited =
+        move || of.iter().filter(move |command| command.families.contains(&bench.family.get()));
     view! { <div class="commands">{move || suited().map(button).collect_view()}</div> }
 }
 
@@ -94,8 +91,11 @@ pub fn listen() {
             command.keys.eq_ignore_ascii_case(&pressed)
                 && command.families.contains(&bench.family.get_untracked())
         });
+        // Keys meant for a drawer that is still being fetched must not run commands.
         let is_elsewhere = is_typing(&event, pressed.starts_with("Ctrl+"))
-            || document().query_selector("dialog[open]").is_ok_and(|open| open.is_some());
+            || document()
+                .query_selector("dialog[open], .stage [aria-busy]")
+                .is_ok_and(|open| open.is_some());
         if let Some(command) =
             found.filter(|command| matches!(command.does, Does::Save) || !is_elsewhere)
         {

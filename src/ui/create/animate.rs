@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::device::{Family, Setup};
 use crate::document::generate::{Recipe, Shape, parse_time};
-use crate::editor::Action;
+use crate::editor::Change;
 use crate::ui::widgets::{Button, Entry, Segmented, icon};
 use crate::ui::workbench::Workbench;
 
@@ -147,7 +147,7 @@ fn Fields(form: &'static Form) -> impl IntoView {
         match (form.recipe)(&fields, &column.read())
             .zip(fields.last().and_then(|ms| ms.parse().ok()))
         {
-            Some((recipe, ms)) => bench.apply(Action::Generate { recipe, ms }),
+            Some((recipe, ms)) => bench.apply(Change::Generate { recipe, ms }),
             None => {
                 let examples: Vec<_> = form
                     .fields

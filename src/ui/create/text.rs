@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 
 use crate::device::Family;
 use crate::document::text::{BUILT_IN, SPEEDS, default_message};
-use crate::editor::Action;
+use crate::editor::Change;
 use crate::frame::{Message, Scroll, Typeface};
 use crate::import::bdf;
 use crate::ui::browser;
@@ -27,7 +27,7 @@ pub fn TextDrawer() -> impl IntoView {
         edit(&mut draft.write());
         let message = draft.get_untracked();
         if !message.text.is_empty() || written.read_untracked().is_some() {
-            bench.apply(Action::WriteMessage(message));
+            bench.apply(Change::WriteMessage(message));
         }
     };
     let field = NodeRef::<Textarea>::new();

@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 
 use super::options::ImportOptions;
-use super::{Importer, choose_files};
-use crate::import::File;
+use super::{Files, Importer, choose_files};
 use crate::ui::browser::Size;
 use crate::ui::on_demand::on_demand;
 use crate::ui::stage::Thumbnail;
@@ -20,6 +19,7 @@ pub fn ImportDialog() -> impl IntoView {
 #[component]
 fn Content() -> impl IntoView {
     let importer = Importer::get();
+    importer.work();
     view! {
         {move || importer.is_decoder.get().then(StreamField)}
         <progress
@@ -38,13 +38,7 @@ fn Content() -> impl IntoView {
 #[component]
 fn StreamField() -> impl IntoView {
     let importer = Importer::get();
-    let take = move |event| {
-        let file = File {
-            name: "the pasted text".to_owned(),
-            bytes: event_target_value(&event).into_bytes(),
-        };
-        importer.files.set(Some([file].into()));
-    };
+    let take = move |event| importer.files.set(Some(Files::pasted(event_target_value(&event))));
     view! {
         <textarea
             class="mono"

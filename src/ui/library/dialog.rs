@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 
 use super::notices::download_unreadable;
 use super::store::{self, Summary};
-use super::{Library, Notice, Saving, unreadable};
+use super::{Library, Saving, start};
 use crate::document::{Document, file};
 use crate::editor::Action;
 use crate::export;
@@ -92,14 +92,12 @@ fn Row(summary: Summary, changes: Trigger) -> impl IntoView {
 }
 
 fn open(library: Library, key: String, text: String) {
-    match file::read(&text) {
+    match start::read(text) {
         Ok(document) => {
             library.stored.set_value(Some((key.clone(), document.clone())));
             library.bench.apply(Action::Open { document, key });
         }
-        Err(error) => {
-            library.notice.set(Some(Notice { text: unreadable(&error), unreadable: Some(text) }))
-        }
+        Err(notice) => library.notice.set(Some(notice)),
     }
     library.bench.overlay.set(None);
 }

@@ -3,9 +3,9 @@
 mod dialog;
 mod notices;
 mod share;
+mod start;
 mod store;
 
-use futures::future::{Either, select};
 use gloo::timers::future::TimeoutFuture;
 use leptos::ev;
 use leptos::prelude::*;
@@ -14,18 +14,16 @@ use leptos::task::spawn_local;
 pub use dialog::DocumentsDialog;
 pub use notices::Notices;
 pub use share::ShareDialog;
+pub use start::Start;
 
 use super::browser;
 use super::workbench::Workbench;
-use crate::device::{CATALOG, Setup};
 use crate::document::{Document, file};
 use crate::editor::{Action, Editor};
 use crate::export;
 
-/// While a stroke goes on, it is saved this often.
-const MID_STROKE_MS: u32 = 600;
-/// The page does not wait longer than this for storage before it shows the example.
-const PATIENCE_MS: u32 = 1500;
+/// Saving waits for a stroke to end. It looks after each of these pauses, and then saves anyway.
+const PAUSES_MS: [u32; 8] = [30, 200, 400, 800, 800, 800, 800, 800];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Saving {
@@ -54,58 +52,6 @@ pub struct Library {
     is_writing: StoredValue<bool>,
 }
 
-/// What the page opens on.
-pub struct Start {
-    pub key: String,
-    pub document: Document,
-    saving: Saving,
-    notice: Option<Notice>,
-}
-
-impl Start {
-    pub fn example(setup: Setup) -> Self {
-        Self {
-            key: store::new_key(),
-            document: Document::example(setup),
-            saving: Saving::Untouched,
-            notice: None,
-        }
-    }
-
-    /// Saved data that cannot be read is left where it is; the example gets a key of its own.
-    pub async fn restore() -> Self {
-        let example = Self::example(Setup::new(CATALOG[0]));
-        let notice = |text: String, unreadable| Some(Notice { text, unreadable });
-        match select(Box::pin(store::last_opened()), TimeoutFuture::new(PATIENCE_MS)).await {
-            Either::Left((Ok(found), _)) => {
-                match store::opened(found).map(|(key, text)| (key, file::read(&text), text)) {
-                    None => example,
-                    Some((key, Ok(document), _)) => {
-                        Self { key, document, saving: Saving::Saved, notice: None }
-                    }
-                    Some((_, Err(error), text)) => {
-                        Self { notice: notice(unreadable(&error), Some(text)), ..example }
-                    }
-                }
-            }
-            Either::Left((Err(error), _)) => {
-                Self { saving: Saving::Failing(store::explain(&error)), ..example }
-            }
-            Either::Right(_) => Self {
-                notice: notice(
-                    "Storage is slow to answer. Your work is under Documents.".to_owned(),
-                    None,
-                ),
-                ..example
-            },
-        }
-    }
-}
-
-fn unreadable(error: &file::FileError) -> String {
-    format!("A saved document cannot be opened: {error}. It is kept as it is.")
-}
-
 impl Library {
     pub fn provide(Start { key, document, saving, notice }: Start) {
         let bench = Workbench::get();
@@ -118,6 +64,7 @@ impl Library {
             is_writing: StoredValue::new(false),
         };
         let key = bench.watch(|editor| editor.key().to_owned());
+        Effect::new(move |_| store::mark_open(&key.read()));
         Effect::new(move |_| library.keep(key.get(), bench.document.get()));
         provide_context(library);
     }
@@ -133,7 +80,7 @@ impl Library {
             self.unsaved
                 .read_value()
                 .iter()
-                .for_each(|(key, document)| store::rescue(key, store::content(document)))
+                .for_each(|(key, document)| store::rescue(key, document))
         };
         let listeners = [
             window_event_listener(ev::hashchange, move |_| {
@@ -165,7 +112,6 @@ impl Library {
     }
 
     fn keep(self, key: String, document: Document) {
-        store::mark_open(&key);
         let entry = (key, document);
         if !self.is_writing.get_value()
             && self.stored.read_value().as_ref() == Some(&entry)
@@ -187,8 +133,8 @@ impl Library {
         let mut outcome = Saving::Saved;
         while self.unsaved.try_read_value().is_some_and(|unsaved| !unsaved.is_empty()) {
             // Never in the same turn as the edit, which should reach the screen first.
-            for _ in 0..MID_STROKE_MS / 30 {
-                TimeoutFuture::new(30).await;
+            for pause_ms in PAUSES_MS {
+                TimeoutFuture::new(pause_ms).await;
                 if self.unsaved.is_disposed() || !self.bench.peek(Editor::is_mid_stroke) {
                     break;
                 }
@@ -197,15 +143,15 @@ impl Library {
             else {
                 return;
             };
-            match store::save(&entry.0, store::content(&entry.1)).await {
-                Ok(made_a_copy) if made_a_copy.is_truthy() => {
+            match store::save(&entry.0, &entry.1).await {
+                Ok(true) => {
                     let text = "Another tab has changed this document, so this tab now saves to a copy. Both are under Documents.";
                     self.notice.try_set(Some(Notice { text: text.to_owned(), unreadable: None }));
                     self.unsaved.try_with_value(|_| {
                         store::mark_open(&self.bench.peek(|editor| editor.key().to_owned()))
                     });
                 }
-                Ok(_) => {}
+                Ok(false) => {}
                 Err(error) => {
                     outcome = Saving::Failing(store::explain(&error));
                     break;

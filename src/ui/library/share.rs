@@ -2,6 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use futures::future::LocalBoxFuture;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -10,6 +11,7 @@ use wasm_bindgen::prelude::*;
 use super::Library;
 use crate::document::{Document, file};
 use crate::limits::{LimitError, MAX_FILE_MEGABYTES, MEGABYTE};
+use crate::ui::on_demand::fetch;
 use crate::ui::widgets::CopyButton;
 
 const PREFIX: &str = "#doc";
@@ -49,11 +51,18 @@ async fn read(version: &str, data: &str) -> Result<Document, String> {
 }
 
 pub async fn open_from_address(library: Library) {
+    type Open = fn(Library, String) -> LocalBoxFuture<'static, ()>;
     let fragment = window().location().hash().unwrap_or_default();
-    let Some((version, data)) = fragment.strip_prefix(PREFIX).and_then(|rest| rest.split_once('='))
-    else {
-        return;
-    };
+    if fragment.starts_with(PREFIX) {
+        match fetch!(documents, Open, |library, fragment| Box::pin(open(library, fragment))).await {
+            Ok(open) => open(library, fragment).await,
+            Err(error) => library.bench.report(error),
+        }
+    }
+}
+
+async fn open(library: Library, fragment: String) {
+    let Some((version, data)) = fragment[PREFIX.len()..].split_once('=') else { return };
     match read(version, data).await {
         Ok(document) => {
             library.open_new(document);

@@ -1,6 +1,6 @@
 //! web/library.js, which keeps documents in IndexedDB.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::document::{Document, file};
@@ -11,9 +11,11 @@ extern "C" {
     pub fn new_key() -> String;
     #[wasm_bindgen(js_name = markOpen)]
     pub fn mark_open(key: &str);
-    pub fn rescue(key: &str, content: JsValue);
-    #[wasm_bindgen(catch)]
-    pub async fn save(key: &str, content: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = rescue)]
+    fn rescue_text(key: &str, name: &str, device: &str, text: &str);
+    #[wasm_bindgen(catch, js_name = save)]
+    async fn save_text(key: &str, name: &str, device: &str, text: &str)
+    -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
     pub async fn list(open_key: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
@@ -22,13 +24,6 @@ extern "C" {
     pub async fn last_opened() -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
     pub async fn remove(id: &str) -> Result<JsValue, JsValue>;
-}
-
-#[derive(Serialize)]
-struct Content<'a> {
-    name: &'a str,
-    device: &'a str,
-    text: String,
 }
 
 #[derive(Clone, PartialEq, Deserialize)]
@@ -41,13 +36,15 @@ pub struct Summary {
     pub is_open: bool,
 }
 
-pub fn content(document: &Document) -> JsValue {
-    let content = Content {
-        name: &document.name,
-        device: document.setup.device.name,
-        text: file::write(document),
-    };
-    serde_wasm_bindgen::to_value(&content).unwrap_or_default()
+/// Returns whether it went to a copy, because another tab has saved this document since.
+pub async fn save(key: &str, document: &Document) -> Result<bool, JsValue> {
+    let saved =
+        save_text(key, &document.name, document.setup.device.name, &file::write(document)).await;
+    saved.map(|is_copy| is_copy.is_truthy())
+}
+
+pub fn rescue(key: &str, document: &Document) {
+    rescue_text(key, &document.name, document.setup.device.name, &file::write(document));
 }
 
 /// The key and the text that `open` and `last_opened` give.

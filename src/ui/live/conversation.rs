@@ -46,7 +46,8 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
     let (sender, events) = mpsc::unbounded();
     live.events.set_value(Some(sender.clone()));
     live.port.set_value(Some(port.clone()));
-    let (route, target) = (live.route.get_untracked(), live.target.get_untracked());
+    let (route, target) = untrack(|| (live.route(), live.target()));
+    let following = Effect::new(move |_| live.send(Event::Want(live.route(), live.target())));
     let mut conversation = Conversation { live, port, sender, events, route, target };
     let mut next = Ok(if install_first { Next::Install } else { Next::Stream });
     let status = loop {
@@ -57,6 +58,7 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
             Err(failure) => break Status::Failed(failure),
         };
     };
+    following.dispose();
     live.events.set_value(None);
     live.status.set(status);
 }

@@ -42,6 +42,8 @@ pub enum Failure {
     Blocked,
     Busy,
     Unplugged,
+    /// A part of the page is missing.
+    Unavailable,
     Download(String),
     Flash(FlashError),
 }
@@ -62,16 +64,15 @@ pub struct Figures {
 
 #[derive(Clone, Copy)]
 pub struct Live {
+    bench: Workbench,
     pub status: RwSignal<Status>,
     /// Shown in place of the drawing while the wiring finder asks about it.
     pub test_pattern: RwSignal<Option<Document>>,
     figures: RwSignal<Figures>,
     baud_index: RwSignal<usize>,
     wants_adapter: RwSignal<bool>,
-    route: Memo<Route>,
     /// What the user has wired up. Another device's signals could harm it, so they are held back.
     wired_device: RwSignal<&'static Device>,
-    target: Memo<Option<Target>>,
     /// The port last chosen, and the way to reach its conversation while there is one.
     port: StoredValue<Option<SerialPort>, LocalStorage>,
     events: StoredValue<Option<UnboundedSender<Event>>>,
@@ -80,42 +81,17 @@ pub struct Live {
 impl Live {
     pub fn provide() {
         let bench = Workbench::get();
-        let (baud_index, wants_adapter) = (RwSignal::new(0), RwSignal::new(false));
-        let (status, wired_device) =
-            (RwSignal::new(Status::Idle), RwSignal::new(bench.setup.read_untracked().device));
-        let route = Memo::new(move |_| match bench.setup.read().board.bus() {
-            Bus::Uart(bus) if wants_adapter.get() => Route::Adapter { baud: bus.baud },
-            _ => Route::Bridge { baud: BAUD_RATES[baud_index.get()] },
-        });
-        let test_pattern = RwSignal::new(None::<Document>);
-        let target = Memo::new(move |_| {
-            let setup = bench.setup.read();
-            let is_safe = setup.device == wired_device.get() && setup.wiring().check().is_ok();
-            is_safe.then(|| match &*test_pattern.read() {
-                Some(pattern) => {
-                    Target::new(&Compiler::default().compile(pattern), &setup.wiring(), 0)
-                }
-                None => Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()),
-            })?
-        });
         let live = Self {
-            status,
-            test_pattern,
+            bench,
+            status: RwSignal::new(Status::Idle),
+            test_pattern: RwSignal::new(None),
             figures: RwSignal::default(),
-            baud_index,
-            wants_adapter,
-            route,
-            wired_device,
-            target,
+            baud_index: RwSignal::new(0),
+            wants_adapter: RwSignal::new(false),
+            wired_device: RwSignal::new(bench.setup.read_untracked().device),
             port: StoredValue::new_local(None),
             events: StoredValue::new(None),
         };
-        let is_connected = Memo::new(move |_| live.is_connected());
-        Effect::new(move |_| {
-            if is_connected.get() {
-                live.send(Event::Want(route.get(), target.get()));
-            }
-        });
         StoredValue::new_local(live.reconnect_when_replugged());
         provide_context(live);
     }
@@ -128,6 +104,22 @@ impl Live {
         matches!(*self.status.read(), Status::Connected(_) | Status::Installing { .. })
     }
 
+    fn route(self) -> Route {
+        match self.bench.setup.read().board.bus() {
+            Bus::Uart(bus) if self.wants_adapter.get() => Route::Adapter { baud: bus.baud },
+            _ => Route::Bridge { baud: BAUD_RATES[self.baud_index.get()] },
+        }
+    }
+
+    fn target(self) -> Option<Target> {
+        let (bench, setup) = (self.bench, self.bench.setup.read());
+        let is_safe = setup.device == self.wired_device.get() && setup.wiring().check().is_ok();
+        is_safe.then(|| match &*self.test_pattern.read() {
+            Some(pattern) => Target::new(&Compiler::default().compile(pattern), &setup.wiring(), 0),
+            None => Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()),
+        })?
+    }
+
     fn send(self, event: Event) {
         if let Some(events) = &*self.events.read_value() {
             events.unbounded_send(event).ok();
@@ -135,11 +127,11 @@ impl Live {
     }
 
     /// Must be called from a click, or the browser shows no chooser.
-    fn connect(self, bench: Workbench, install_first: bool) {
+    fn connect(self, install_first: bool) {
         let Some(serial) = serial() else {
             return self.status.set(Status::Failed(Failure::Unsupported));
         };
-        self.wired_device.set(bench.setup.read_untracked().device);
+        self.wired_device.set(self.bench.setup.read_untracked().device);
         let request = serial.request_port();
         spawn_local(async move {
             match JsFuture::from(request).await {
@@ -160,18 +152,18 @@ impl Live {
 
     async fn hold(self, port: SerialPort, install_first: bool) {
         type Hold = fn(Live, SerialPort, bool) -> LocalBoxFuture<'static, ()>;
-        match fetch!(live, Hold, |live, port, install| Box::pin(conversation::hold(
+        match fetch!(tabs, Hold, |live, port, install| Box::pin(conversation::hold(
             live, port, install
         )))
         .await
         {
             Ok(hold) => hold(self, port, install_first).await,
-            Err(error) => self.status.set(Status::Failed(Failure::Download(error.to_string()))),
+            Err(_) => self.status.set(Status::Failed(Failure::Unavailable)),
         }
     }
 
-    fn install(self, bench: Workbench) {
-        if self.is_connected() { self.send(Event::Install) } else { self.connect(bench, true) }
+    fn install(self) {
+        if self.is_connected() { self.send(Event::Install) } else { self.connect(true) }
     }
 
     fn reconnect_when_replugged(self) -> Option<EventListener> {

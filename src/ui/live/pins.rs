@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::diagram::diagram;
-use crate::editor::Action;
+use crate::editor::Change;
 use crate::ui::workbench::{Workbench, sentence};
 use crate::wire::{Bus, UNO_PIN_COUNT, USABLE_PINS, parse_pin, pin_label};
 
@@ -40,7 +40,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         let choose = move |event| {
             parse_pin(&event_target_value(&event))
                 .into_iter()
-                .for_each(|pin| bench.apply(Action::MovePin { signal, pin }));
+                .for_each(|pin| bench.apply(Change::MovePin { signal, pin }));
         };
         view! {
             <label>

@@ -2,6 +2,7 @@
 
 use super::{Failure, Status};
 use crate::link::{FlashError, LinkError, State};
+use crate::ui::on_demand::Unavailable;
 use crate::ui::workbench::sentence;
 
 impl Status {
@@ -53,6 +54,7 @@ impl Status {
                 "The port would not open. Close any serial monitor or other tab that holds it, and connect again. On Linux, your user must be in the dialout group."
             }
             Self::Failed(Failure::Unplugged) => "Plug the board back in and the page reconnects; if it does not, press Connect.",
+            Self::Failed(Failure::Unavailable) => return Unavailable.to_string(),
             Self::Failed(Failure::Download(error)) => return sentence(error),
             Self::Failed(Failure::Flash(error)) => return explained(error, after_flash_error(error)),
         }

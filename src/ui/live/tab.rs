@@ -19,7 +19,7 @@ pub fn ConnectButton() -> impl IntoView {
             live.send(Event::Disconnect);
         } else {
             bench.show_tab(Tab::Live);
-            live.connect(bench, false);
+            live.connect(false);
         }
     };
     view! {
@@ -37,7 +37,7 @@ pub fn ConnectButton() -> impl IntoView {
 #[component]
 pub fn LiveTab() -> impl IntoView {
     let (bench, live) = (Workbench::get(), Live::get());
-    let uses_bridge = Memo::new(move |_| matches!(live.route.get(), Route::Bridge { .. }));
+    let uses_bridge = Memo::new(move |_| matches!(live.route(), Route::Bridge { .. }));
     let percent = move || {
         if let Status::Installing { percent } = live.status.get() { Some(percent) } else { None }
     };
@@ -119,7 +119,7 @@ fn InstallButtons() -> impl IntoView {
     let asking = RwSignal::new(false);
     let confirm = move || {
         asking.set(false);
-        live.install(bench);
+        live.install();
     };
     let download = move || {
         spawn_local(async move {

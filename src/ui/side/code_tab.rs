@@ -103,21 +103,34 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
 #[component]
 fn Code(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
-    let count =
-        Memo::new(move |_| choice.export(bench, |output| output.into_preview().line_count()));
+    let (count, lines) = (RwSignal::new(0), RwSignal::new(Vec::<ArcRwSignal<String>>::new()));
     let window = ScrollWindow::new(Axis::Down, LINE_PX, 12, count.into());
-    let lines = Memo::new(move |_| {
-        choice.export(bench, |output| output.into_preview().window(window.visible.get()))
+    // A signal for each line in view, so that a stroke touches only the lines that it changes.
+    Effect::new(move |_| {
+        let texts = choice.export(bench, |output| {
+            let listing = output.into_preview();
+            if count.get_untracked() != listing.line_count() {
+                count.set(listing.line_count());
+            }
+            listing.window(window.visible.get())
+        });
+        if lines.read_untracked().len() != texts.len() {
+            lines.write().resize_with(texts.len(), ArcRwSignal::default);
+        }
+        for (line, text) in lines.read_untracked().iter().zip(texts) {
+            if *line.read_untracked() != text {
+                line.set(text);
+            }
+        }
     });
-    let line = move |slot: usize| {
-        let text = Memo::new(move |_| lines.read().get(slot).cloned().unwrap_or_default());
-        let part = move |comment: bool| {
+    let line = move |text: ArcRwSignal<String>| {
+        let parts = move || {
             let text = text.read();
             let start = choice.format().comment.and_then(|marker| text.find(marker));
             let (code, remark) = text.split_at(start.unwrap_or(text.len()));
-            if comment { format!("{remark}\n") } else { code.to_owned() }
+            view! { {code.to_owned()} <span class="comment">{format!("{remark}\n")}</span> }
         };
-        view! { {move || part(false)} <span class="comment">{move || part(true)}</span> }
+        view! { <div>{parts}</div> }
     };
     view! {
         <div
@@ -130,7 +143,7 @@ fn Code(choice: Choice) -> impl IntoView {
         >
             <div style:height=move || window.length()>
                 <pre style:top=move || window.offset(window.visible.get().start)>
-                    <For each=move || 0..lines.read().len() key=|slot| *slot children=line />
+                    {move || lines.get().into_iter().map(line).collect_view()}
                 </pre>
             </div>
         </div>

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::device::analog::{Design, PARTS, Part};
-use crate::editor::Action;
+use crate::editor::Change;
 use crate::ui::workbench::{Workbench, sentence};
 
 #[component]
@@ -47,7 +47,7 @@ fn Parts() -> impl IntoView {
             format!("Starts the custom driver. Unknown: {}.", part.unknown)
         };
         view! {
-            <button type="button" class="document" on:click=move |_| part.setup().into_iter().for_each(|setup| bench.apply(Action::ChangeSetup(setup)))>
+            <button type="button" class="document" on:click=move |_| part.setup().into_iter().for_each(|setup| bench.apply(Change::UseSetup(setup)))>
                 <span><strong>{part.number}</strong> {format!(" · {} · {}", part.vendor, part.scale)}</span>
                 <span class="help">{format!("{} {what_it_does}", sentence(part.drive))}</span>
             </button>

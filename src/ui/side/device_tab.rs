@@ -43,7 +43,7 @@ pub fn DeviceTab() -> impl IntoView {
                     />
                 </div>
             </section>
-            {move || is_analog.get().then(|| on_demand!(drawers, Designer()))}
+            {move || is_analog.get().then(|| on_demand!(dialogs, Designer()))}
             {move || current.get().map(current_draw)}
             {move || Some(pins.get()).filter(|pins| !pins.is_empty()).map(pin_table)}
             {move || Some(commands.get()).filter(|rows| !rows.is_empty()).map(command_table)}

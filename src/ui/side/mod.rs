@@ -73,10 +73,10 @@ pub fn Side() -> impl IntoView {
             </div>
             <div class="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", chosen.get())>
                 {move || match TABS[chosen.get()].0 {
-                    Tab::Device => device_tab::DeviceTab().into_any(),
+                    Tab::Device => on_demand!(device, device_tab::DeviceTab()),
                     Tab::Code => on_demand!(tabs, view! { <code_tab::CodeTab choice=expect_context() /> }),
                     Tab::Wire => on_demand!(tabs, wire::WireTab()),
-                    Tab::Live => on_demand!(live, LiveTab()),
+                    Tab::Live => on_demand!(tabs, LiveTab()),
                 }}
             </div>
         </aside>

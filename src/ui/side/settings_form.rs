@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
 use crate::device::{Choice, Kind, Setting};
-use crate::editor::Action;
+use crate::editor::{Action, Change};
 use crate::ui::widgets::{Segmented, Slider};
 use crate::ui::workbench::Workbench;
 
@@ -40,7 +40,7 @@ impl Binding {
     }
 
     fn preview(self, text: String) {
-        self.bench.apply(Action::Set { key: self.setting.key, text });
+        self.bench.apply(Change::Set { key: self.setting.key, text });
     }
 
     fn commit(self, text: String) {

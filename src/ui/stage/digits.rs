@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::device::digits::{Digit, Font, Glyph, digit_shapes};
 use crate::device::face::Point;
-use crate::editor::Action;
+use crate::editor::{Action, Change};
 use crate::ui::widgets::Segmented;
 use crate::ui::workbench::Workbench;
 
@@ -59,7 +59,7 @@ fn TextField(font: &'static Font) -> impl IntoView {
                 autocapitalize="off"
                 node_ref=input
                 on:focus=move |_| bench.apply(Action::Pause)
-                on:input=move |event| bench.apply(Action::Type(event_target_value(&event)))
+                on:input=move |event| bench.apply(Change::Type(event_target_value(&event)))
             />
         </label>
     }
@@ -92,7 +92,7 @@ fn GlyphButton(
             aria-label=name.clone()
             title=name
             aria-pressed=move || is_shown().to_string()
-            on:click=move |_| bench.apply(Action::SetGlyph(Digit(digit.get()), glyph))
+            on:click=move |_| bench.apply(Change::SetGlyph(Digit(digit.get()), glyph))
         >
             <svg viewBox="-150 -100 760 1100" aria-hidden="true">
                 <path class="unlit" d=path(false) />

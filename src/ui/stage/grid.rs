@@ -1,17 +1,14 @@
 //! Paints a matrix in a handful of canvas calls, however many LEDs it has: a pixel for each LED is
 //! scaled up, and a tiled mask cuts the round dots out of it.
 
-use std::cell::RefCell;
-use std::f64::consts::TAU;
+use wasm_bindgen::{Clamped, JsValue};
+use web_sys::{CanvasPattern, HtmlCanvasElement, ImageData};
 
-use leptos::prelude::document;
-use wasm_bindgen::{Clamped, JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
-
+use super::lens::Lens;
 use super::painter::{GHOST, Painted, Painter};
 use crate::device::Glow;
 use crate::device::face::{Color, Grid, Palette};
-use crate::ui::browser::blank_context;
+use crate::ui::browser::{new_canvas, sized_context};
 
 /// In smaller cells there is no room for a round dot.
 pub const SMALLEST_DOT_PX: f64 = 4.0;
@@ -42,14 +39,14 @@ impl Painter {
             return stretch(&pixels(glow, ghost, |duties| palette.color(duties))?);
         }
         stretch(&pixels(glow, ghost, |duties| palette.color(duties))?)?;
-        let tile = |image: HtmlCanvasElement| -> Painted {
-            let pattern = context.create_pattern_with_html_canvas_element(&image, "repeat")?;
-            context.set_fill_style_canvas_pattern(&pattern.ok_or(JsValue::NULL)?);
+        let tile = |pattern: &CanvasPattern| {
+            context.set_fill_style_canvas_pattern(pattern);
             context.fill_rect(0.0, 0.0, area.width, area.height);
-            Ok(())
         };
         let radius = (cell * grid.diameter / grid.pitch / 2.0).max(SMALLEST_DOT_PX / 2.2);
-        tile(mask(cell.round(), radius, grid.mask)?)?;
+        let [mask, hot_spot] =
+            Lens { cell: cell.round(), radius, housing: grid.mask }.patterns()?;
+        tile(&mask);
         self.seams(grid, cell);
 
         // Smoothing spreads each lit pixel over its neighbours, which is the glow.
@@ -66,7 +63,8 @@ impl Painter {
 
         context.set_global_composite_operation("color-dodge")?;
         context.set_global_alpha(1.0);
-        tile(hot_spot(cell.round(), radius)?)
+        tile(&hot_spot);
+        Ok(())
     }
 
     fn seams(&self, grid: &Grid, cell: f64) {
@@ -79,27 +77,6 @@ impl Painter {
             self.context.fill_rect(0.0, y as f64 * cell, width as f64 * cell, 1.0);
         }
     }
-}
-
-/// Making a canvas costs more than painting a small one, so each purpose keeps its own.
-fn scratch(
-    purpose: &'static str,
-    width: u32,
-    height: u32,
-) -> Result<(HtmlCanvasElement, CanvasRenderingContext2d), JsValue> {
-    thread_local! {
-        static KEPT: RefCell<Vec<(&'static str, HtmlCanvasElement)>> = RefCell::default();
-    }
-    let canvas = KEPT.with_borrow_mut(|kept| -> Result<HtmlCanvasElement, JsValue> {
-        if let Some((_, canvas)) = kept.iter().find(|(known, _)| *known == purpose) {
-            return Ok(canvas.clone());
-        }
-        let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-        kept.push((purpose, canvas.clone()));
-        Ok(canvas)
-    })?;
-    let context = blank_context(&canvas, width, height).ok_or(JsValue::NULL)?;
-    Ok((canvas, context))
 }
 
 fn pixels(
@@ -124,30 +101,13 @@ fn pixels(
             *pixel = opaque(GHOST);
         }
     }
-    let (canvas, context) = scratch("pixels", width, height)?;
+    thread_local! {
+        /// Making a canvas costs more than filling a small one.
+        static KEPT: Result<HtmlCanvasElement, JsValue> = new_canvas();
+    }
+    let canvas = KEPT.with(Result::clone)?;
+    let context = sized_context(&canvas, width, height).ok_or(JsValue::NULL)?;
     let image = ImageData::new_with_u8_clamped_array(Clamped(rgba.as_flattened()), width)?;
     context.put_image_data(&image, 0, 0)?;
-    Ok(canvas)
-}
-
-/// A cell of the housing, with a hole for the LED.
-fn mask(cell: f64, radius: f64, color: Color) -> Result<HtmlCanvasElement, JsValue> {
-    let (canvas, context) = scratch("mask", cell as u32, cell as u32)?;
-    context.set_fill_style_str(&color.to_string());
-    context.rect(0.0, 0.0, cell, cell);
-    context.arc_with_anticlockwise(cell / 2.0, cell / 2.0, radius, TAU, 0.0, true)?;
-    context.fill();
-    Ok(canvas)
-}
-
-/// The bright middle of a lens.
-fn hot_spot(cell: f64, radius: f64) -> Result<HtmlCanvasElement, JsValue> {
-    let (canvas, context) = scratch("hot spot", cell as u32, cell as u32)?;
-    let middle = cell / 2.0;
-    let gradient = context.create_radial_gradient(middle, middle, 0.0, middle, middle, radius)?;
-    gradient.add_color_stop(0.0, "#585858")?;
-    gradient.add_color_stop(1.0, "#000")?;
-    context.set_fill_style_canvas_gradient(&gradient);
-    context.fill_rect(0.0, 0.0, cell, cell);
     Ok(canvas)
 }

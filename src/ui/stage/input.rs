@@ -73,7 +73,10 @@ impl Input {
                 return self.move_camera(from, to, if was > 0.0 { now / was } else { 1.0 });
             }
             for step in steps(event) {
-                self.bench.apply(Action::Drag(self.on_face(on_canvas(&step, &canvas))));
+                let (across, down) =
+                    (step.client_x() - event.client_x(), step.client_y() - event.client_y());
+                self.bench
+                    .apply(Action::Drag(self.on_face(Point::new(at.x + across, at.y + down))));
             }
         }
         let led = self.bench.face.read_untracked().led_at(self.on_face(at));

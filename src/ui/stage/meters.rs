@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::device::Meter;
 use crate::device::analog::Design;
-use crate::editor::Action;
+use crate::editor::Change;
 use crate::frame::Extent;
 use crate::ui::widgets::Slider;
 use crate::ui::workbench::Workbench;
@@ -40,7 +40,7 @@ fn InputSlider(max: u32) -> impl IntoView {
             .fold(0, |value, &byte| value << 8 | u32::from(byte))
     });
     let set =
-        move |millivolts: u32| bench.apply(Action::SetInput { millivolts: millivolts as u16 });
+        move |millivolts: u32| bench.apply(Change::SetInput { millivolts: millivolts as u16 });
     view! { <Slider label="Input" unit=" mV" min=0 max value on_input=set /> }
 }
 
@@ -55,7 +55,7 @@ fn MeterSlider(extent: Extent, row: usize, meter: Meter) -> impl IntoView {
             min=0
             max=extent.width as u32
             value=Signal::derive(move || meter.read(&bench.picture.read(), extent, row) as u32)
-            on_input=move |value: u32| bench.apply(Action::SetMeter { row, meter, value: value as usize })
+            on_input=move |value: u32| bench.apply(Change::SetMeter { row, meter, value: value as usize })
         />
     }
 }

@@ -3,6 +3,7 @@
 mod digits;
 mod grid;
 mod input;
+mod lens;
 mod meters;
 mod overlay;
 mod painter;
@@ -42,10 +43,10 @@ pub fn Stage() -> impl IntoView {
             <panel::Panel />
             <Messages />
             {move || match (bench.drawer.get(), device.get().family) {
-                (Some(Drawer::Animate), _) => on_demand!(drawers, AnimateDrawer()),
-                (_, Family::Bar) => on_demand!(drawers, meters::Meters()),
-                (Some(Drawer::Text), _) => on_demand!(drawers, TextDrawer()),
-                (None, Family::Digits) => on_demand!(drawers, digits::Characters()),
+                (Some(Drawer::Animate), _) => on_demand!(dialogs, AnimateDrawer()),
+                (_, Family::Bar) => on_demand!(dialogs, meters::Meters()),
+                (Some(Drawer::Text), _) => on_demand!(dialogs, TextDrawer()),
+                (None, Family::Digits) => on_demand!(dialogs, digits::Characters()),
                 (None, Family::Matrix) => ().into_any(),
             }}
         </main>

@@ -2,6 +2,7 @@
 
 use super::painter::{Painted, Painter};
 use crate::device::face::{Face, Point};
+use crate::ui::browser::px;
 
 /// Both read well on the dark and on the light theme.
 const CABLE: &str = "#2f9fd8";
@@ -10,7 +11,7 @@ const LABEL: &str = "#868d99";
 impl Painter {
     pub(super) fn overlay(&self, face: &Face, show_cable: bool) -> Painted {
         let context = &self.context;
-        context.set_font(&format!("600 {}px system-ui, sans-serif", 11.0 * self.view.ratio));
+        context.set_font(&format!("600 {} system-ui, sans-serif", px(11.0 * self.view.ratio)));
         context.set_text_align("center");
         context.set_text_baseline("middle");
         let labels = face.labels.iter().map(|label| (self.view.point(label.at), &label.text));

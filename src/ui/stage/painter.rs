@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use super::Viewport;
 use crate::device::Glow;
 use crate::device::face::{Color, Face, Leds, Palette, Part, Point, Shape};
-use crate::ui::browser::blank_context;
+use crate::ui::browser::sized_context;
 
 /// The tint of the onion skin.
 pub const GHOST: Color = Color([36, 84, 128]);
@@ -20,7 +20,7 @@ pub struct Painter {
 
 impl Painter {
     pub fn new(canvas: &HtmlCanvasElement, view: Viewport) -> Option<Self> {
-        Some(Self { context: blank_context(canvas, view.width as u32, view.height as u32)?, view })
+        Some(Self { context: sized_context(canvas, view.width as u32, view.height as u32)?, view })
     }
 
     /// `ghost` is another frame, to show faintly where this one is dark.

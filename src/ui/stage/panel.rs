@@ -77,18 +77,16 @@ pub fn Panel() -> impl IntoView {
 /// A box over the canvas, which moves without repainting it.
 #[component]
 fn Marker(class: &'static str, view: Memo<Viewport>, rect: Signal<Option<Rect>>) -> impl IntoView {
-    let css = Memo::new(move |_| rect.get().map(|rect| view.get().css(rect)));
-    let length = move |index: usize| move || css.get().map(|css| css[index].clone());
-    view! {
-        <div
-            class=format!("marker {class}")
-            hidden=move || css.read().is_none()
-            style:left=length(0)
-            style:top=length(1)
-            style:width=length(2)
-            style:height=length(3)
-        />
-    }
+    let node = NodeRef::<Div>::new();
+    Effect::new(move |_| {
+        let (marker, rect) = (node.get()?, rect.get());
+        marker.set_hidden(rect.is_none());
+        let ([left, top, width, height], style) = (view.get().css(rect?), (*marker).style());
+        [("translate", format!("{left} {top}")), ("width", width), ("height", height)]
+            .iter()
+            .try_for_each(|(property, value)| style.set_property(property, value).ok())
+    });
+    view! { <div class=format!("marker {class}") node_ref=node /> }
 }
 
 /// True during the dark half of each blink.

@@ -6,7 +6,6 @@ use super::{Painter, Viewport};
 use crate::device::Glow;
 use crate::device::face::{Face, Leds, Rect};
 use crate::frame::Led;
-use crate::ui::browser::context_of;
 
 pub struct Scene {
     pub backdrop: Backdrop,
@@ -25,11 +24,13 @@ impl Scene {
     /// `before` is what the canvas shows now.
     pub fn paint(&self, canvas: &HtmlCanvasElement, before: Option<&Self>) -> Option<()> {
         let Backdrop { view, face, ghost, show_cable } = &self.backdrop;
-        let whole = || Rect::new(0.0, 0.0, view.width, view.height);
-        let (painter, stale) = match before.and_then(|before| self.difference(before)) {
-            Some(area) => (Painter { context: context_of(canvas)?, view: *view }, view.rect(area)),
-            None => (Painter::new(canvas, *view)?, whole()),
+        let whole = Rect::new(0.0, 0.0, view.width, view.height);
+        let stale = match before.filter(|before| before.backdrop == self.backdrop) {
+            Some(before) if before.glow == self.glow => return Some(()),
+            Some(before) => self.difference(&before.glow).map_or(whole, |area| view.rect(area)),
+            None => whole,
         };
+        let painter = Painter::new(canvas, *view)?;
         // A clip that cuts through pixels would leave a seam.
         let [x, y, width, height] = [stale.x, stale.y, stale.width, stale.height].map(f64::round);
         let paint = || {
@@ -43,18 +44,18 @@ impl Scene {
         painter.isolated(paint).ok()
     }
 
-    /// Where two scenes of a matrix differ, if only their LEDs do.
-    fn difference(&self, other: &Self) -> Option<Rect> {
+    /// Where a matrix's LEDs differ from `other`.
+    fn difference(&self, other: &Glow) -> Option<Rect> {
         let Backdrop { face, view, .. } = &self.backdrop;
         let Leds::Grid(grid) = &face.leds else { return None };
-        if self.backdrop != other.backdrop {
-            return None;
-        }
-        let (width, duties) =
-            (grid.extent.width, self.glow.duties().iter().zip(other.glow.duties()));
-        let changed = duties.enumerate().filter(|(_, (now, then))| now != then);
-        let mut centres =
-            changed.map(|(index, _)| face.centre(Led::at(index % width, index / width))).peekable();
+        let width = grid.extent.width;
+        let rows = self.glow.duties().chunks(width).zip(other.duties().chunks(width)).enumerate();
+        let ends = rows.filter(|(_, (now, then))| now != then).flat_map(|(y, (now, then))| {
+            let differs = |&x: &usize| now[x] != then[x];
+            [(0..width).find(differs), (0..width).rfind(differs)]
+                .map(|x| Led::at(x.unwrap_or(0), y))
+        });
+        let mut centres = ends.map(|led| face.centre(led)).peekable();
         // An LED's glow reaches its neighbours, and the clip is rounded to pixels.
         let reach = 2.0 * (grid.pitch + 1.0 / view.scale);
         centres.peek().is_some().then(|| Rect::around(centres).grown(reach))

@@ -3,7 +3,7 @@
 use leptos::prelude::window;
 
 use crate::device::face::{Face, Leds, Point, Rect};
-use crate::ui::browser::Size;
+use crate::ui::browser::{Size, px};
 
 /// Small parts are not blown up past this many CSS pixels a millimetre.
 const LARGEST_SCALE: f64 = 18.0;
@@ -94,9 +94,9 @@ impl Viewport {
         Point::new(millimetres(css.x, self.origin.x), millimetres(css.y, self.origin.y))
     }
 
-    /// As CSS `left`, `top`, `width` and `height`.
+    /// Left, top, width and height, as CSS lengths.
     pub fn css(self, on_face: Rect) -> [String; 4] {
         let Rect { x, y, width, height } = self.rect(on_face);
-        [x, y, width, height].map(|length| format!("{}px", length / self.ratio))
+        [x, y, width, height].map(|length| px(length / self.ratio))
     }
 }

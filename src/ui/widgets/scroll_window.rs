@@ -5,7 +5,7 @@ use std::ops::Range;
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::ui::browser::use_size;
+use crate::ui::browser::{px, use_size};
 
 /// Browsers cap an element's size. Past this one, scrolling moves faster than a pixel for a pixel.
 const LONGEST_PX: f64 = 8_000_000.0;
@@ -57,14 +57,14 @@ impl ScrollWindow {
 
     /// The length of the whole list, as CSS.
     pub fn length(self) -> String {
-        format!("{}px", (self.count.get() as f64 * self.item_px).min(LONGEST_PX))
+        px((self.count.get() as f64 * self.item_px).min(LONGEST_PX))
     }
 
     /// Where an item starts, as CSS.
     pub fn offset(self, index: usize) -> String {
         let speed = speed(self.count.get() as f64 * self.item_px, self.span.get());
         let skipped = if speed > 1.0 { self.scrolled.get() * (speed - 1.0) } else { 0.0 };
-        format!("{}px", index as f64 * self.item_px - skipped)
+        px(index as f64 * self.item_px - skipped)
     }
 
     /// Scrolls no further than it takes to show the item.

@@ -37,6 +37,7 @@ pub struct Findings {
     pub channels: Vec<String>,
 }
 
+const PROGRESS_EVERY_MS: f64 = 100.0;
 /// Trying every reading is for arrays of an ordinary size.
 const MOST_BYTES_TO_COMPARE: usize = 1 << 20;
 
@@ -49,11 +50,11 @@ pub fn serve() {
     reply(&Reply::Ready, &[]);
     let listener = EventListener::new(&scope, "message", move |event| {
         let message = super::open(&event.unchecked_ref::<MessageEvent>().data().unchecked_into());
-        let mut told = 0;
+        let mut told_ms = js_sys::Date::now();
         let mut progress = |share: f64| {
-            let percent = (share * 100.0) as u8;
-            if std::mem::replace(&mut told, percent) != percent {
-                reply(&Reply::Progress(percent), &[]);
+            if js_sys::Date::now() - told_ms > PROGRESS_EVERY_MS {
+                told_ms = js_sys::Date::now();
+                reply(&Reply::Progress((share * 100.0) as u8), &[]);
             }
         };
         match message

@@ -6,8 +6,26 @@ import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 import { serveSite } from "./site.js";
 
+const FEATURES_OFF = [
+  // Every new window would load these pages of Chromium's own, and a spare process, on the same cores.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  // The flag replaces Playwright's own list, of which these matter here.
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+];
+
 export const launch = () =>
-  chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+  chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--disable-background-networking", `--disable-features=${FEATURES_OFF}`],
+  });
 
 /** Returns a `test` that gives each case a fresh page, and fails it on any error in the console. */
 export function pageTests() {

@@ -16,6 +16,9 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** The parts of the program that are fetched when first needed. */
+export const ON_DEMAND = /\/(split|chunk)_\w+\.wasm$/;
+
 /** Set `isDown` to drop every connection, or `edit` to change the pages and scripts that are served. */
 export async function serveSite() {
   const site = { isDown: false, edit: (body) => body };

@@ -5,7 +5,7 @@ mod timing;
 
 use leptos::prelude::*;
 
-use crate::export::{self, Literals, Output, Source};
+use crate::export::{self, Output, Source};
 use crate::ui::browser;
 use crate::ui::importer::Importer;
 use crate::ui::widgets::{Button, icon};
@@ -17,6 +17,7 @@ use crate::wire::{Meaning, Note, Transfer, Waveform, Writer};
 struct Inspector {
     bench: Workbench,
     start_up: Memo<Writer>,
+    frame: Memo<Writer>,
     /// The transfer whose bits are shown.
     shown: Memo<usize>,
     pointed_bit: RwSignal<Option<usize>>,
@@ -24,16 +25,15 @@ struct Inspector {
 
 impl Inspector {
     fn count(self) -> usize {
-        self.start_up.read().transfers.len() + self.bench.annotated.read().transfers.len()
+        self.start_up.read().transfers.len() + self.frame.read().transfers.len()
     }
 
     fn with_part<T>(self, index: usize, take: impl FnOnce(&Writer, usize) -> T) -> T {
         match index.checked_sub(self.start_up.read().transfers.len()) {
             None => take(&self.start_up.read(), index),
-            Some(index) => take(
-                &self.bench.annotated.read(),
-                index.min(self.bench.annotated.read().transfers.len() - 1),
-            ),
+            Some(index) => {
+                take(&self.frame.read(), index.min(self.frame.read().transfers.len() - 1))
+            }
         }
     }
 
@@ -63,11 +63,12 @@ impl Inspector {
 pub fn WireTab() -> impl IntoView {
     let bench = Workbench::get();
     let start_up = Memo::new(move |_| bench.setup.read().annotate(None));
+    let frame = Memo::new(move |_| bench.setup.read().annotate(Some(&bench.picture.read())));
     // It follows the pointed LED, and stays there when the pointer leaves for the bits.
     let shown = Memo::new(move |last: Option<&usize>| {
         let first = start_up.read().transfers.len();
         let pointed = bench.pointed_at.get().and_then(|led| {
-            let frame = bench.annotated.read();
+            let frame = frame.read();
             frame
                 .notes
                 .iter()
@@ -77,7 +78,7 @@ pub fn WireTab() -> impl IntoView {
         });
         pointed.or(bench.step.get()).or(last.copied()).unwrap_or(first)
     });
-    let inspector = Inspector { bench, start_up, shown, pointed_bit: RwSignal::new(None) };
+    let inspector = Inspector { bench, start_up, frame, shown, pointed_bit: RwSignal::new(None) };
     on_cleanup(move || _ = (bench.step.try_set(None), bench.marked.try_set(Vec::new())));
     let has_pins = Memo::new(move |_| !bench.setup.read().wiring().0.is_empty());
     view! {
@@ -96,10 +97,7 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
     // Every frame has the same shape, so the same time.
     let figures = Memo::new(move |_| {
         let setup = bench.setup.read();
-        let (mut wave, transfers) = (
-            Waveform::new(&setup.board.bus(), 1),
-            setup.encode(&crate::frame::Picture::dark(setup.extent())),
-        );
+        let (mut wave, transfers) = (Waveform::new(&setup.board.bus(), 1), setup.frame_shape());
         transfers.iter().for_each(|transfer| wave.send(transfer));
         let (bits, busy_ns) = (
             transfers.iter().map(|transfer| transfer.bits.len()).sum::<usize>(),
@@ -113,13 +111,7 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
     });
     let export_vcd = move || {
         let (document, program) = (bench.document.read(), bench.program.read());
-        let source = Source {
-            document: &document,
-            program: &program,
-            literals: Literals::Hex,
-            bitmap: None,
-            frame: 0,
-        };
+        let source = Source::new(&document, &program);
         match export::VCD.review(source).map(|_| (export::VCD.write)(source)) {
             Ok(Output::Binary(bytes)) => {
                 browser::download(&export::VCD.file_name(&document), &bytes)

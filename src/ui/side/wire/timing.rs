@@ -32,7 +32,7 @@ pub fn Timing(inspector: Inspector) -> impl IntoView {
         let mut wave = Waveform::new(&bench.setup.read().board.bus(), 1);
         match scope.get() {
             0 => inspector.with_shown(|transfer, _| wave.send(transfer)),
-            _ => bench.annotated.read().transfers.iter().for_each(|transfer| wave.send(transfer)),
+            _ => inspector.frame.read().transfers.iter().for_each(|transfer| wave.send(transfer)),
         }
         wave
     });

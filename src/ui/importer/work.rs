@@ -1,0 +1,112 @@
+//! Reading the files, and having the worker examine them.
+
+use std::rc::Rc;
+
+use futures::future::{AbortHandle, abortable};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::{Files, Importer};
+use crate::document::{Document, file};
+use crate::frame::{Frame, Picture};
+use crate::import::{self, File, Kind, Options};
+use crate::limits::{self, LimitError};
+use crate::ui::browser;
+use crate::ui::worker::Worker;
+use crate::ui::worker::job::{Findings, Job, Reply};
+
+/// Stops a task when it is dropped.
+struct Running(AbortHandle);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.0.abort();
+    }
+}
+
+impl Importer {
+    /// Follows the files and the options for as long as the calling component lives.
+    pub(super) fn work(self) {
+        // Each run of the effect drops the last one's task, and with it the worker that is busy.
+        Effect::new(move |_| {
+            let (files, options) = (self.files.get()?, self.options.get());
+            let (task, handle) = abortable(async move {
+                match files {
+                    Files::Read(files) => self.examine(files, options).await,
+                    Files::Unread(files) => match read_all(&files).await {
+                        Ok(files) => self.files.set(Some(Files::Read(files.into()))),
+                        Err(error) => {
+                            self.is_open.set(false);
+                            self.bench.report(error);
+                        }
+                    },
+                }
+            });
+            spawn_local(async move { task.await.unwrap_or(()) });
+            Some(Running(handle))
+        });
+    }
+
+    async fn examine(self, files: Rc<[File]>, options: Options) {
+        self.progress.set(Some(0.0));
+        let setup = self.bench.setup.get_untracked();
+        let blank = Frame::new(Picture::dark(setup.extent()), 1);
+        let into = file::write(&Document::new(setup, vec![blank]));
+        let job =
+            Job::Import { names: files.iter().map(|file| file.name.clone()).collect(), options };
+        let attachments: Vec<&[u8]> =
+            [into.as_bytes()].into_iter().chain(files.iter().map(|file| &file.bytes[..])).collect();
+        let outcome = async {
+            let idle = self.idle_worker.write_value().take();
+            let mut worker = idle.map_or_else(Worker::start, Ok)?;
+            let reply =
+                worker.run(&job, &attachments, |percent| self.progress.set(Some(percent))).await?;
+            self.idle_worker.set_value(Some(worker));
+            Ok(reply)
+        };
+        let (findings, bytes) = match outcome.await {
+            Ok((Reply::Imported(findings), bytes)) => (findings, bytes),
+            other => (
+                Findings {
+                    kind: Err(other.err().unwrap_or_default()),
+                    warnings: Vec::new(),
+                    readings: Vec::new(),
+                    channels: Vec::new(),
+                },
+                Vec::new(),
+            ),
+        };
+        let is_document = findings.kind == Ok(Kind::Document);
+        self.result.set(file::read(&String::from_utf8_lossy(&bytes)).ok());
+        self.findings.set(Some(findings));
+        self.progress.set(None);
+        if is_document {
+            self.apply(true);
+        }
+    }
+}
+
+async fn read_all(files: &[gloo::file::File]) -> Result<Vec<File>, String> {
+    limits::check_frames(files.len(), 0).map_err(|error| error.to_string())?;
+    let size: u64 = files.iter().map(|file| file.size()).sum();
+    if files.len() > 1 && size > (limits::MAX_FRAME_MEGABYTES * limits::MEGABYTE) as u64 {
+        return Err(LimitError::Batch.to_string());
+    }
+    let mut together = browser::read_together(files).await.into_iter().flatten();
+    let mut all = Vec::new();
+    for file in files {
+        let named = |error| format!("cannot open {}: {error}", file.name());
+        let mut bytes = match together.next() {
+            Some(bytes) => bytes,
+            None => browser::read(file).await.map_err(named)?,
+        };
+        let head = &bytes[..bytes.len().min(import::HEAD_BYTES)];
+        if !import::is_known_image(head)
+            && (!import::is_text(head) || file.raw_mime_type().starts_with("image/svg"))
+        {
+            bytes = browser::as_png(file).await.map_err(named)?.unwrap_or(bytes);
+        }
+        all.push(File { name: file.name(), bytes });
+    }
+    Ok(all)
+}
