@@ -125,8 +125,10 @@ pub const CLIPBOARD: &[Command] = &[
     ),
 ];
 
+pub const CABLE: &[Command] =
+    &[command("Cabling", icon::CABLE, "", Does::Switch(|bench| bench.show_cable))];
+
 pub const VIEW: &[Command] = &[
-    command("Cabling", icon::CABLE, "", Does::Switch(|bench| bench.show_cable)).on(MATRIX),
     command("Zoom out", icon::ZOOM_OUT, "-", Does::Zoom(1.0 / 1.5)),
     command("Zoom to fit", icon::FIT, "0", Does::Zoom(0.0)),
     command("Zoom in", icon::ZOOM_IN, "+", Does::Zoom(1.5)),

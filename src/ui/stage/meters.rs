@@ -41,7 +41,7 @@ fn InputSlider(max: u32) -> impl IntoView {
     });
     let set =
         move |millivolts: u32| bench.apply(Change::SetInput { millivolts: millivolts as u16 });
-    view! { <Slider label="Input" unit=" mV" min=0 max value on_input=set /> }
+    view! { <Slider label="Input" unit="mV" min=0 max value on_input=set /> }
 }
 
 #[component]

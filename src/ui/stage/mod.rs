@@ -38,6 +38,9 @@ pub fn Stage() -> impl IntoView {
                 <Commands of=commands::MODES />
                 <Commands of=commands::TRANSFORMS />
                 <Commands of=commands::CLIPBOARD />
+                <div class="cable-switch" class:absent=move || bench.face.read().cable.is_empty()>
+                    <Commands of=commands::CABLE />
+                </div>
                 <Commands of=commands::VIEW />
             </div>
             <panel::Panel />

@@ -50,6 +50,7 @@ pub fn Slider(
     #[prop(into)] on_input: Callback<(u32,)>,
     #[prop(optional)] unit: &'static str,
 ) -> impl IntoView {
+    let gap = if unit.starts_with(|first: char| first.is_ascii_alphabetic()) { " " } else { "" };
     view! {
         <label class="slider">
             <span class="slider-label">{label.clone()}</span>
@@ -61,7 +62,7 @@ pub fn Slider(
                 prop:value=value
                 on:input=move |event| on_input.run((event_target_value(&event).parse().unwrap_or(min),))
             />
-            <span class="readout">{move || format!("{}{unit}", value.get())}</span>
+            <span class="readout">{move || format!("{}{gap}{unit}", value.get())}</span>
         </label>
     }
 }

@@ -180,10 +180,10 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
     let list = NodeRef::<leptos::html::Div>::new();
     // Only the list scrolls: moving the whole tab would pull it from under the pointer.
     Effect::new(move |_| {
-        let (list, shown) = (list.get()?, inspector.shown.get() as i32);
-        let row_px = list.scroll_height() / count.get().max(1) as i32;
-        let lowest = (shown + 1) * row_px - list.client_height();
-        list.set_scroll_top(list.scroll_top().min((shown * row_px).into()).max(lowest.into()));
+        let (list, shown) = (list.get()?, inspector.shown.get() as f64);
+        let row_px = f64::from(list.scroll_height()) / count.get().max(1) as f64;
+        let lowest = (shown + 1.0) * row_px - f64::from(list.client_height());
+        list.set_scroll_top(list.scroll_top().min(shown * row_px).max(lowest));
         Some(())
     });
     view! {
