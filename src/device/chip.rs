@@ -82,8 +82,8 @@ pub fn shift_in(stages: &mut VecDeque<bool>, transfer: &Transfer, warnings: &mut
     if sent != held {
         warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
     }
-    for bit in transfer.bits.iter() {
-        stages.pop_back();
+    stages.truncate(held.saturating_sub(sent));
+    for bit in transfer.bits.iter().skip(sent.saturating_sub(held)) {
         stages.push_front(bit);
     }
 }
