@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { eventually, gridOf, pageTests } from "./support/app.js";
+import { noiseDocument } from "./support/jobs.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
@@ -70,6 +71,26 @@ test("a saved file opens whole, with the drawings of other devices and sizes", a
   await other.chooseDevice("p10");
   await other.fill("Panels wide", 2);
   await eventually(async () => assert.equal(await other.glowing([62, 63].map((x) => gridOf(64, 16)(x, 0))), ".#"));
+});
+
+test("the strip holds still during fast playback, and shows the frame once it is paused", async (app) => {
+  await app.openFile("fast.ledwire.json", noiseDocument({ panels: "1x1", frames: 2000 }));
+  await app.page.getByText("2000 frames").first().waitFor();
+  await app.press("Play");
+  const current = app.page.locator(".card [aria-current=true]");
+  await current.waitFor({ state: "detached" });
+  assert.equal(await app.page.locator(".strip").evaluate((strip) => strip.scrollLeft), 0);
+  await app.press("Pause");
+  await current.waitFor();
+});
+
+test("a frame's thumbnail follows a stroke once it ends", async (app) => {
+  const thumbnail = () => app.page.locator(".card canvas").first().evaluate((canvas) => canvas.toDataURL());
+  const before = await thumbnail();
+  await app.stroke([panel(0, 0), panel(31, 0)]);
+  await eventually(async () => assert.notEqual(await thumbnail(), before));
+  await app.press("Undo");
+  await eventually(async () => assert.equal(await thumbnail(), before));
 });
 
 test("a file that cannot be read is explained, and the drawing stays", async (app) => {
