@@ -41,11 +41,17 @@ async function inFreshProfile(measure, prepare) {
   return result;
 }
 
-async function medianOf(runs, measure) {
-  const figures = [];
-  while (figures.length < runs) figures.push(await inFreshProfile(measure));
-  return percentile(figures, 50).toFixed(0);
+/** The cases take turns, so that a busy spell of the machine falls on all of them alike. */
+async function repeat(runs, unit, cases) {
+  const results = Object.entries(cases).map(([what, measure]) => ({ what, measure, figures: [] }));
+  for (let run = 0; run < runs; run++) for (const { measure, figures } of results) figures.push(await inFreshProfile(measure));
+  const round = (figure) => figure.toFixed(figure < 30 ? 1 : 0);
+  for (const { what, figures } of results) {
+    report(what, `${round(percentile(figures, 50))} ${unit} (${round(Math.min(...figures))} to ${round(Math.max(...figures))})`);
+  }
 }
+
+const forEachJob = (what, measure) => Object.fromEntries(JOBS.map((job) => [`${what}, ${job.name}`, (app) => measure(app, job)]));
 
 /** Opens the job with the code in view, and returns a DevTools session and a reader of the main thread's figures. */
 async function open(app, job) {
@@ -87,8 +93,15 @@ async function pointer(app, job) {
     work.push((after - before) * 1000);
     before = after;
   }
-  report(`pointer move, ${job.name}`, `median ${percentile(work, 50).toFixed(1)} ms, 95th percentile ${percentile(work, 95).toFixed(1)} ms`);
+  return percentile(work, 95);
 }
+
+async function ignoredPointer(app) {
+  await app.page.evaluate(() => addEventListener("pointermove", (event) => event.stopPropagation(), true));
+  return pointer(app, JOBS[0]);
+}
+
+const longestTasks = [];
 
 async function playback(app, job) {
   await open(app, job);
@@ -108,7 +121,8 @@ async function playback(app, job) {
     }
     return { drawn, longest };
   });
-  report(`playback, ${job.name}`, `${(drawn / 5).toFixed(0)} frames a second, ${longest ? `longest task ${longest} ms` : "no task over 50 ms"}`);
+  longestTasks.push(longest);
+  return drawn / 5;
 }
 
 async function hundredImages(app) {
@@ -140,9 +154,11 @@ async function undoMemory(app) {
 
 await download("drawable", ON_DEMAND);
 await download("the Device tab shows too", () => false);
-report("time until drawable", `${await medianOf(15, (app) => app.page.evaluate(() => window.drawable))} ms`);
-for (const measure of [pointer, playback]) for (const job of JOBS) await inFreshProfile((app) => measure(app, job));
-report("100 PNGs to visible code", `${await medianOf(9, hundredImages)} ms`);
+await repeat(15, "ms", { "time until drawable": (app) => app.page.evaluate(() => window.drawable) });
+await repeat(5, "ms", { ...forEachJob("pointer move", pointer), "pointer move that the page ignores": ignoredPointer });
+await repeat(5, "frames a second", forEachJob("playback", playback));
+report("playback runs with a task over 50 ms", longestTasks.filter(Boolean).map((ms) => `${ms} ms`).join(", ") || "none");
+await repeat(9, "ms", { "100 PNGs to visible code": hundredImages });
 await inFreshProfile(undoMemory);
 await browser.close();
 site.close();
