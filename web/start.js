@@ -3,6 +3,9 @@
 const tag = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]"));
 const { module = "", wasm } = tag.dataset;
 
+// A reload starts on the first frame, so Firefox must not scroll the strip back to where it was.
+history.scrollRestoration = "manual";
+
 try {
   const { default: start } = await import(new URL(module, document.baseURI).href);
   await start({ module_or_path: wasm });
