@@ -30,6 +30,16 @@ pub fn sample(
     let (pixels, stride) = (image.as_raw().as_chunks::<4>().0, image.width() as usize);
     let mut samples = Vec::with_capacity(display.width * display.height);
     for rows in &rows {
+        // At full size or enlarged, there is nothing to average.
+        if rows.len() == 1 && across >= 1.0 {
+            let row = &pixels[rows.start * stride..][..stride];
+            samples.extend(columns.iter().map(|columns| {
+                let &pixel = row[columns.clone()].first()?;
+                let light = tones.light(pixel);
+                Some([light, light * f32::from(pixel[0]), light * f32::from(pixel[1])])
+            }));
+            continue;
+        }
         for columns in &columns {
             let [mut all, mut red, mut green] = [0.0; 3];
             for y in rows.clone() {
