@@ -3,9 +3,11 @@
 use super::{Capture, MOST_CHANNELS, tick_ns};
 use crate::import::{Result, at_line};
 
+const MOST_TITLE_LINES: usize = 32;
+
 /// A capture starts with sigrok's comments, or with a heading that names columns of levels.
 pub fn is_capture(text: &str) -> bool {
-    let mut rows = text.lines().filter(|line| holds_data(line));
+    let mut rows = table(text).map(|(_, row)| row);
     let (heading, first) = (rows.next().unwrap_or(""), rows.next().unwrap_or(""));
     let is_name = |cell: &str| {
         cell.starts_with(char::is_alphabetic)
@@ -17,6 +19,23 @@ pub fn is_capture(text: &str) -> bool {
     let has_levels = cells(first).skip(1).any(|cell| level(cell).is_some());
     text.trim_start_matches('"').starts_with("; CSV")
         || (is_heading && has_levels && !heading.contains("TRUE") && !heading.contains("FALSE"))
+}
+
+/// The numbered rows, without titles above a heading of times or a row of units below it.
+fn table(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let rows = (1..).zip(text.lines()).filter(|(_, line)| holds_data(line));
+    let is_timed_heading = |row: &str| {
+        cells(row).count() > 1
+            && cells(row).all(|cell| cell.starts_with(char::is_alphabetic))
+            && cells(row).next().is_some_and(|cell| cell.to_ascii_lowercase().starts_with("time"))
+    };
+    let heading = rows.clone().take(MOST_TITLE_LINES).position(|(_, row)| is_timed_heading(row));
+    let is_units = move |index: usize, row: &str| {
+        heading.is_some() && index == 1 && cells(row).next() == Some("s")
+    };
+    (rows.skip(heading.unwrap_or(0)).enumerate())
+        .filter(move |&(index, (_, row))| !is_units(index, row))
+        .map(|(_, row)| row)
 }
 
 fn level(cell: &str) -> Option<bool> {
@@ -56,7 +75,7 @@ pub fn read(text: &str) -> Result<Capture> {
     };
     let tick =
         comment("amplerate").and_then(|rate| tick_ns(rate).or(tick_ns(&format!("{rate}Hz"))));
-    let mut rows = (1..).zip(text.lines()).filter(|(_, line)| holds_data(line)).peekable();
+    let mut rows = table(text).peekable();
     let heading = rows
         .next_if(|(_, row)| row.contains(|c: char| c.is_alphabetic() && c != 'e'))
         .map_or("", |(_, heading)| heading);
