@@ -1,6 +1,7 @@
 // The release build's size and speed in headless Chromium. docs/performance.md gives the method.
 
 import { randomBytes } from "node:crypto";
+import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { App, launch } from "./support/app.js";
@@ -41,13 +42,26 @@ async function inFreshProfile(measure, prepare) {
   return result;
 }
 
+/** How long a virtual machine's host has kept its cores from it, where Linux says. */
+async function stolenTicks() {
+  const totals = await readFile("/proc/stat", "utf8").catch(() => "");
+  return Number(totals.split(/\s+/)[8] ?? 0);
+}
+
 /** The cases take turns, so that a busy spell of the machine falls on all of them alike. */
-async function repeat(runs, unit, cases) {
-  const results = Object.entries(cases).map(([what, measure]) => ({ what, measure, figures: [] }));
-  for (let run = 0; run < runs; run++) for (const { measure, figures } of results) figures.push(await inFreshProfile(measure));
-  const round = (figure) => figure.toFixed(figure < 30 ? 1 : 0);
-  for (const { what, figures } of results) {
-    report(what, `${round(percentile(figures, 50))} ${unit} (${round(Math.min(...figures))} to ${round(Math.max(...figures))})`);
+async function repeat(count, unit, cases) {
+  const results = Object.entries(cases).map(([what, measure]) => ({ what, measure, runs: [] }));
+  for (let round = 0; round < count; round++) {
+    for (const { measure, runs } of results) {
+      const before = await stolenTicks();
+      runs.push({ figure: await inFreshProfile(measure), stolen: (await stolenTicks()) - before });
+    }
+  }
+  const shown = (figure) => figure.toFixed(figure < 30 ? 1 : 0);
+  for (const { what, runs } of results) {
+    const figures = runs.sort((a, b) => a.stolen - b.stolen).map(({ figure }) => figure);
+    const [all, calmest] = [figures, figures.slice(0, Math.max(3, count / 3))].map((some) => shown(percentile(some, 50)));
+    report(what, `${all} ${unit} (${shown(Math.min(...figures))} to ${shown(Math.max(...figures))}); ${calmest} in the calmest runs`);
   }
 }
 
@@ -154,11 +168,11 @@ async function undoMemory(app) {
 
 await download("drawable", ON_DEMAND);
 await download("the Device tab shows too", () => false);
-await repeat(15, "ms", { "time until drawable": (app) => app.page.evaluate(() => window.drawable) });
+await repeat(27, "ms", { "time until drawable": (app) => app.page.evaluate(() => window.drawable) });
 await repeat(5, "ms", { ...forEachJob("pointer move", pointer), "pointer move that the page ignores": ignoredPointer });
 await repeat(5, "frames a second", forEachJob("playback", playback));
 report("playback runs with a task over 50 ms", longestTasks.filter(Boolean).map((ms) => `${ms} ms`).join(", ") || "none");
-await repeat(9, "ms", { "100 PNGs to visible code": hundredImages });
+await repeat(15, "ms", { "100 PNGs to visible code": hundredImages });
 await inFreshProfile(undoMemory);
 await browser.close();
 site.close();
