@@ -1,19 +1,20 @@
 // Lets the Rust tests drive a rig: a JSON request on each line of standard input, a reply on each of
-// standard output. The first argument describes the rig.
+// standard output. The first argument describes the rig; its firmware is a name or an image's path.
 
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { display } from "./displays.js";
 import { Rig } from "./rig.js";
-import { bootloader, bridgeImage, compileFile, inRepository } from "./tools.js";
+import { bootloader, bridgeImage } from "./tools.js";
 
 const { device, settings, pins, baud, firmware } = JSON.parse(process.argv[2]);
 const FIRMWARE = {
   bridge: () => ({ sketch: bridgeImage() }),
-  portable: () => compileFile(inRepository("bridge/ledwire_bridge/ledwire_bridge.ino"), ["-DLEDWIRE_PORTABLE"]),
   optiboot: () => ({ bootloader: bootloader("optiboot") }),
   old: () => ({ bootloader: bootloader("old") }),
 };
-const rig = new Rig({ ...FIRMWARE[firmware](), display: display(device, settings, pins) });
+const image = FIRMWARE[firmware]?.() ?? { sketch: readFileSync(firmware) };
+const rig = new Rig({ ...image, display: display(device, settings, pins) });
 rig.baud = baud;
 
 const REQUESTS = {

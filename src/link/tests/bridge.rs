@@ -1,3 +1,5 @@
+use std::process::Command;
+
 use serde_json::json;
 
 use super::rig::{Nobody, Rig, target};
@@ -6,9 +8,7 @@ use crate::device::{CATALOG, Setup};
 use crate::frame::{Led, Picture};
 use crate::link::{BAUD_RATES, LinkError, Session, State};
 
-#[test]
-#[ignore = "needs the emulator"]
-fn every_device_shows_what_is_sent_with_and_without_the_avr_fast_paths() {
+fn try_every_device(firmware: &str, baud: u32) {
     let mut random = fastrand::Rng::with_seed(10);
     let larger = [
         ("p10", "panels=5x2 oe=active-low"),
@@ -23,20 +23,37 @@ fn every_device_shows_what_is_sent_with_and_without_the_avr_fast_paths() {
         .map(|device| Setup::new(device))
         .chain(larger.map(|(id, settings)| setup(id, settings)));
     for setup in setups.filter(|setup| !setup.wiring().0.is_empty()) {
-        for (firmware, baud) in [("bridge", 250_000), ("portable", 115_200)] {
-            // Without the fast paths an Uno is too slow to scan ten panels and listen too.
-            if firmware == "portable" && setup.extent().width > 128 {
-                continue;
-            }
-            let (mut rig, mut session) = Rig::live(firmware, &setup, baud);
-            for _ in 0..3 {
-                let picture = std::iter::repeat_with(|| random_picture(&setup, &mut random))
-                    .find(|picture| picture.bytes().iter().any(|&byte| byte != 0));
-                rig.show(&mut session, &picture.unwrap());
-            }
-            assert_eq!(session.counters.retries, 0, "{setup:?} on the {firmware} firmware");
+        // Without the fast paths an Uno is too slow to scan ten panels and listen too.
+        if firmware != "bridge" && setup.extent().width > 128 {
+            continue;
         }
+        let (mut rig, mut session) = Rig::live(firmware, &setup, baud);
+        for _ in 0..3 {
+            let picture = std::iter::repeat_with(|| random_picture(&setup, &mut random))
+                .find(|picture| picture.bytes().iter().any(|&byte| byte != 0));
+            rig.show(&mut session, &picture.unwrap());
+        }
+        assert_eq!(session.counters.retries, 0, "{setup:?} on the {firmware} firmware");
     }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn every_device_shows_what_is_sent() {
+    try_every_device("bridge", 250_000);
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn every_device_shows_what_is_sent_without_the_avr_fast_paths() {
+    let image = tempfile::NamedTempFile::new().unwrap();
+    let path = image.path().to_str().unwrap();
+    let compiled = Command::new("scripts/compile-sketch")
+        .args(["bridge/ledwire_bridge/ledwire_bridge.ino", path, "-DLEDWIRE_PORTABLE"])
+        .output()
+        .unwrap();
+    assert!(compiled.status.success(), "{compiled:?}");
+    try_every_device(path, 115_200);
 }
 
 #[test]
