@@ -9,24 +9,27 @@ const MOST_TITLE_LINES: usize = 32;
 pub fn is_capture(text: &str) -> bool {
     let mut rows = table(text).map(|(_, row)| row);
     let (heading, first) = (rows.next().unwrap_or(""), rows.next().unwrap_or(""));
-    let is_name = |cell: &str| {
-        cell.starts_with(char::is_alphabetic)
-            && (cell.len() != 2 || u8::from_str_radix(cell, 16).is_err() || cell.starts_with('D'))
+    // Two hex digits are a byte of a listing, but for the channels D0 to DF.
+    let is_byte = |cell: &str| {
+        cell.len() == 2 && u8::from_str_radix(cell, 16).is_ok() && !cell.starts_with('D')
     };
-    let is_heading = cells(heading).count() > 1
-        && cells(heading).all(is_name)
+    let names_channels = is_heading(heading)
+        && !cells(heading).any(is_byte)
         && cells(heading).any(|cell| cell.len() > 1);
     let has_levels = cells(first).skip(1).any(|cell| level(cell).is_some());
     text.trim_start_matches('"').starts_with("; CSV")
-        || (is_heading && has_levels && !heading.contains("TRUE") && !heading.contains("FALSE"))
+        || (names_channels && has_levels && !heading.contains("TRUE") && !heading.contains("FALSE"))
+}
+
+fn is_heading(row: &str) -> bool {
+    cells(row).count() > 1 && cells(row).all(|cell| cell.starts_with(char::is_alphabetic))
 }
 
 /// The numbered rows, without titles above a heading of times or a row of units below it.
 fn table(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let rows = (1..).zip(text.lines()).filter(|(_, line)| holds_data(line));
     let is_timed_heading = |row: &str| {
-        cells(row).count() > 1
-            && cells(row).all(|cell| cell.starts_with(char::is_alphabetic))
+        is_heading(row)
             && cells(row).next().is_some_and(|cell| cell.to_ascii_lowercase().starts_with("time"))
     };
     let heading = rows.clone().take(MOST_TITLE_LINES).position(|(_, row)| is_timed_heading(row));
