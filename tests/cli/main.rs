@@ -7,5 +7,6 @@ mod contract;
 mod generated_code;
 mod inputs;
 mod limits;
+mod released;
 mod sigrok;
 mod support;

@@ -5,11 +5,12 @@ import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { display } from "./displays.js";
 import { Rig } from "./rig.js";
-import { bootloader, bridgeImage } from "./tools.js";
+import { bootloader, bridgeImage, releasedBridgeImage } from "./tools.js";
 
 const { device, settings, pins, baud, firmware } = JSON.parse(process.argv[2]);
 const FIRMWARE = {
   bridge: () => ({ sketch: bridgeImage() }),
+  released: () => ({ sketch: releasedBridgeImage() }),
   optiboot: () => ({ bootloader: bootloader("optiboot") }),
   old: () => ({ bootloader: bootloader("old") }),
 };

@@ -44,6 +44,7 @@ export function compileSketch(source, ...options) {
 }
 
 export const bridgeImage = () => readFileSync(inRepository("bridge/uno.bin"));
+export const releasedBridgeImage = () => readFileSync(inRepository("tests/fixtures/released/uno.bin"));
 
 /** `optiboot` is an Uno's, at 115200 baud; `old` is that of many Nanos, at 57600. */
 export function bootloader(kind) {

@@ -24,7 +24,7 @@ fn try_every_device(firmware: &str, baud: u32) {
         .chain(larger.map(|(id, settings)| setup(id, settings)));
     for setup in setups.filter(|setup| !setup.wiring().0.is_empty()) {
         // Without the fast paths an Uno is too slow to scan ten panels and listen too.
-        if firmware != "bridge" && setup.extent().width > 128 {
+        if !["bridge", "released"].contains(&firmware) && setup.extent().width > 128 {
             continue;
         }
         let (mut rig, mut session) = Rig::live(firmware, &setup, baud);
@@ -41,6 +41,12 @@ fn try_every_device(firmware: &str, baud: u32) {
 #[ignore = "needs the emulator"]
 fn every_device_shows_what_is_sent() {
     try_every_device("bridge", 250_000);
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn every_device_shows_what_is_sent_through_the_first_released_bridge() {
+    try_every_device("released", 115_200);
 }
 
 #[test]
