@@ -72,7 +72,7 @@ pub fn typed(data: &[u8]) {
         .frames(&setup, [&dark; 2], 100)
         .ok();
     parse_time(&typed);
-    if let Some(setup) = device::parse_setup(typed.split(' ')) {
+    if let Some(setup) = device::parse_settings_line(typed.split(' ')) {
         setup.show(&Picture::dark(setup.extent()));
     }
 }
@@ -84,7 +84,7 @@ pub fn replies(data: &[u8]) {
     let mut session = Session::new(115_200);
     session.set_target(Target::new(
         &Compiler::default().compile(&document),
-        &document.setup.wiring(),
+        &document.setup.pin_map(),
         0,
     ));
     let mut flasher = Flasher::new(&[0xAB; 200]);

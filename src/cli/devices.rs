@@ -25,7 +25,7 @@ fn overview(device: &'static Device) -> Vec<String> {
 }
 
 fn in_full(device: &'static Device) -> Vec<String> {
-    let board = Setup::new(device).board;
+    let display = Setup::new(device).display;
     let mut lines = overview(device);
     let mut section = |title: &str, rows: Vec<String>| {
         if !rows.is_empty() {
@@ -38,12 +38,12 @@ fn in_full(device: &'static Device) -> Vec<String> {
         "Notes",
         explained.map(|setting| format!("{}: {}", setting.key, setting.help)).collect(),
     );
-    let pins = board.pins().into_iter();
+    let pins = display.pins().into_iter();
     section(
         "Pins",
         pins.map(|pin| format!("{:<18}{:<15}{}", pin.name, pin.number, pin.purpose)).collect(),
     );
-    let commands = board.commands().into_iter();
+    let commands = display.commands().into_iter();
     section(
         "Commands",
         commands.map(|row| format!("{:<21}{:<19}{}", row.name, row.bits, row.effect)).collect(),

@@ -1,6 +1,6 @@
 //! A bar as two numbers, for sliders.
 
-use super::Board;
+use super::Display;
 use crate::frame::{Extent, Ink, Led, Picture};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,9 +27,9 @@ impl Meter {
         if self == Self::Level { extent.channels - 1 } else { 0 }
     }
 
-    pub fn set(self, board: &dyn Board, picture: &mut Picture, row: usize, value: usize) {
-        let extent = board.extent();
-        // Painting from element 1 up leaves a board that shows only a dot with the right one.
+    pub fn set(self, display: &dyn Display, picture: &mut Picture, row: usize, value: usize) {
+        let extent = display.extent();
+        // Painting from element 1 up leaves a display that shows only a dot with the right one.
         for led in (0..extent.width).map(|x| Led::at(x, row)).filter(|&led| extent.contains(led)) {
             let Ink(mut channels) = picture.ink(led);
             channels[self.channel(extent)] = match self {
@@ -37,7 +37,7 @@ impl Meter {
                 Self::Cursor => led.x + 1 == value,
             };
             channels[extent.channels..].fill(false);
-            board.paint(picture, led, Ink(channels));
+            display.paint(picture, led, Ink(channels));
         }
     }
 }

@@ -1,5 +1,5 @@
 //! The catalog of displays. Each has a folder with its settings, encoder and chip model; the rest
-//! of the program sees them only through [`Device`], [`Board`] and [`Chip`].
+//! of the program sees them only through [`Device`], [`Display`] and [`Chip`].
 
 pub mod analog;
 mod bcd7442;
@@ -14,9 +14,9 @@ mod mr400;
 mod p10;
 mod tm1637;
 
-mod board;
 mod chip;
 pub mod digits;
+mod display;
 mod examples;
 pub mod face;
 mod hp_array;
@@ -32,8 +32,8 @@ pub mod testing;
 #[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
-pub use board::{Board, Command, Current, Pin};
 pub use chip::{Chip, Glow};
+pub use display::{Command, Current, Display, Pin};
 pub use meter::Meter;
 pub use p10::P10 as DEFAULT;
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
@@ -112,7 +112,7 @@ pub struct Device {
     pub settings: &'static [Setting],
     /// What no source settles and no setting covers.
     pub assumptions: &'static [&'static str],
-    build: fn(&Settings) -> Box<dyn Board>,
+    build: fn(&Settings) -> Box<dyn Display>,
 }
 
 impl Device {
@@ -143,8 +143,8 @@ pub fn ids() -> String {
     CATALOG.iter().map(|device| device.id).collect::<Vec<_>>().join(", ")
 }
 
-/// The inverse of [`Setup::words`]. It stops at the first word that is not a setting.
-pub fn parse_setup<'a>(words: impl Iterator<Item = &'a str>) -> Option<Setup> {
+/// The inverse of [`Setup::settings_line`]. It stops at the first word that is not a setting.
+pub fn parse_settings_line<'a>(words: impl Iterator<Item = &'a str>) -> Option<Setup> {
     let pairs: Vec<_> = words.map_while(|word| word.split_once('=')).collect();
     let ((_, id), settings) = pairs.split_first()?;
     Setup::new(find(id).ok()?).with(settings).ok()

@@ -2,7 +2,7 @@
 //! before the encoder and turns the chip model's LEDs back.
 
 use super::face::{Face, Leds, Point, Rect};
-use super::{Board, Chip, Choice, Command, Current, Glow, Kind, Pin, Setting, Settings};
+use super::{Chip, Choice, Command, Current, Display, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Meaning, Transfer, Writer};
 
@@ -33,18 +33,18 @@ struct Mounting {
     native: Extent,
 }
 
-/// Leaves a board that hangs as it was made alone.
-pub fn mounted(board: Box<dyn Board>, settings: &Settings) -> Box<dyn Board> {
+/// Leaves a display that hangs as it was made alone.
+pub fn mounted(display: Box<dyn Display>, settings: &Settings) -> Box<dyn Display> {
     let quarter_turns = settings.choice(&ROTATION).parse().unwrap_or(0) / 90;
     let mounting = Mounting {
         quarter_turns,
         mirrored: settings.choice(&MIRROR) == "on",
-        native: board.extent(),
+        native: display.extent(),
     };
     if quarter_turns == 0 && !mounting.mirrored {
-        board
+        display
     } else {
-        Box::new(Mounted { inner: board, mounting })
+        Box::new(Mounted { inner: display, mounting })
     }
 }
 
@@ -86,7 +86,7 @@ struct Mounted<T: ?Sized> {
     mounting: Mounting,
 }
 
-impl Mounted<dyn Board> {
+impl Mounted<dyn Display> {
     fn with_seen_leds(&self, out: &mut Writer, write: impl FnOnce(&mut Writer)) {
         let before = out.notes.as_ref().map_or(0, Vec::len);
         write(out);
@@ -98,7 +98,7 @@ impl Mounted<dyn Board> {
     }
 }
 
-impl Board for Mounted<dyn Board> {
+impl Display for Mounted<dyn Display> {
     fn extent(&self) -> Extent {
         self.mounting.extent()
     }
@@ -179,7 +179,7 @@ impl Board for Mounted<dyn Board> {
         self.inner.channel_names()
     }
 
-    /// Only boards that light their LEDs one by one offer a mounting.
+    /// Only displays that light their LEDs one by one offer a mounting.
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
         self.inner.paint(picture, led, ink);
     }

@@ -3,16 +3,16 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Board, Device, Family, Glow, Setting, SettingError, Settings, mount};
+use super::{Device, Display, Family, Glow, Setting, SettingError, Settings, mount};
 use crate::frame::{Extent, Picture};
 use crate::limits;
-use crate::wire::{Bus, PinError, Transfer, Wiring, Writer};
+use crate::wire::{Bus, PinError, PinMap, Transfer, Writer};
 
 #[derive(Clone)]
 pub struct Setup {
     pub device: &'static Device,
     pub settings: Settings,
-    pub board: Arc<dyn Board>,
+    pub display: Arc<dyn Display>,
     /// The signals that the user has moved off their default pins.
     pub moved_pins: Vec<(String, u8)>,
 }
@@ -45,37 +45,37 @@ impl Setup {
     }
 
     pub fn move_pin(&mut self, signal: &str, pin: u8) -> Result<(), PinError> {
-        let signal = self.wiring().assign(signal, pin)?;
+        let signal = self.pin_map().assign(signal, pin)?;
         self.moved_pins.retain(|(moved, _)| moved != signal);
         self.moved_pins.push((signal.to_owned(), pin));
         Ok(())
     }
 
-    pub fn wiring(&self) -> Wiring {
-        let mut wiring = Wiring::default_for(&self.board.bus());
+    pub fn pin_map(&self) -> PinMap {
+        let mut pin_map = PinMap::default_for(&self.display.bus());
         for (signal, pin) in &self.moved_pins {
             // A signal that these settings do not have keeps its pin for when it is back.
-            wiring.assign(signal, *pin).ok();
+            pin_map.assign(signal, *pin).ok();
         }
-        wiring
+        pin_map
     }
 
     fn from_settings(device: &'static Device, settings: Settings) -> Self {
         Self {
             device,
-            board: mount::mounted((device.build)(&settings), &settings).into(),
+            display: mount::mounted((device.build)(&settings), &settings).into(),
             settings,
             moved_pins: Vec::new(),
         }
     }
 
     /// `device=ID` and the settings, which exports carry so that they can be read back.
-    pub fn words(&self) -> String {
+    pub fn settings_line(&self) -> String {
         format!("device={} {}", self.device.id, self.settings)
     }
 
     pub fn extent(&self) -> Extent {
-        self.board.extent()
+        self.display.extent()
     }
 
     /// Whether part of a drawing lies outside the display.
@@ -87,14 +87,14 @@ impl Setup {
     }
 
     pub fn start_up(&self) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.board.bus().order());
-        self.board.encode_start_up(&mut out);
+        let mut out = Writer::plain(self.display.bus().order());
+        self.display.encode_start_up(&mut out);
         out.transfers
     }
 
     pub fn recovery(&self) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.board.bus().order());
-        self.board.encode_recovery(&mut out);
+        let mut out = Writer::plain(self.display.bus().order());
+        self.display.encode_recovery(&mut out);
         out.transfers
     }
 
@@ -114,17 +114,17 @@ impl Setup {
     }
 
     pub fn encode(&self, picture: &Picture) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.board.bus().order());
-        self.board.encode_frame(picture, &mut out);
+        let mut out = Writer::plain(self.display.bus().order());
+        self.display.encode_frame(picture, &mut out);
         out.transfers
     }
 
     /// A picture's transfers or, for `None`, the start-up's, with what each bit means.
     pub fn annotate(&self, picture: Option<&Picture>) -> Writer {
-        let mut out = Writer::annotated(self.board.bus().order());
+        let mut out = Writer::annotated(self.display.bus().order());
         match picture {
-            Some(picture) => self.board.encode_frame(picture, &mut out),
-            None => self.board.encode_start_up(&mut out),
+            Some(picture) => self.display.encode_frame(picture, &mut out),
+            None => self.display.encode_start_up(&mut out),
         }
         out
     }
@@ -138,7 +138,7 @@ impl Setup {
     pub fn simulate_step(&self, frame: &[Transfer], last: usize) -> Simulation {
         // A scanned panel lights only the phase that it was sent last.
         let first =
-            if matches!(self.board.bus(), Bus::Hub12(_)) { last.min(frame.len() - 1) } else { 0 };
+            if matches!(self.display.bus(), Bus::Hub12(_)) { last.min(frame.len() - 1) } else { 0 };
         self.simulate_from_power_on(self.start_up().iter().chain(frame).take(last + 1).skip(first))
     }
 
@@ -146,7 +146,7 @@ impl Setup {
         &self,
         transfers: impl Iterator<Item = &'a Transfer>,
     ) -> Simulation {
-        let mut chip = self.board.power_on();
+        let mut chip = self.display.power_on();
         let mut warnings = Vec::new();
         for transfer in transfers {
             chip.receive(transfer, &mut warnings);

@@ -34,11 +34,11 @@ pub fn many_setups(random: &mut fastrand::Rng, variations: usize) -> Vec<Setup> 
 
 /// Painted as a user would, so that the device can show it.
 pub fn random_picture(setup: &Setup, random: &mut fastrand::Rng) -> Picture {
-    let leds = setup.board.face().each_led();
+    let leds = setup.display.face().each_led();
     let mut picture = Picture::dark(setup.extent());
     for _ in 0..leds.len() {
         let ink = *random.choice(&[Ink::DARK, Ink::FIRST, Ink::SECOND, Ink::BOTH]).unwrap();
-        setup.board.paint(&mut picture, *random.choice(&leds).unwrap(), ink);
+        setup.display.paint(&mut picture, *random.choice(&leds).unwrap(), ink);
     }
     picture
 }

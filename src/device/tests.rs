@@ -26,7 +26,7 @@ fn recording(case: &Value) -> Recording {
         settings.map(|(key, value)| format!("{key}={value}").replace('"', "")).collect();
     let setup = setup(case["device"].as_str().unwrap(), &settings.join(" "));
     let picture = match case["text"].as_str() {
-        Some(text) => setup.board.font().unwrap().render(text).unwrap(),
+        Some(text) => setup.display.font().unwrap().render(text).unwrap(),
         None => Picture::from_art(
             &serde_json::from_value::<Vec<String>>(case["picture"].clone()).unwrap(),
         ),
@@ -102,7 +102,7 @@ fn whatever_is_painted_is_shown_whichever_frame_came_before() {
             transfers.iter().map(|transfer| (transfer.select, transfer.bits.len())).collect()
         };
         assert_eq!(shape(&before), shape(&after), "{setup:?}");
-        assert_eq!(setup.board.check(&pictures[1]), Ok(()), "{setup:?}");
+        assert_eq!(setup.display.check(&pictures[1]), Ok(()), "{setup:?}");
         let shown = setup.simulate(&[before, after].concat());
         assert_eq!(shown.warnings, [""; 0], "{setup:?}");
         // Padding empty digits with a visible character is the point of these settings.
@@ -118,10 +118,10 @@ fn whatever_is_painted_is_shown_whichever_frame_came_before() {
 #[test]
 fn every_example_moves_and_can_be_shown() {
     for setup in many_setups(&mut fastrand::Rng::with_seed(3), 4) {
-        let frames = setup.board.example();
+        let frames = setup.display.example();
         assert_ne!(frames[0].picture, frames[1].picture, "{setup:?}");
         for frame in frames {
-            assert_eq!(setup.board.check(&frame.picture), Ok(()), "{setup:?}");
+            assert_eq!(setup.display.check(&frame.picture), Ok(()), "{setup:?}");
             assert!(!frame.picture.overhangs(setup.extent()), "{setup:?}");
             assert!(setup.show(&frame.picture).glow.load() > 0.0, "{setup:?}");
         }
@@ -141,7 +141,7 @@ fn flipping_an_annotated_bit_flips_the_led_that_it_names() {
             let flipped: String = bits
                 .map(|(index, bit)| if bit != note.bits.contains(&index) { '1' } else { '0' })
                 .collect();
-            transfers[note.transfer].bits = Bits::parse(setup.board.bus().order(), &flipped);
+            transfers[note.transfer].bits = Bits::parse(setup.display.bus().order(), &flipped);
             let glow = setup.simulate(&transfers).glow;
             let lit: Vec<_> =
                 setup.extent().leds().filter(|&led| glow.duty(led) != [0, 0]).collect();

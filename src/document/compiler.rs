@@ -49,7 +49,7 @@ impl Compiler {
             transfers: transfers.clone(),
         };
         WireProgram {
-            bus: setup.board.bus(),
+            bus: setup.display.bus(),
             start_up: setup.start_up(),
             recovery: setup.recovery(),
             frames: frames.iter().zip(&self.encoded).map(wire_frame).collect(),

@@ -32,14 +32,14 @@ impl Document {
     }
 
     pub fn example(setup: Setup) -> Self {
-        let frames = setup.board.example();
+        let frames = setup.display.example();
         Self::new(setup, frames)
     }
 
     /// Moves to another device or other settings, and loses nothing that was drawn.
     pub fn change_setup(&mut self, setup: Setup) -> Result<(), LimitError> {
         let (old_family, family) = (self.setup.device.family, setup.device.family);
-        let untouched = self.frames == self.setup.board.example();
+        let untouched = self.frames == self.setup.display.example();
         let kept = self.set_aside.iter().position(|(kept, _)| *kept == family);
         if family == old_family && !untouched {
             check_size(&self.frames, 0, &setup)?;
@@ -49,7 +49,7 @@ impl Document {
             }
             let frames = kept.map(|index| self.set_aside.remove(index).1);
             let left =
-                mem::replace(&mut self.frames, frames.unwrap_or_else(|| setup.board.example()));
+                mem::replace(&mut self.frames, frames.unwrap_or_else(|| setup.display.example()));
             if !untouched {
                 self.set_aside.push((old_family, left));
             }
@@ -93,7 +93,7 @@ impl Document {
     /// Whether the frames are only the example, or one dark picture.
     pub fn is_disposable(&self) -> bool {
         let is_blank = matches!(&self.frames[..], [only] if only.picture.is_dark());
-        is_blank || self.frames == self.setup.board.example()
+        is_blank || self.frames == self.setup.display.example()
     }
 
     pub fn check_room_for(&self, more_frames: usize) -> Result<(), LimitError> {
@@ -103,7 +103,7 @@ impl Document {
     /// Names the first frame that the hardware cannot show as it is drawn.
     pub fn check(&self) -> Result<(), String> {
         self.frames.iter().zip(1..).try_for_each(|(frame, number)| {
-            self.setup.board.check(&frame.picture).map_err(|why| format!("frame {number}: {why}"))
+            self.setup.display.check(&frame.picture).map_err(|why| format!("frame {number}: {why}"))
         })
     }
 }

@@ -46,16 +46,16 @@ impl Change {
 
 impl Editor {
     fn change(&mut self, change: Change) -> Outcome {
-        let board = self.document().setup.board.clone();
+        let display = self.document().setup.display.clone();
         match change {
             Change::SetMeter { row, meter, value } => {
-                self.edit_chosen(|_, picture| meter.set(&*board, picture, row, value))
+                self.edit_chosen(|_, picture| meter.set(&*display, picture, row, value))
             }
             Change::SetInput { millivolts } => {
-                self.edit_chosen(|_, picture| *picture = board.at_input(millivolts))
+                self.edit_chosen(|_, picture| *picture = display.at_input(millivolts))
             }
             Change::Type(text) => {
-                if let Some(typed) = board.font().map(|font| font.render(&text)).transpose()? {
+                if let Some(typed) = display.font().map(|font| font.render(&text)).transpose()? {
                     self.edit_chosen(|_, picture| picture.clone_from(&typed));
                 }
             }

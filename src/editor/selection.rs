@@ -65,7 +65,7 @@ impl Editor {
         let mut exists = Picture::dark(Extent { channels: 1, ..self.extent() });
         self.document()
             .setup
-            .board
+            .display
             .face()
             .each_led()
             .into_iter()

@@ -66,7 +66,7 @@ impl Editor {
     pub(super) fn press(&mut self, at: Point, erase: bool) {
         self.history.finish_gesture();
         let mut stroke = Stroke {
-            face: self.document().setup.board.face(),
+            face: self.document().setup.display.face(),
             ink: if erase || self.tool() == Tool::Eraser { Ink::DARK } else { self.ink() },
             start: at,
             last: at,
@@ -125,12 +125,12 @@ impl Editor {
     }
 
     fn paint(&mut self, leds: Vec<Led>, stroke: &Stroke, afresh: bool) {
-        let (board, leds) = (self.document().setup.board.clone(), self.mirrored(leds));
+        let (display, leds) = (self.document().setup.display.clone(), self.mirrored(leds));
         self.edit_chosen(|index, picture| {
             if afresh {
                 picture.clone_from(&stroke.before[index]);
             }
-            leds.iter().for_each(|&led| board.paint(picture, led, stroke.ink));
+            leds.iter().for_each(|&led| display.paint(picture, led, stroke.ink));
         });
     }
 

@@ -10,7 +10,7 @@ pub fn title(Source { document, .. }: Source, marker: &str) -> Vec<String> {
     // Python reads an encoding from the first two lines, so the user's words come third.
     let mut lines = vec!["Made with ledwire.".to_owned(), String::new()];
     lines.push(format!("{} for the {}", names::quoted(&document.name), document.setup.device.name));
-    lines.extend(wrap(&document.setup.words()));
+    lines.extend(wrap(&document.setup.settings_line()));
     lines.push(String::new());
     commented(&lines, marker)
 }

@@ -70,7 +70,7 @@ pub fn write<'a, S: Syntax + 'a>(
     shape_tables(syntax, &name("frame"), shape, listing);
     let durations = program.frames.iter().map(|frame| frame.ms).collect();
     numbers(syntax, &name("durations_ms"), 32, durations, listing);
-    if let Some(design) = document.setup.board.design() {
+    if let Some(design) = document.setup.display.design() {
         numbers(syntax, &name("thresholds_mv"), 32, design.thresholds.clone(), listing);
     }
 
@@ -117,7 +117,7 @@ pub fn select_label(bus: &Bus, transfer: &Transfer) -> String {
 /// For the start-up and then the recovery, such as `CS1: command, SYS EN`.
 pub fn start_up_labels(source: Source) -> Vec<String> {
     let mut out = source.document.setup.annotate(None);
-    source.document.setup.board.encode_recovery(&mut out);
+    source.document.setup.display.encode_recovery(&mut out);
     let label = |(index, transfer)| match select_label(&source.program.bus, transfer) {
         select if select.is_empty() => out.field_names(index),
         select => format!("{select}: {}", out.field_names(index)),

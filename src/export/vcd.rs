@@ -39,7 +39,7 @@ fn write(Source { document, program, .. }: Source) -> Output {
     let id = |signal: usize| char::from(b'a' + signal as u8);
     let mut text = format!(
         "$comment {} $end\n$version ledwire $end\n$timescale {timescale} $end\n$scope module display $end\n",
-        document.setup.words()
+        document.setup.settings_line()
     );
     text.extend(
         wave.signals

@@ -16,7 +16,7 @@ fn write(Source { document, program, .. }: Source) -> Output {
     let mut listing = Listing::default();
     listing.line("{");
     listing.line(format!(r#"  "device": "{}","#, document.setup.device.id));
-    listing.line(format!(r#"  "setup": "{}","#, document.setup.words()));
+    listing.line(format!(r#"  "setup": "{}","#, document.setup.settings_line()));
     listing.line(r#"  "init": ["#);
     listing.lines(transfer_lines(&program.start_up, "    "));
     listing.lines(["  ],", r#"  "recovery": ["#]);

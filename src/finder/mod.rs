@@ -59,7 +59,7 @@ fn ask(sender: &Setup, pattern: Picture, candidates: &[Setup]) -> Question {
     let (transfers, mut answers) = (sender.encode(&pattern), Vec::<Answer>::new());
     // A panel whose enable is the other way round is switched off for as long as it should be on.
     let enable = |setup: &Setup| {
-        if let Bus::Hub12(bus) = setup.board.bus() { Some(bus.enable_active_high) } else { None }
+        if let Bus::Hub12(bus) = setup.display.bus() { Some(bus.enable_active_high) } else { None }
     };
     for candidate in candidates {
         let seen = if enable(candidate) == enable(sender) {

@@ -8,7 +8,7 @@ fn deepest(remaining: &[Setup], random: &mut fastrand::Rng) -> usize {
         // Whichever is the real one, it shows what is drawn with the one that the finder chose.
         let (chosen, drawn) = (&remaining[0], random_picture(&remaining[0], random));
         for real in remaining {
-            assert_eq!(real.board.bus(), chosen.board.bus());
+            assert_eq!(real.display.bus(), chosen.display.bus());
             assert_eq!(
                 real.simulate(&chosen.encode(&drawn)).glow,
                 chosen.show(&drawn).glow,

@@ -122,7 +122,7 @@ impl Picture {
     }
 
     /// The first channel of the eight LEDs from `left`, a multiple of 8, with that one in the high bit.
-    pub fn eight(&self, left: Led) -> u8 {
+    pub fn eight_leds_from(&self, left: Led) -> u8 {
         // A stored picture may have anything in the padding of its rows.
         let padding = (left.x + 8).saturating_sub(self.extent.width);
         self.locate(left, 0).map_or(0, |(index, _)| self.bytes[index] >> padding << padding)
@@ -194,7 +194,7 @@ mod tests {
     #[test]
     fn eight_leds_are_dark_past_the_edge_whatever_the_padding_holds() {
         let picture = Picture::from_bytes(Extent::mono(11, 1), vec![0xA5, 0xFF]).unwrap();
-        assert_eq!([0, 8, 16].map(|x| picture.eight(Led::at(x, 0))), [0xA5, 0xE0, 0]);
+        assert_eq!([0, 8, 16].map(|x| picture.eight_leds_from(Led::at(x, 0))), [0xA5, 0xE0, 0]);
     }
 
     #[test]

@@ -61,7 +61,7 @@ pub fn named_setup(bytes: &[u8]) -> Option<Setup> {
     let words = lines
         .flat_map(|line| line.split([' ', '"']))
         .skip_while(|word| !word.starts_with("device="));
-    device::parse_setup(words.filter(|word| !["", "//", "#"].contains(word)))
+    device::parse_settings_line(words.filter(|word| !["", "//", "#"].contains(word)))
 }
 
 pub fn content<'a>(file: &'a File, options: &Options) -> Result<Content<'a>> {

@@ -79,8 +79,8 @@ fn every_wire_export_reads_back_with_its_device_and_durations() {
             let literals = random.choice([Literals::Hex, Literals::Binary]).unwrap();
             let Some(bytes) = exported(&document, format, literals, None) else { continue };
             assert_eq!(
-                named_setup(&bytes).map(|named| named.words()),
-                Some(setup.words()),
+                named_setup(&bytes).map(|named| named.settings_line()),
+                Some(setup.settings_line()),
                 "{format}"
             );
             let back = import(&setup, bytes, &Options::default())

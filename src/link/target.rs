@@ -2,7 +2,7 @@
 
 use super::LinkError;
 use super::packet::{Capabilities, Request, WRITE_OVERHEAD};
-use crate::wire::{Driver, DriverConfig, Transfer, WireProgram, Wiring, changed_runs};
+use crate::wire::{Driver, DriverConfig, PinMap, Transfer, WireProgram, changed_runs};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Target {
@@ -26,10 +26,10 @@ impl Step {
 }
 
 impl Target {
-    pub fn new(program: &WireProgram, wiring: &Wiring, frame: usize) -> Option<Self> {
+    pub fn new(program: &WireProgram, pin_map: &PinMap, frame: usize) -> Option<Self> {
         let frame = program.frames[frame].transfers.to_vec();
         Some(Self {
-            config: DriverConfig::new(&program.bus, wiring, &frame)?,
+            config: DriverConfig::new(&program.bus, pin_map, &frame)?,
             start_up: program.warm_start(),
             frame,
         })

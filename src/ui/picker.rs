@@ -21,7 +21,7 @@ pub fn PickerDialog() -> impl IntoView {
     let tile = move |device: &'static Device| {
         let setup = Setup::new(device);
         let shown = Signal::stored(
-            setup.board.example().into_iter().next().map(|frame| (setup, frame.picture)),
+            setup.display.example().into_iter().next().map(|frame| (setup, frame.picture)),
         );
         view! {
             <button

@@ -16,7 +16,7 @@ pub fn Status() -> impl IntoView {
     let pointer = move || match bench.pointed_at.get() {
         Some(led) => {
             let setup = bench.setup.read();
-            let place = place_on_wire(led, &layout.read(), &setup.board.bus());
+            let place = place_on_wire(led, &layout.read(), &setup.display.bus());
             let state = if bench.picture.read().ink(led) == Ink::DARK { "dark" } else { "lit" };
             format!("{}, {state} → {place}", setup.device.family.name_led(led))
         }

@@ -26,8 +26,9 @@ fn Inks() -> impl IntoView {
     let bench = Workbench::get();
     let chosen = bench.watch(Editor::ink);
     let swatch = move |(index, ink): (usize, Ink)| {
-        let name =
-            move || bench.setup.read().board.channel_names().get(index).copied().unwrap_or("Both");
+        let name = move || {
+            bench.setup.read().display.channel_names().get(index).copied().unwrap_or("Both")
+        };
         view! {
             <button
                 type="button"

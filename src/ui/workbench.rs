@@ -89,7 +89,7 @@ impl Workbench {
             document,
             setup,
             current,
-            face: Memo::new(move |_| setup.read().board.face()),
+            face: Memo::new(move |_| setup.read().display.face()),
             program,
             simulation,
             step,

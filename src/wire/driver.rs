@@ -1,7 +1,7 @@
 //! A wire program as the firmware's bus drivers take it, in the bridge and in exported sketches.
 //! bridge/ledwire_bridge/bus.h is the other side.
 
-use super::{BitOrder, Bus, Edge, Transfer, Wiring};
+use super::{BitOrder, Bus, Edge, PinMap, Transfer};
 
 const NONE: u8 = 255;
 
@@ -32,9 +32,9 @@ pub struct DriverConfig {
 
 impl DriverConfig {
     /// `None` if the bus has no pins.
-    pub fn new(bus: &Bus, wiring: &Wiring, frame: &[Transfer]) -> Option<Self> {
+    pub fn new(bus: &Bus, pin_map: &PinMap, frame: &[Transfer]) -> Option<Self> {
         let flag = |flag: u8, is_set: bool| if is_set { flag } else { 0 };
-        let mut pins: Vec<u8> = wiring.0.iter().map(|&(_, pin)| pin).collect();
+        let mut pins: Vec<u8> = pin_map.0.iter().map(|&(_, pin)| pin).collect();
         let (driver, flags, rate, timing, size) = match bus {
             Bus::Clocked(bus) => {
                 let flags = flag(FALLING_EDGE, bus.edge == Edge::Falling)

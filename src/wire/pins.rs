@@ -20,9 +20,9 @@ pub enum PinError {
 
 /// A bus's signals with their pins, in the order that the firmware's drivers take them.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Wiring(pub Vec<(&'static str, u8)>);
+pub struct PinMap(pub Vec<(&'static str, u8)>);
 
-impl Wiring {
+impl PinMap {
     /// For an Uno. A P10's are those of the common DMD shields.
     pub fn default_for(bus: &Bus) -> Self {
         Self(match bus {

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Transfer, Wiring};
+use super::{Bus, Clocked, Edge, Hub12, I2c, Parallel, PinMap, Transfer};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Change {
     pub ns: u64,
-    /// In the order of the bus's wiring.
+    /// In the order of the bus's pin map.
     pub signal: usize,
     pub level: bool,
 }
@@ -31,7 +31,7 @@ pub struct Waveform {
 impl Waveform {
     pub fn new(bus: &Bus, tick_ns: u64) -> Self {
         let signals: Vec<_> =
-            Wiring::default_for(bus).0.into_iter().map(|(signal, _)| signal).collect();
+            PinMap::default_for(bus).0.into_iter().map(|(signal, _)| signal).collect();
         let idles_high = |signal: usize| match bus {
             Bus::Clocked(bus) => signal == 2 || (signal > 2 && bus.select_register.is_none()),
             Bus::Hub12(bus) => signal == 5 && !bus.enable_active_high,

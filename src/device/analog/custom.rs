@@ -3,7 +3,7 @@
 use super::{Design, Driver, MODE, decimal, schematic, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
-use crate::device::{Board, Choice, Device, Family, Kind, Pin, Setting, Settings};
+use crate::device::{Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
 
 pub static TL480: Device = Device {
     id: "tl480",
@@ -54,7 +54,7 @@ const STEP_DB: Setting =
 const LED_CURRENT: Setting = Setting::number("led-current", "LED current", [1, 10, 50], "mA");
 const SUPPLY: Setting = Setting::number("supply", "LED supply", [3000, 12_000, 30_000], "mV");
 
-fn build(settings: &Settings, name: &'static str, thresholds: Vec<u32>) -> Box<dyn Board> {
+fn build(settings: &Settings, name: &'static str, thresholds: Vec<u32>) -> Box<dyn Display> {
     let (elements, fills) = (thresholds.len(), settings.choice(&MODE) == "bar");
     let (supply, led_current) = (settings.number(&SUPPLY), settings.number(&LED_CURRENT));
     let (milliamps, top) =

@@ -5,7 +5,7 @@ use super::schematic::{self, Stage};
 use super::{Design, Driver, decimal, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
-use crate::device::{Board, Choice, Device, Family, Kind, Pin, Setting, Settings};
+use crate::device::{Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
 
 const SETTINGS: &[Setting] = &[
     CHIPS,
@@ -25,7 +25,7 @@ const fn device(
     id: &'static str,
     name: &'static str,
     summary: &'static str,
-    build: fn(&Settings) -> Box<dyn Board>,
+    build: fn(&Settings) -> Box<dyn Display>,
 ) -> Device {
     Device {
         id,
@@ -114,7 +114,7 @@ fn from_decibels(decibels: f64) -> f64 {
     10_f64.powf(decibels / 20.0)
 }
 
-fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<dyn Board> {
+fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<dyn Display> {
     let value = |setting| f64::from(settings.number(setting));
     let (chips, mode, full_scale) =
         (settings.number(&CHIPS), settings.choice(&MODE), value(&FULL_SCALE));

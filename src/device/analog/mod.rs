@@ -16,7 +16,7 @@ pub use schematic::Schematic;
 use super::face::Face;
 use super::hp_array::Arrays;
 use super::level::LevelBar;
-use super::{Board, Chip, Choice, Current, Glow, Kind, Pin, Setting};
+use super::{Chip, Choice, Current, Display, Glow, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Transfer, Writer};
 
@@ -66,7 +66,7 @@ impl Driver {
     }
 }
 
-impl Board for Driver {
+impl Display for Driver {
     fn extent(&self) -> Extent {
         self.arrays.extent()
     }

@@ -16,7 +16,7 @@ pub struct Part {
 
 impl Part {
     pub fn setup(&self) -> Option<Setup> {
-        device::parse_setup(self.words.split(' '))
+        device::parse_settings_line(self.words.split(' '))
     }
 }
 

@@ -2,7 +2,7 @@ use super::{Design, PARTS};
 use crate::device::testing::setup;
 
 fn design(id: &str, settings: &str) -> Design {
-    setup(id, settings).board.design().unwrap().clone()
+    setup(id, settings).display.design().unwrap().clone()
 }
 
 fn figure(settings: &str, label: &str) -> String {
@@ -11,7 +11,7 @@ fn figure(settings: &str, label: &str) -> String {
 
 fn shown(id: &str, settings: &str, millivolts: u16) -> String {
     let setup = setup(id, settings);
-    setup.show(&setup.board.at_input(millivolts)).glow.picture().to_art().concat()
+    setup.show(&setup.display.at_input(millivolts)).glow.picture().to_art().concat()
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn every_part_of_table_ii_starts_a_driver() {
             .unwrap()
             .setup()
             .unwrap()
-            .board
+            .display
             .design()
             .unwrap()
             .thresholds

@@ -7,7 +7,7 @@ mod tests;
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::level::LevelBar;
-use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting};
+use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
 
@@ -43,7 +43,7 @@ struct Decoder {
     arrays: Arrays,
 }
 
-impl Board for Decoder {
+impl Display for Decoder {
     fn extent(&self) -> Extent {
         self.arrays.extent()
     }

@@ -29,7 +29,7 @@ fn codes_above_nine_light_nothing() {
 #[test]
 fn a_picture_that_the_circuit_cannot_show_is_explained() {
     let check =
-        |mode| setup("bcd7442", mode).board.check(&Picture::from_art(&["#.#"])).unwrap_err();
+        |mode| setup("bcd7442", mode).display.check(&Picture::from_art(&["#.#"])).unwrap_err();
     assert_eq!(
         check("mode=dot"),
         "the dot circuit lights one element at a time, but 1 and 3 are drawn lit"

@@ -2,7 +2,7 @@
 
 use super::examples::diamonds;
 use super::face::{Color, Face, Grid, Leds, Palette, Part};
-use super::{Board, Chip, Device, Family, Glow, Pin, Setting};
+use super::{Chip, Device, Display, Family, Glow, Pin, Setting};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Transfer, Writer};
@@ -27,7 +27,7 @@ const HEIGHT: Setting = Setting::number("height", "Height", [1, 16, MAX_HEIGHT a
 
 struct Bitmap(Extent);
 
-impl Board for Bitmap {
+impl Display for Bitmap {
     fn extent(&self) -> Extent {
         self.0
     }

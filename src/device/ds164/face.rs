@@ -1,7 +1,7 @@
 //! The modules, one under another.
 
 use super::{Modules, SEGMENTS, SELECTS};
-use crate::device::Board;
+use crate::device::Display;
 use crate::device::face::{Color, Face, Label, Leds, Part, Point, Rect, Shape};
 use crate::frame::Led;
 

@@ -7,7 +7,7 @@ mod tests;
 
 use super::face::{Color, Face, Palette};
 use super::mount::MIRROR;
-use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
+use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
@@ -116,7 +116,7 @@ impl Modules {
     }
 }
 
-impl Board for Modules {
+impl Display for Modules {
     fn extent(&self) -> Extent {
         Extent { width: SEGMENTS, height: self.count, channels: 2 }
     }

@@ -31,7 +31,7 @@ fn each_image_keeps_its_own_brightness() {
 #[test]
 fn on_a_single_colour_bar_the_overlap_is_brighter() {
     for code in 7011..=7014 {
-        let palette = setup("ds164", &format!("code={code}")).board.face().palette;
+        let palette = setup("ds164", &format!("code={code}")).display.face().palette;
         let sum = |duties| palette.color(duties).0.map(u32::from).iter().sum::<u32>();
         assert_eq!(palette.color([255, 0]), palette.color([0, 255]));
         assert!(sum([255, 255]) > sum([255, 0]) + 100);
@@ -48,7 +48,7 @@ fn each_module_gets_its_row_on_its_own_select() {
 #[test]
 fn the_bus_carries_the_data_sheets_timing() {
     assert!(matches!(
-        setup("ds164", "").board.bus(),
+        setup("ds164", "").display.bus(),
         Bus::Clocked(Clocked { max_hz: 300_000, byte_gap_us: 500, edge: Edge::Falling, .. })
     ));
 }

@@ -3,7 +3,7 @@
 use super::command::{self, Command};
 use super::ribbon::Ribbon;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
-use crate::device::{self, Board, Chip, Choice, Current, Glow, Kind, Pin, Setting, Settings};
+use crate::device::{self, Chip, Choice, Current, Display, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
@@ -57,7 +57,7 @@ pub struct Boards {
 }
 
 impl Boards {
-    pub fn build(product: Product, settings: &Settings) -> Box<dyn Board> {
+    pub fn build(product: Product, settings: &Settings) -> Box<dyn Display> {
         Box::new(Self {
             product,
             count: settings.number(&BOARDS) as usize,
@@ -81,7 +81,7 @@ impl Boards {
     }
 }
 
-impl Board for Boards {
+impl Display for Boards {
     fn extent(&self) -> Extent {
         Extent { width: self.count * self.product.extent.width, ..self.product.extent }
     }

@@ -3,7 +3,7 @@
 use super::boards::{Boards, Product};
 use super::command::Command;
 use super::model::{ASSUMED_BLINK_MS, Ht1632c};
-use crate::device::{Board, Chip, Glow};
+use crate::device::{Chip, Display, Glow};
 use crate::frame::Led;
 use crate::wire::Transfer;
 

@@ -45,7 +45,7 @@ fn command(pattern: &str, either: &str) -> String {
 
 #[test]
 fn the_command_table_is_the_manuals() {
-    let table = setup("sure3208", "").board.commands();
+    let table = setup("sure3208", "").display.commands();
     assert_eq!(table.len(), 3 + 9 + 4 + 16);
     for (name, pattern) in SUMMARY {
         let row = table.iter().find(|row| row.name == name).unwrap();
@@ -74,7 +74,7 @@ fn all_sixteen_levels_are_sent_and_look_different() {
         let setup = setup("sure3208", &format!("brightness={level}"));
         assert_eq!(bits(&setup.start_up())[4], format!("1001010{:04b}0", level - 1));
         let glow = setup.show(&Picture::from_art(&["#"])).glow;
-        colors.push(setup.board.face().palette.color(glow.duty(Led::at(0, 0))).0[0]);
+        colors.push(setup.display.face().palette.color(glow.duty(Led::at(0, 0))).0[0]);
     }
     assert!(colors.is_sorted_by(|dimmer, brighter| dimmer < brighter), "{colors:?}");
 }
@@ -124,7 +124,7 @@ fn full_load_draws_the_manuals_maximum() {
     let milliamps = |settings| {
         let setup = setup("sure3208", settings);
         let glow = setup.show(&Picture::from_fn(setup.extent(), |_, _| true)).glow;
-        setup.board.current(&glow).unwrap().milliamps.round()
+        setup.display.current(&glow).unwrap().milliamps.round()
     };
     assert_eq!(
         [milliamps(""), milliamps("boards=4"), milliamps("brightness=8")],

@@ -1,6 +1,6 @@
 //! The six backpacks. Channel 0 is red and channel 1 green.
 
-use super::{ADDRESS, BLINK, BRIGHTNESS, Wiring, build};
+use super::{ADDRESS, BLINK, BRIGHTNESS, LedMap, build};
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face, Grid, Leds, Palette, Part, Rect, Shape};
 use crate::device::led_color::COLOR;
@@ -20,14 +20,14 @@ pub static MATRIX_8X8: Device = Device {
     settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR, TURN, MIRROR],
     assumptions: SPEED,
     build: |settings| {
-        const WIRING: Wiring = Wiring {
+        const MAP: LedMap = LedMap {
             extent: Extent::mono(8, 8),
             stored_at: |Led { x, y }, _| Some((y, (x + 7) % 8)),
             between: |com, row| (row < 8).then_some((Led::at((row + 1) % 8, com), 0)),
             face: matrix,
             font: None,
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
 };
 
@@ -36,14 +36,14 @@ pub static MATRIX_16X8: Device = Device {
     name: "HT16K33 16 × 8",
     summary: "Adafruit's I2C backpack with two matrices",
     build: |settings| {
-        const WIRING: Wiring = Wiring {
+        const MAP: LedMap = LedMap {
             extent: Extent::mono(16, 8),
             stored_at: |Led { x, y }, _| Some((y, x)),
             between: |com, row| Some((Led::at(row, com), 0)),
             face: matrix,
             font: None,
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
     ..MATRIX_8X8
 };
@@ -53,14 +53,14 @@ pub static MINI_16X8: Device = Device {
     name: "HT16K33 16 × 8 mini",
     summary: "Adafruit's I2C backpack with two small matrices",
     build: |settings| {
-        const WIRING: Wiring = Wiring {
+        const MAP: LedMap = LedMap {
             extent: Extent::mono(16, 8),
             stored_at: |Led { x, y }, _| Some((x % 8, 7 - y + 8 * (x / 8))),
             between: |com, row| Some((Led::at(com + (row & 8), 7 - row % 8), 0)),
             face: matrix,
             font: None,
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
     ..MATRIX_8X8
 };
@@ -71,14 +71,14 @@ pub static BICOLOR_8X8: Device = Device {
     summary: "Adafruit's red and green I2C matrix backpack",
     settings: &[ADDRESS, BRIGHTNESS, BLINK, TURN, MIRROR],
     build: |settings| {
-        const WIRING: Wiring = Wiring {
+        const MAP: LedMap = LedMap {
             extent: Extent { width: 8, height: 8, channels: 2 },
             stored_at: |Led { x, y }, channel| Some((y, if channel == 0 { x + 8 } else { x })),
             between: |com, row| Some((Led::at(row % 8, com), usize::from(row < 8))),
             face: matrix,
             font: None,
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
     ..MATRIX_8X8
 };
@@ -96,7 +96,7 @@ pub static BAR_24: Device = Device {
     ],
     assumptions: SPEED,
     build: |settings| {
-        const WIRING: Wiring = Wiring {
+        const MAP: LedMap = LedMap {
             extent: Extent { width: 24, height: 1, channels: 2 },
             stored_at: |Led { x, .. }, channel| {
                 Some((x % 12 / 4, x % 4 + 4 * (x / 12) + 8 * channel))
@@ -107,7 +107,7 @@ pub static BAR_24: Device = Device {
             face: bar,
             font: None,
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
 };
 
@@ -122,7 +122,7 @@ pub static DIGITS: Device = Device {
     settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR],
     assumptions: SPEED,
     build: |settings| {
-        static WIRING: Wiring = Wiring {
+        static MAP: LedMap = LedMap {
             extent: digits::extent(4),
             stored_at: |led, _| {
                 let word = |digit: Digit| [0, 1, 3, 4][digit.0];
@@ -146,7 +146,7 @@ pub static DIGITS: Device = Device {
             face: |_, color| digits::face(&FONT, 19.0, color),
             font: Some(&FONT),
         };
-        build(&WIRING, settings)
+        build(&MAP, settings)
     },
 };
 

@@ -11,7 +11,7 @@ use super::digits::Font;
 use super::examples::{eyes, heart};
 use super::face::{Color, Face};
 use super::led_color::led_color;
-use super::{Board, Chip, Choice, Kind, Pin, Setting, Settings};
+use super::{Chip, Choice, Display, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, I2c, Writer};
 
@@ -42,7 +42,7 @@ const BLINK: Setting = Setting::new("blink", "Blink", Kind::Choice(&BLINK_RATES)
 type Place = (Led, usize);
 
 /// How one backpack's LEDs are wired, said twice: for the encoder and for the model.
-struct Wiring {
+struct LedMap {
     extent: Extent,
     /// The word and the bit for an LED's channel, if there is such an LED.
     stored_at: fn(Led, usize) -> Option<(usize, usize)>,
@@ -53,16 +53,16 @@ struct Wiring {
 }
 
 struct Backpack {
-    wiring: &'static Wiring,
+    map: &'static LedMap,
     address: u8,
     brightness: u8,
     blink: u8,
     color: Color,
 }
 
-fn build(wiring: &'static Wiring, settings: &Settings) -> Box<dyn Board> {
+fn build(map: &'static LedMap, settings: &Settings) -> Box<dyn Display> {
     Box::new(Backpack {
-        wiring,
+        map,
         address: u8::from_str_radix(settings.choice(&ADDRESS).trim_start_matches("0x"), 16)
             .unwrap_or(0x70),
         brightness: settings.number(&BRIGHTNESS) as u8,
@@ -74,9 +74,9 @@ fn build(wiring: &'static Wiring, settings: &Settings) -> Box<dyn Board> {
     })
 }
 
-impl Board for Backpack {
+impl Display for Backpack {
     fn extent(&self) -> Extent {
-        self.wiring.extent
+        self.map.extent
     }
 
     fn bus(&self) -> Bus {
@@ -107,7 +107,7 @@ impl Board for Backpack {
             .flat_map(|led| (0..self.extent().channels).map(move |channel| (led, channel)))
         {
             // A word's low byte goes first, and each byte's high bit.
-            if let Some((word, bit)) = (self.wiring.stored_at)(led, channel) {
+            if let Some((word, bit)) = (self.map.stored_at)(led, channel) {
                 places[16 * word + (bit ^ 7)] = Some(place);
             }
         }
@@ -115,11 +115,11 @@ impl Board for Backpack {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(model::Ht16k33::new(self.address, self.extent(), self.wiring.between))
+        Box::new(model::Ht16k33::new(self.address, self.extent(), self.map.between))
     }
 
     fn face(&self) -> Face {
-        (self.wiring.face)(self.extent(), self.color)
+        (self.map.face)(self.extent(), self.color)
     }
 
     fn pins(&self) -> Vec<Pin> {
@@ -137,7 +137,7 @@ impl Board for Backpack {
                 led.x < level && if channel == 0 { led.x >= 14 } else { led.x < 20 }
             })
         };
-        match self.wiring.font {
+        match self.map.font {
             Some(font) => font.frames(&["12:30", "-3.14", "COOL"]),
             None if self.extent().height == 1 => {
                 [22, 24, 18, 12, 7, 15].map(|level| Frame::new(meter(level), 150)).into()
@@ -148,6 +148,6 @@ impl Board for Backpack {
     }
 
     fn font(&self) -> Option<&'static Font> {
-        self.wiring.font
+        self.map.font
     }
 }

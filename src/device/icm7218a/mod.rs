@@ -7,7 +7,7 @@ mod tests;
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
-use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting};
+use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
 
@@ -16,17 +16,17 @@ pub static ICM7218A: Device = Device {
     name: "ICM7218A with 30 or 64 elements",
     summary: "HP bar graph arrays, multiplexed from an 8-bit parallel port",
     family: Family::Bar,
-    settings: &[WIRING, ARRAY, MIRROR],
+    settings: &[DIGIT_DRIVERS, ARRAY, MIRROR],
     assumptions: &[
         "Elements run d, f, g, e, c, b, a, dp within a digit. That follows from the note's program; its schematic was not seen.",
     ],
     build: |settings| {
-        let paired = settings.choice(&WIRING) == "paired";
+        let paired = settings.choice(&DIGIT_DRIVERS) == "paired";
         Box::new(Driver { paired, arrays: Arrays::new(if paired { 30 } else { 64 }, settings) })
     },
 };
 
-const WIRING: Setting = Setting::new(
+const DIGIT_DRIVERS: Setting = Setting::new(
     "wiring",
     "Digit drivers",
     Kind::Choice(&[Choice::new("paired", "Paired, 30"), Choice::new("unpaired", "Unpaired, 64")]),
@@ -41,7 +41,7 @@ struct Driver {
     arrays: Arrays,
 }
 
-impl Board for Driver {
+impl Display for Driver {
     fn extent(&self) -> Extent {
         self.arrays.extent()
     }

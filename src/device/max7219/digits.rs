@@ -5,7 +5,7 @@ use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face};
 use crate::device::led_color::{COLOR, led_color};
-use crate::device::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use crate::device::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Picture};
 use crate::wire::{Bus, Writer};
 
@@ -40,7 +40,7 @@ struct Digits {
     color: Color,
 }
 
-impl Board for Digits {
+impl Display for Digits {
     fn extent(&self) -> Extent {
         digits::extent(FONT.digits)
     }
@@ -66,11 +66,11 @@ impl Board for Digits {
 
     fn power_on(&self) -> Box<dyn Chip> {
         let starts_left = self.starts_left;
-        let wiring = move |_, dig: usize, bit: usize| {
+        let led_between = move |_, dig: usize, bit: usize| {
             let digit = Digit(if starts_left { dig } else { 7 - dig });
             if bit == 7 { digit.point() } else { digit.segments()[6 - bit] }
         };
-        Box::new(Chain::new(1, self.extent(), Box::new(wiring)))
+        Box::new(Chain::new(1, self.extent(), Box::new(led_between)))
     }
 
     fn face(&self) -> Face {

@@ -6,7 +6,7 @@ use crate::device::examples::spectrum;
 use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
-use crate::device::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use crate::device::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, Writer};
 
@@ -93,7 +93,7 @@ impl Modules {
     }
 }
 
-impl Board for Modules {
+impl Display for Modules {
     fn extent(&self) -> Extent {
         Extent::mono(8 * self.wide, 8 * self.high)
     }

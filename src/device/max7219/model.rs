@@ -20,21 +20,21 @@ const CODE_B: [u8; 16] = [
 
 /// The LED between a chip's DIG and SEG pins, given the chip's place from the controller, the digit
 /// from 0 and the data bit.
-type Wiring = Box<dyn Fn(usize, usize, usize) -> Led>;
+type LedBetween = Box<dyn Fn(usize, usize, usize) -> Led>;
 
 pub struct Chain {
     extent: Extent,
-    wiring: Wiring,
+    led_between: LedBetween,
     /// The stage nearest to the controller comes first.
     stages: VecDeque<bool>,
     registers: Vec<[u8; 16]>,
 }
 
 impl Chain {
-    pub fn new(chips: usize, extent: Extent, wiring: Wiring) -> Self {
+    pub fn new(chips: usize, extent: Extent, led_between: LedBetween) -> Self {
         Self {
             extent,
-            wiring,
+            led_between,
             stages: vec![false; 16 * chips].into(),
             registers: vec![[0; 16]; chips],
         }
@@ -73,7 +73,7 @@ impl Chip for Chain {
                 };
                 (0..8)
                     .filter(|bit| segments >> bit & 1 == 1)
-                    .for_each(|bit| glow.light((self.wiring)(chip, digit, bit), 0, duty));
+                    .for_each(|bit| glow.light((self.led_between)(chip, digit, bit), 0, duty));
             }
         }
         glow

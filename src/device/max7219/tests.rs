@@ -31,7 +31,7 @@ fn code_b_and_shutdown_work_as_in_the_data_sheet() {
         ["09 FF", "01 8E", "02 0D", "03 0B", "04 0C", "05 0F", "06 0F", "07 0F", "08 0F", "0C 00"]
             .map(|word| hex_transfer(None, word));
     assert_eq!(
-        setup.board.font().unwrap().read(&setup.simulate(&stream[..9]).glow.picture()),
+        setup.display.font().unwrap().read(&setup.simulate(&stream[..9]).glow.picture()),
         "HELP."
     );
     assert_eq!(

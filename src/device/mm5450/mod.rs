@@ -7,7 +7,7 @@ mod tests;
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
-use super::{Board, Chip, Current, Device, Family, Glow, Pin};
+use super::{Chip, Current, Device, Display, Family, Glow, Pin};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
@@ -47,7 +47,7 @@ struct Driver {
     arrays: Arrays,
 }
 
-impl Board for Driver {
+impl Display for Driver {
     fn extent(&self) -> Extent {
         self.arrays.extent()
     }

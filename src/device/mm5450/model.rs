@@ -12,12 +12,12 @@ pub struct ShiftRegister {
     stages: u64,
     latches: u64,
     /// The output number that each element is wired to.
-    wiring: Vec<usize>,
+    outputs: Vec<usize>,
 }
 
 impl ShiftRegister {
-    pub fn new(wiring: Vec<usize>) -> Self {
-        Self { stages: 0, latches: 0, wiring }
+    pub fn new(outputs: Vec<usize>) -> Self {
+        Self { stages: 0, latches: 0, outputs }
     }
 }
 
@@ -36,8 +36,8 @@ impl Chip for ShiftRegister {
     }
 
     fn glow(&self) -> Glow {
-        let mut glow = Glow::dark(Extent::mono(self.wiring.len(), 1));
-        for (x, output) in self.wiring.iter().enumerate() {
+        let mut glow = Glow::dark(Extent::mono(self.outputs.len(), 1));
+        for (x, output) in self.outputs.iter().enumerate() {
             if self.latches >> (START_STAGE - output) & 1 == 1 {
                 glow.light(Led::at(x, 0), 0, 1.0);
             }

@@ -7,7 +7,7 @@ mod tests;
 
 use super::digits::{self, Digit, Font};
 use super::face::{Color, Face};
-use super::{Board, Chip, Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
+use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, I2c, Uart, Writer};
 use font::FONT;
@@ -22,7 +22,7 @@ pub static MR400: Device = Device {
         "The shapes of the characters, the red of the LEDs and the places of the colon and apostrophe are the usual ones; the data sheet's figures were not seen.",
         "A single-segment character replaces what the digit showed.",
     ],
-    build: |settings| Box::new(Display::new(settings)),
+    build: |settings| Box::new(Mr400::new(settings)),
 };
 
 const BUS: Setting = Setting::new(
@@ -69,14 +69,14 @@ const BLANK: Setting = Setting::new(
 
 const PUNCTUATION_SET: u8 = 0b10;
 
-struct Display {
+struct Mr400 {
     bus: Bus,
     address: Option<u8>,
     /// The code for a digit with nothing lit.
     blank: u8,
 }
 
-impl Display {
+impl Mr400 {
     fn new(settings: &Settings) -> Self {
         let (bus, address) = if settings.choice(&BUS) == "i2c" {
             let address = if settings.choice(&ADDRESS) == "0x06" { 0x06 } else { 0x0C };
@@ -97,7 +97,7 @@ impl Display {
     }
 }
 
-impl Board for Display {
+impl Display for Mr400 {
     fn extent(&self) -> Extent {
         digits::extent(FONT.digits)
     }
@@ -132,7 +132,7 @@ impl Board for Display {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(model::Controller::new(self.address))
+        Box::new(model::CharacterGenerator::new(self.address))
     }
 
     fn face(&self) -> Face {

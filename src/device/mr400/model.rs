@@ -1,4 +1,4 @@
-//! The board's controller: S1 S0 pick a set, P1 P0 a digit, and C3 to C0 a character.
+//! The module's own chip: S1 S0 pick a set, P1 P0 a digit, and C3 to C0 a character.
 
 use crate::device::digits::{self, Digit};
 use crate::device::{Chip, Glow};
@@ -16,7 +16,7 @@ const CHARACTER_ROM: [[u8; 16]; 2] = [
     ],
 ];
 
-pub struct Controller {
+pub struct CharacterGenerator {
     /// `None` on the UART.
     address: Option<u8>,
     /// The units come first.
@@ -24,13 +24,13 @@ pub struct Controller {
     punctuation: u8,
 }
 
-impl Controller {
+impl CharacterGenerator {
     pub fn new(address: Option<u8>) -> Self {
         Self { address, segments: [0; 4], punctuation: 0 }
     }
 }
 
-impl Chip for Controller {
+impl Chip for CharacterGenerator {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
         if let (Some(own), Some(sent)) = (self.address, transfer.select)
             && own != sent

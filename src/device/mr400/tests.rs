@@ -66,7 +66,8 @@ fn what_cannot_be_shown_is_named() {
     assert_eq!(error("12345"), "the text needs 5 digits, and the display has 4");
     assert_eq!(error("123:4"), "the display has one colon, after digit 2 from the left");
     assert_eq!(error("1'2'"), "the display has one apostrophe");
-    let check = |art: &[&str]| setup("mr400", "").board.check(&Picture::from_art(art)).unwrap_err();
+    let check =
+        |art: &[&str]| setup("mr400", "").display.check(&Picture::from_art(art)).unwrap_err();
     assert_eq!(
         check(&[".#", "#."]),
         "the MR400 has no character shaped like digit 1 from the left"

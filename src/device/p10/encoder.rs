@@ -15,7 +15,8 @@ pub fn encode(panels: &Panels, picture: &Picture, out: &mut Writer) {
                     let (left, y) =
                         if turned { (width - 8 - left, PANEL_HEIGHT - 1 - y) } else { (left, y) };
                     let led = |index| Led::at(left + index, panel_row * PANEL_HEIGHT + y);
-                    let levels = picture.eight(led(0)) ^ if panels.lit_level { 0 } else { 0xFF };
+                    let levels =
+                        picture.eight_leds_from(led(0)) ^ if panels.lit_level { 0 } else { 0xFF };
                     if turned {
                         out.eight_leds(levels.reverse_bits(), |clock| led(7 - clock));
                     } else {

@@ -2,7 +2,7 @@
 
 use super::model::{Mount, mounts};
 use super::{PANEL_HEIGHT, PANEL_WIDTH, Panels};
-use crate::device::Board;
+use crate::device::Display;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point};
 
 const PITCH: f64 = 10.0;

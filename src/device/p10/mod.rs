@@ -10,7 +10,7 @@ mod tests;
 use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
 use super::mount::{MIRROR, ROTATION};
-use super::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting, Settings};
+use super::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Hub12, Writer};
@@ -89,7 +89,7 @@ impl Panels {
     }
 }
 
-impl Board for Panels {
+impl Display for Panels {
     fn extent(&self) -> Extent {
         Extent::mono(self.wide * PANEL_WIDTH, self.high * PANEL_HEIGHT)
     }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::Panels;
 use crate::device::chip::shift_in;
-use crate::device::{Board, Chip, Glow};
+use crate::device::{Chip, Display, Glow};
 use crate::frame::Led;
 use crate::wire::Transfer;
 

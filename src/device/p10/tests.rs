@@ -39,7 +39,7 @@ fn serpentine_turns_the_second_row_of_panels_and_no_other() {
 
 #[test]
 fn the_controller_plugs_into_the_input_of_the_bottom_row() {
-    let plug = |settings| setup("p10", settings).board.face().cable[0];
+    let plug = |settings| setup("p10", settings).display.face().cable[0];
     assert_eq!(plug("panels=2x2"), Point::new(650.0, 240.0));
     assert_eq!(plug("panels=2x2 cabling=serpentine"), Point::new(-10.0, 240.0));
 }
@@ -50,7 +50,7 @@ fn polarities_and_brightness_reach_the_wire() {
     let transfers = setup.encode(&Picture::from_art(&["#"]));
     assert_eq!(hex(&transfers)[0], "00 00 00 80 00 00 00 00 00 00 00 00 00 00 00 00");
     assert!(matches!(
-        setup.board.bus(),
+        setup.display.bus(),
         Bus::Hub12(Hub12 { enable_active_high: false, brightness_percent: 25, .. })
     ));
     assert_eq!(setup.simulate(&transfers).glow.duty(Led::at(0, 0)), [64, 0]);

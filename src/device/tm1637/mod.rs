@@ -5,7 +5,7 @@ mod model;
 use super::digits::{self, ALPHABET, Digit, Font};
 use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
-use super::{Board, Chip, Choice, Device, Family, Kind, Pin, Setting};
+use super::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
 use crate::frame::{Extent, Frame, Picture};
 use crate::wire::{Bus, I2c, Writer};
 
@@ -51,7 +51,7 @@ struct Module {
     color: Color,
 }
 
-impl Board for Module {
+impl Display for Module {
     fn extent(&self) -> Extent {
         digits::extent(self.font.digits)
     }

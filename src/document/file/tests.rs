@@ -11,7 +11,7 @@ fn version_1_opens_whole() {
         format!("{:?}", document.setup),
         "ds164 modules=2 color=double code=7016 brightness=auto brightness2=3 mirror=on"
     );
-    assert_eq!(document.setup.wiring().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
+    assert_eq!(document.setup.pin_map().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
     assert_eq!(document.frames[0].picture.to_art(), ["RRYG....", ".......R"]);
     assert_eq!([document.frames[0].ms, document.frames[1].ms], [250, 40]);
     assert_eq!(document.frames[1].picture.millivolts(), Some(4200));

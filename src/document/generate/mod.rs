@@ -60,21 +60,21 @@ impl Recipe {
         let (extent, [from, to]) = (setup.extent(), around);
         let make = |count: usize, picture: &dyn Fn(usize) -> Result<Picture, String>| {
             limits::check_frames(count, extent.byte_count()).map_err(|error| error.to_string())?;
-            let checked = |picture| setup.board.check(&picture).map(|()| Frame::new(picture, ms));
+            let checked = |picture| setup.display.check(&picture).map(|()| Frame::new(picture, ms));
             (0..count).map(|index| checked(picture(index)?)).collect()
         };
         let spell = |text: String| {
-            let font = setup.board.font().ok_or("this display has no digits")?;
+            let font = setup.display.font().ok_or("this display has no digits")?;
             font.render(&text).map_err(|error| format!("{text}: {error}"))
         };
         let bar = |level: usize| {
             let mut picture = Picture::dark(extent);
             (0..extent.height)
-                .for_each(|row| Meter::Level.set(&*setup.board, &mut picture, row, level));
+                .for_each(|row| Meter::Level.set(&*setup.display, &mut picture, row, level));
             Ok(picture)
         };
         // On digits, pictures move a whole digit at a time.
-        let stride = setup.board.font().map_or(1, |font| extent.width / font.digits);
+        let stride = setup.display.font().map_or(1, |font| extent.width / font.digits);
         let steps = extent.width / stride - 1;
         match *self {
             Self::Counter { from, to, step } => {
@@ -86,7 +86,7 @@ impl Recipe {
             Self::Clock { from, to } => {
                 make(from.abs_diff(to).saturating_add(1) as usize, &|index| {
                     let time = if to < from { from - index as u32 } else { from + index as u32 };
-                    let has_colon = setup.board.font().is_some_and(|font| font.colon.is_some());
+                    let has_colon = setup.display.font().is_some_and(|font| font.colon.is_some());
                     spell(format!(
                         "{:02}{}{:02}",
                         time / 60,
@@ -119,7 +119,7 @@ impl Recipe {
                     Shape::Sine => 0.5 - 0.5 * (phase * std::f64::consts::TAU).cos(),
                     Shape::Ramp => index as f64 / (steps.max(2) - 1) as f64,
                 };
-                Ok(setup.board.at_input((low + (high - low) * share).round() as u16))
+                Ok(setup.display.at_input((low + (high - low) * share).round() as u16))
             }),
             Self::Blink => make(6, &|index| {
                 Ok(if index % 2 == 0 { Picture::dark(extent) } else { from.clone() })

@@ -10,7 +10,7 @@ fn art(
     let (setup, [from, to]) =
         (setup(device, settings), around.map(|row| Picture::from_art(&[row])));
     let frames = recipe.frames(&setup, [&from, &to], 50)?;
-    let spell = |frame: &Frame| match setup.board.font() {
+    let spell = |frame: &Frame| match setup.display.font() {
         Some(font) => font.read(&frame.picture),
         None => frame.picture.cropped(setup.extent()).to_art().concat(),
     };

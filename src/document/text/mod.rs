@@ -53,7 +53,7 @@ pub fn default_message(text: &str, setup: &Setup) -> Message {
 pub fn render(message: Message, setup: &Setup) -> Result<Vec<Frame>, MessageError> {
     // No character takes less than a frame, so this bounds the work before any is done.
     limits::check_frames(message.text.chars().count(), 0)?;
-    let pictures = match (setup.device.family, setup.board.font()) {
+    let pictures = match (setup.device.family, setup.display.font()) {
         (Family::Matrix, _) => matrix::render(&message, setup.extent())?,
         (_, Some(font)) => on_digits(&message, font)?,
         _ => return Err(MessageError::NotOnBars),

@@ -63,7 +63,7 @@ fn what_cannot_be_shown_is_named() {
 
 #[test]
 fn long_text_scrolls_across_digits_with_its_points() {
-    let font = setup("mr400", "").board.font().unwrap();
+    let font = setup("mr400", "").display.font().unwrap();
     let shown: Vec<_> = frames("mr400", "", "3.1415", |_| {})
         .unwrap()
         .iter()

@@ -146,14 +146,14 @@ fn drawings_and_settings_survive_a_tour_of_other_devices() {
     editor.run([choose("sure3208")]);
     assert_eq!(editor.shown(3, 8), [".#."; 8]);
     editor.run([choose("mr400")]);
-    assert_eq!(editor.document().frames, setup("mr400", "").board.example());
+    assert_eq!(editor.document().frames, setup("mr400", "").display.example());
     editor.run([Change::Type("42".to_owned()).into(), choose("mm5450"), choose("p10")]);
     assert_eq!(
         (&editor.document().frames, &editor.document().setup),
         (&drawn, &setup("p10", "color=blue"))
     );
     editor.run([choose("mr400")]);
-    assert_eq!(editor.document().setup.board.font().unwrap().read(editor.picture()), "42");
+    assert_eq!(editor.document().setup.display.font().unwrap().read(editor.picture()), "42");
 }
 
 #[test]
@@ -192,13 +192,13 @@ fn what_the_hardware_cannot_show_is_refused_and_changes_nothing() {
 #[test]
 fn painting_segments_moves_to_the_nearest_character() {
     let setup = setup("mr400", "");
-    let font = setup.board.font().unwrap();
+    let font = setup.display.font().unwrap();
     let mut picture = font.render("1").unwrap();
     let [top, .., middle]: [Led; 7] = Digit(3).segments();
     for (led, ink, expected) in
         [(top, Ink::FIRST, "7"), (middle, Ink::FIRST, "3"), (top, Ink::DARK, "1")]
     {
-        setup.board.paint(&mut picture, led, ink);
+        setup.display.paint(&mut picture, led, ink);
         assert_eq!(font.read(&picture), expected);
     }
 }

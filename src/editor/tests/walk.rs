@@ -9,7 +9,7 @@ use crate::document::{Compiler, file};
 fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     use Tool::*;
     let setup = &editor.document().setup;
-    let area = setup.board.face().bounds().grown(15.0);
+    let area = setup.display.face().bounds().grown(15.0);
     let at = Point::new(area.x + random.f64() * area.width, area.y + random.f64() * area.height);
     let frame = random.usize(..=editor.document().frames.len());
     let setting = random.choice(setup.device.settings).unwrap();
@@ -68,7 +68,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     match editor.is_mid_stroke() {
         true if random.u8(..3) > 0 => Action::Drag(at),
         _ if editor.document().frames.len() > 30 => {
-            Action::Import { frames: setup.board.example(), replace: true }
+            Action::Import { frames: setup.display.example(), replace: true }
         }
         _ => random.choice(actions).unwrap(),
     }
@@ -85,7 +85,7 @@ fn the_preview_is_always_the_drawing_and_saving_and_undoing_lose_nothing() {
             let failed = editor.apply(action.clone()).is_err();
             let (document, setup) = (editor.document(), &editor.document().setup);
             assert!(!failed || *document == before, "seed {seed}: {action:?}");
-            if setup.board.check(editor.picture()).is_ok()
+            if setup.display.check(editor.picture()).is_ok()
                 && editor.picture().millivolts().is_none()
             {
                 let shown =

@@ -50,7 +50,7 @@ struct Sketch {
 impl Sketch {
     fn new(Source { document, program, .. }: Source) -> Option<Self> {
         let config =
-            DriverConfig::new(&program.bus, &document.setup.wiring(), program.frame_shape())?;
+            DriverConfig::new(&program.bus, &document.setup.pin_map(), program.frame_shape())?;
         let start_up = config.driver.image(&program.warm_start());
         Some(Self { packed: Packed::new(document, program, config.driver), start_up, config })
     }
@@ -70,7 +70,7 @@ impl Sketch {
 }
 
 fn review(source: Source) -> Result<Fit, String> {
-    source.document.setup.wiring().check().map_err(|conflict| conflict.to_string())?;
+    source.document.setup.pin_map().check().map_err(|conflict| conflict.to_string())?;
     Sketch::new(source).map(|sketch| sketch.fit()).ok_or_else(String::new)
 }
 
@@ -85,9 +85,9 @@ fn write(source: Source) -> Output {
         "//".to_owned(),
     ]);
     listing.line("// Wiring, by an Uno's labels; join the grounds too:");
-    let wiring = source.document.setup.wiring().0;
+    let pin_map = source.document.setup.pin_map().0;
     listing.lines(
-        wiring.iter().map(|&(signal, pin)| format!("//   {:<4}to {signal}", pin_label(pin))),
+        pin_map.iter().map(|&(signal, pin)| format!("//   {:<4}to {signal}", pin_label(pin))),
     );
     listing.lines(["", "#include <Arduino.h>", "", "namespace ledwire {", ""]);
     let DriverConfig { flags, rate, timing, size, pins, .. } = &sketch.config;

@@ -54,7 +54,7 @@ struct LedMap {
 
 impl LedMap {
     fn new(document: &Document, driver: Driver) -> Self {
-        let (extent, order) = (document.setup.extent(), document.setup.board.bus().order());
+        let (extent, order) = (document.setup.extent(), document.setup.display.bus().order());
         let out = document.setup.frame_layout();
         let mut bits = vec![Vec::new(); extent.width * extent.height];
         for note in out.notes.iter().flatten().filter(|note| note.bits.len() == 1) {

@@ -95,7 +95,7 @@ fn wire(array: &Array, parsed: &Parsed, setup: &Setup) -> Result<Found> {
         parsed.arrays.iter().find(|array| array.is_named(ending)).map(bytes_of).transpose()
     };
     let shape = setup.frame_shape();
-    let config = DriverConfig::new(&setup.board.bus(), &setup.wiring(), &shape);
+    let config = DriverConfig::new(&setup.display.bus(), &setup.pin_map(), &shape);
     let (Some(scroll), Some(config)) = (named("scroll")?, config) else {
         return stream::from_bytes(
             &[named("_startup")?.unwrap_or_default(), bytes_of(array)?].concat(),

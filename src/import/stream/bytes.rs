@@ -49,7 +49,7 @@ pub fn cut(bytes: &[u8], first_line_length: usize, setup: &Setup) -> Result<Vec<
             (own, bytes) = bytes.split_at(bits.bytes().len());
             let transfer = Transfer {
                 select: *select,
-                bits: Bits::from_bytes(setup.board.bus().order(), own, bits.len()),
+                bits: Bits::from_bytes(setup.display.bus().order(), own, bits.len()),
             };
             seen.push(Seen {
                 transfer,

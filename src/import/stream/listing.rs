@@ -33,7 +33,7 @@ struct Written {
 pub fn wire_json(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
     let Program { init, frames } = serde_json::from_str(text)
         .or_else(|error| unreadable(format!("this is not wire-json: {error}")))?;
-    let (order, mut seen) = (setup.board.bus().order(), Vec::new());
+    let (order, mut seen) = (setup.display.bus().order(), Vec::new());
     let frames = frames
         .into_iter()
         .zip(1..)
@@ -88,7 +88,7 @@ fn from_hex(text: &str, order: BitOrder) -> Option<Bits> {
 /// Our own `hex` and `bits` say in their comments where frames start, and each transfer's length and
 /// select. Without that, the device's own transfers are the pattern.
 pub fn lines(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
-    let bus = setup.board.bus();
+    let bus = setup.display.bus();
     let rows = (1..).zip(
         text.lines()
             .map(|line| line.split_once("//").or(line.split_once('#')).unwrap_or((line, ""))),
@@ -179,7 +179,7 @@ fn follow_pattern(mut seen: Vec<Seen>, is_bits: bool, setup: &Setup) -> Result<V
                 *transfer = Transfer {
                     select: own.select,
                     bits: Bits::from_bytes(
-                        setup.board.bus().order(),
+                        setup.display.bus().order(),
                         transfer.bits.bytes(),
                         own.bits.len(),
                     ),

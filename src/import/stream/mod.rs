@@ -102,12 +102,12 @@ fn decode(mut seen: Vec<Seen>, setup: &Setup, mut warnings: Vec<String>) -> Resu
     if seen.iter().any(|seen| seen.role == Role::Unknown) {
         assign_roles(&mut seen, setup);
     }
-    let (mut chip, mut bare_chip) = (setup.board.power_on(), None);
+    let (mut chip, mut bare_chip) = (setup.display.power_on(), None);
     if !seen.iter().any(|seen| seen.role == Role::StartUp) {
         setup.start_up().iter().for_each(|transfer| chip.receive(transfer, &mut Vec::new()));
-        bare_chip = Some(setup.board.power_on());
+        bare_chip = Some(setup.display.power_on());
     }
-    let is_scanned = matches!(setup.board.bus(), Bus::Hub12(_)) && seen[0].span_ms.is_some();
+    let is_scanned = matches!(setup.display.bus(), Bus::Hub12(_)) && seen[0].span_ms.is_some();
     let (mut frames, mut starts_ms, mut start_ms) = (Vec::<Frame>::new(), Vec::new(), None);
     let mut standing_faults = Vec::new();
     for Seen { transfer, place, span_ms, role } in &seen {

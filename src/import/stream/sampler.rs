@@ -48,9 +48,9 @@ pub fn transfers(
     chosen: &[(String, String)],
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Seen>> {
-    let bus = setup.board.bus();
+    let bus = setup.display.bus();
     let columns = setup
-        .wiring()
+        .pin_map()
         .0
         .iter()
         .map(|(signal, _)| column(capture, signal, chosen))

@@ -128,7 +128,7 @@ fn channels_are_found_by_name_or_chosen() {
         Options { channels: vec![("SCK".to_owned(), "D0".to_owned())], ..Options::default() };
     assert_eq!(
         import(&setup, vcd, &options).unwrap().document.frames[..5],
-        setup.board.example()[..5]
+        setup.display.example()[..5]
     );
 }
 

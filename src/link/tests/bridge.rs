@@ -22,7 +22,7 @@ fn try_every_device(firmware: &str, baud: u32) {
         .iter()
         .map(|device| Setup::new(device))
         .chain(larger.map(|(id, settings)| setup(id, settings)));
-    for setup in setups.filter(|setup| !setup.wiring().0.is_empty()) {
+    for setup in setups.filter(|setup| !setup.pin_map().0.is_empty()) {
         // Without the fast paths an Uno is too slow to scan ten panels and listen too.
         if !["bridge", "released"].contains(&firmware) && setup.extent().width > 128 {
             continue;
@@ -207,7 +207,7 @@ fn blinking_stops_when_the_setting_does() {
 #[ignore = "needs the emulator"]
 fn an_absent_i2c_display_is_reported_and_gets_the_frame_once_it_is_there() {
     let setup = setup("mr400", "bus=i2c");
-    let picture = setup.board.example()[0].picture.clone();
+    let picture = setup.display.example()[0].picture.clone();
     let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
     rig.ask("plugDisplay", false);
     session.set_target(target(&setup, &picture));

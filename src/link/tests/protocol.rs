@@ -32,7 +32,7 @@ fn another_version_and_a_missing_pin_are_named() {
     let mut setup = setup("mm5450", "");
     setup.move_pin("clock", 44).unwrap();
     session.receive(&frame(&WELCOME), 0.0);
-    session.set_target(target(&setup, &setup.board.example()[0].picture));
+    session.set_target(target(&setup, &setup.display.example()[0].picture));
     assert_eq!(session.state(0.0), State::Stuck(LinkError::NoSuchPin { pin: 44, count: 20 }));
     assert_eq!(session.poll(0.0), [0; 0]);
 }
@@ -41,7 +41,7 @@ fn another_version_and_a_missing_pin_are_named() {
 fn no_reply_however_odd_makes_the_host_send_without_bound() {
     let (setup, mut random) = (setup("sure3208", "boards=4"), fastrand::Rng::with_seed(12));
     let (mut session, mut flasher) = (Session::new(250_000), Flasher::new(&[1; 300]));
-    let frames = setup.board.example();
+    let frames = setup.display.example();
     for now_ms in (0..20_000).map(f64::from) {
         let reply = match random.u8(..8) {
             0 => frame(
@@ -64,7 +64,7 @@ fn no_reply_however_odd_makes_the_host_send_without_bound() {
 #[test]
 fn a_direct_uart_waits_for_the_line_and_then_sends_the_newest_frame() {
     let setup = setup("mr400", "");
-    let text = |text| target(&setup, &setup.board.font().unwrap().render(text).unwrap());
+    let text = |text| target(&setup, &setup.display.font().unwrap().render(text).unwrap());
     let mut direct = Direct::new(9600);
     direct.set_target(text("-3.14"));
     assert_eq!(direct.poll(0.0), [0x79, 0x23, 0x11, 0x04, 0x82]);

@@ -13,7 +13,7 @@ use crate::wire::{Bits, Transfer};
 
 pub fn target(setup: &Setup, picture: &Picture) -> Option<Target> {
     let document = Document::new(setup.clone(), vec![Frame::new(picture.clone(), 1)]);
-    Target::new(&Compiler::default().compile(&document), &setup.wiring(), 0)
+    Target::new(&Compiler::default().compile(&document), &setup.pin_map(), 0)
 }
 
 pub struct Rig {
@@ -47,7 +47,7 @@ impl Rig {
         Self {
             emulator,
             replies,
-            chip: setup.board.power_on(),
+            chip: setup.display.power_on(),
             setup: setup.clone(),
             now_ms: 0.0,
             shown: Vec::new(),
@@ -85,7 +85,7 @@ impl Rig {
         let (transfers, mut warnings) = (reply["transfers"].as_array().unwrap(), Vec::new());
         for transfer in transfers {
             let bits =
-                Bits::parse(self.setup.board.bus().order(), transfer["bits"].as_str().unwrap());
+                Bits::parse(self.setup.display.bus().order(), transfer["bits"].as_str().unwrap());
             let select = transfer["select"].as_u64().map(|select| select as u8);
             self.chip.receive(&Transfer { select, bits }, &mut warnings);
         }

@@ -24,7 +24,7 @@ const WAVE: &[(&str, &str)] =
     &[("From, mV", "0"), ("To, mV", "5000"), ("Frames", "40"), (MS, "50")];
 
 fn is_analog(setup: &Setup) -> bool {
-    setup.board.design().is_some()
+    setup.display.design().is_some()
 }
 
 fn wave(shape: Shape, fields: &[String]) -> Option<Recipe> {

@@ -100,11 +100,9 @@ impl Importer {
             .as_ref()
             .is_some_and(|findings| findings.kind == Ok(Kind::Document));
         is_document
-            || self
-                .result
-                .read()
-                .as_ref()
-                .is_some_and(|result| result.setup.words() != self.bench.setup.read().words())
+            || self.result.read().as_ref().is_some_and(|result| {
+                result.setup.settings_line() != self.bench.setup.read().settings_line()
+            })
     }
 
     fn apply(self, replace: bool) {

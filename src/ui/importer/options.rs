@@ -121,7 +121,7 @@ fn Channels() -> impl IntoView {
     };
     view! {
         <div class="fields" role="group" aria-label="Channels" hidden=move || channels.read().is_empty()>
-            {move || importer.bench.setup.read().wiring().0.into_iter().map(field).collect_view()}
+            {move || importer.bench.setup.read().pin_map().0.into_iter().map(field).collect_view()}
         </div>
     }
 }

@@ -105,7 +105,7 @@ impl Live {
     }
 
     fn route(self) -> Route {
-        match self.bench.setup.read().board.bus() {
+        match self.bench.setup.read().display.bus() {
             Bus::Uart(bus) if self.wants_adapter.get() => Route::Adapter { baud: bus.baud },
             _ => Route::Bridge { baud: BAUD_RATES[self.baud_index.get()] },
         }
@@ -113,10 +113,12 @@ impl Live {
 
     fn target(self) -> Option<Target> {
         let (bench, setup) = (self.bench, self.bench.setup.read());
-        let is_safe = setup.device == self.wired_device.get() && setup.wiring().check().is_ok();
+        let is_safe = setup.device == self.wired_device.get() && setup.pin_map().check().is_ok();
         is_safe.then(|| match &*self.test_pattern.read() {
-            Some(pattern) => Target::new(&Compiler::default().compile(pattern), &setup.wiring(), 0),
-            None => Target::new(&bench.program.read(), &setup.wiring(), bench.current.get()),
+            Some(pattern) => {
+                Target::new(&Compiler::default().compile(pattern), &setup.pin_map(), 0)
+            }
+            None => Target::new(&bench.program.read(), &setup.pin_map(), bench.current.get()),
         })?
     }
 

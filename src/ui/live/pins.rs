@@ -10,18 +10,18 @@ use crate::wire::{Bus, UNO_PIN_COUNT, USABLE_PINS, parse_pin, pin_label};
 #[component]
 pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
     let bench = Workbench::get();
-    let wiring = Memo::new(move |_| bench.setup.read().wiring());
+    let pin_map = Memo::new(move |_| bench.setup.read().pin_map());
     let signals =
-        Memo::new(move |_| wiring.read().0.iter().map(|&(signal, _)| signal).collect::<Vec<_>>());
+        Memo::new(move |_| pin_map.read().0.iter().map(|&(signal, _)| signal).collect::<Vec<_>>());
     let conflict = move || {
-        wiring
+        pin_map
             .read()
             .check()
             .err()
             .map(|error| sentence(&format!("{error}; nothing is sent until each has its own")))
     };
     let drawing = move || {
-        let wires = wiring.get().0.into_iter();
+        let wires = pin_map.get().0.into_iter();
         match uses_bridge.get() {
             true => {
                 diagram("Arduino", wires.map(|(signal, pin)| (pin_label(pin), signal)).collect())
@@ -33,7 +33,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
     };
     let field = move |signal: &'static str| {
         let option = move |pin: u8| {
-            let chosen = move || wiring.read().0.contains(&(signal, pin));
+            let chosen = move || pin_map.read().0.contains(&(signal, pin));
             view! { <option prop:selected=chosen>{pin_label(pin)}</option> }
         };
         let (uno, others): (Vec<u8>, Vec<u8>) = USABLE_PINS.partition(|&pin| pin < UNO_PIN_COUNT);
@@ -56,7 +56,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         <section class="stack">
             <h2>"Wiring"</h2>
             {drawing}
-            <p class="help">{move || wiring_note(&bench.setup.read().board.bus())}</p>
+            <p class="help">{move || wiring_note(&bench.setup.read().display.bus())}</p>
             <div class="pin-fields" hidden=move || !uses_bridge.get()>
                 {move || signals.get().into_iter().map(field).collect_view()}
             </div>

@@ -57,7 +57,7 @@ pub fn LiveTab() -> impl IntoView {
                 <div class="button-row" hidden=move || !uses_bridge.get()>
                     <InstallButtons />
                 </div>
-                <div class="setting" hidden=move || !matches!(bench.setup.read().board.bus(), Bus::Uart(_))>
+                <div class="setting" hidden=move || !matches!(bench.setup.read().display.bus(), Bus::Uart(_))>
                     <span>"Connect through"</span>
                     <Segmented
                         label="Connect through"

@@ -9,7 +9,7 @@ use crate::ui::workbench::{Workbench, sentence};
 #[component]
 pub fn Designer() -> impl IntoView {
     let bench = Workbench::get();
-    let design = Memo::new(move |_| bench.setup.read().board.design().cloned());
+    let design = Memo::new(move |_| bench.setup.read().display.design().cloned());
     view! {
         {move || design.get().map(circuit)}
         <Parts />

@@ -14,11 +14,11 @@ use crate::ui::workbench::{Overlay, Workbench};
 pub fn DeviceTab() -> impl IntoView {
     let bench = Workbench::get();
     let device = bench.watch(|editor| editor.document().setup.device);
-    let pins = bench.watch(|editor| editor.document().setup.board.pins());
-    let is_analog = bench.watch(|editor| editor.document().setup.board.design().is_some());
-    let commands = Memo::new(move |_| bench.setup.read().board.commands());
+    let pins = bench.watch(|editor| editor.document().setup.display.pins());
+    let is_analog = bench.watch(|editor| editor.document().setup.display.design().is_some());
+    let commands = Memo::new(move |_| bench.setup.read().display.commands());
     let current =
-        Memo::new(move |_| bench.setup.read().board.current(&bench.simulation.read().glow));
+        Memo::new(move |_| bench.setup.read().display.current(&bench.simulation.read().glow));
     let assumptions = move || {
         device.get().assumptions.iter().map(|&text| view! { <li>{text}</li> }).collect_view()
     };

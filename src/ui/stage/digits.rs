@@ -11,7 +11,7 @@ use crate::ui::workbench::Workbench;
 
 #[component]
 pub fn Characters() -> impl IntoView {
-    let font = Workbench::get().watch(|editor| editor.document().setup.board.font());
+    let font = Workbench::get().watch(|editor| editor.document().setup.display.font());
     move || {
         font.get().map(|font| {
             let digit = RwSignal::new(0);

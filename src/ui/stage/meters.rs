@@ -19,7 +19,7 @@ pub fn Meters() -> impl IntoView {
         rows.map(|(row, meter)| view! { <MeterSlider extent row meter /> }).collect_view()
     };
     let highest = Workbench::get()
-        .watch(|editor| editor.document().setup.board.design().map(Design::highest_input));
+        .watch(|editor| editor.document().setup.display.design().map(Design::highest_input));
     let controls = move || {
         highest
             .get()

@@ -62,7 +62,7 @@ fn Messages() -> impl IntoView {
     let caution = Memo::new(move |_| {
         let (setup, picture) = (bench.setup.read(), bench.picture.read());
         let hidden = "part of this frame lies outside the display; it is kept, and comes back on a larger one";
-        let unshowable = setup.board.check(&picture).err();
+        let unshowable = setup.display.check(&picture).err();
         unshowable.or_else(|| setup.hides_part_of(&picture).then(|| hidden.to_owned()))
     });
     let problem = move |text: String| {

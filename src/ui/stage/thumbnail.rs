@@ -14,7 +14,7 @@ pub fn Thumbnail(shown: Signal<Option<(Setup, Arc<Picture>)>>, size: Size) -> im
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move |_| {
         let (setup, picture) = shown.get()?;
-        let face = setup.board.face();
+        let face = setup.display.face();
         let painter =
             Painter::new(&canvas.get()?, Viewport::fit(&face, size, 0.0, Camera::FITTED))?;
         painter.context.clear_rect(0.0, 0.0, painter.view.width, painter.view.height);

@@ -80,7 +80,7 @@ pub fn WireTab() -> impl IntoView {
     });
     let inspector = Inspector { bench, start_up, frame, shown, pointed_bit: RwSignal::new(None) };
     on_cleanup(move || _ = (bench.step.try_set(None), bench.marked.try_set(Vec::new())));
-    let has_pins = Memo::new(move |_| !bench.setup.read().wiring().0.is_empty());
+    let has_pins = Memo::new(move |_| !bench.setup.read().pin_map().0.is_empty());
     view! {
         <div class="scrolling">
             <Summary has_pins />
@@ -97,7 +97,7 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
     // Every frame has the same shape, so the same time.
     let figures = Memo::new(move |_| {
         let setup = bench.setup.read();
-        let (mut wave, transfers) = (Waveform::new(&setup.board.bus(), 1), setup.frame_shape());
+        let (mut wave, transfers) = (Waveform::new(&setup.display.bus(), 1), setup.frame_shape());
         transfers.iter().for_each(|transfer| wave.send(transfer));
         let (bits, busy_ns) = (
             transfers.iter().map(|transfer| transfer.bits.len()).sum::<usize>(),
@@ -139,7 +139,7 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
     let count = Memo::new(move |_| inspector.count());
     let row = move |index: usize| {
         let text = Memo::new(move |_| {
-            let bus = bench.setup.read().board.bus();
+            let bus = bench.setup.read().display.bus();
             inspector.with_part(index, |part, index| {
                 let select = part.transfers[index].select.map(|select| bus.describe_select(select));
                 let facts = [

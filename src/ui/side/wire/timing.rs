@@ -29,7 +29,7 @@ pub fn Timing(inspector: Inspector) -> impl IntoView {
     let (bench, scope) = (inspector.bench, RwSignal::new(0));
     let (zoom, position) = (RwSignal::new(0), RwSignal::new(0));
     let wave = Memo::new(move |_| {
-        let mut wave = Waveform::new(&bench.setup.read().board.bus(), 1);
+        let mut wave = Waveform::new(&bench.setup.read().display.bus(), 1);
         match scope.get() {
             0 => inspector.with_shown(|transfer, _| wave.send(transfer)),
             _ => inspector.frame.read().transfers.iter().for_each(|transfer| wave.send(transfer)),

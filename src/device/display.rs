@@ -7,7 +7,7 @@ use super::{Chip, Glow};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Writer};
 
-pub trait Board: Send + Sync {
+pub trait Display: Send + Sync {
     fn extent(&self) -> Extent;
 
     fn bus(&self) -> Bus;
@@ -63,7 +63,7 @@ pub trait Board: Send + Sync {
         self.font().map_or(Ok(()), |font| font.check_places(picture))
     }
 
-    /// What the pen does to one LED. Boards that cannot light LEDs one by one move to the nearest
+    /// What the pen does to one LED. Displays that cannot light LEDs one by one move to the nearest
     /// picture that they can show.
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
         picture.paint(led, ink, self.extent().channels);
