@@ -1,18 +1,18 @@
 //! Hewlett-Packard's ten-element bar graph arrays, end-stacked. Several drivers use them.
 
 use super::face::{Color, Face, Label, Leds, Palette, Part, Point, Rect, Shape};
-use super::{Choice, Kind, Setting, Settings};
+use super::{Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 
-pub const ARRAY: Setting = Setting::new(
-    "array",
-    "Bar graph array",
-    Kind::Choice(&[
-        Choice::new("hdsp-4830", "HDSP-4830, high-efficiency red"),
-        Choice::new("hdsp-4820", "HDSP-4820, standard red"),
-        Choice::new("hdsp-4840", "HDSP-4840, yellow"),
-    ]),
-);
+choices! {
+    pub enum Array {
+        Hdsp4830 = ("hdsp-4830", "HDSP-4830, high-efficiency red"),
+        Hdsp4820 = ("hdsp-4820", "HDSP-4820, standard red"),
+        Hdsp4840 = ("hdsp-4840", "HDSP-4840, yellow"),
+    }
+}
+
+pub const ARRAY: Typed<Array> = Typed::choice("array", "Bar graph array");
 
 const PITCH: f64 = 2.54;
 const PACKAGE_HEIGHT: f64 = 10.16;
@@ -28,10 +28,10 @@ pub struct Arrays {
 
 impl Arrays {
     pub fn new(elements: usize, settings: &Settings) -> Self {
-        let color = match settings.choice(&ARRAY) {
-            "hdsp-4820" => Color::DEEP_RED,
-            "hdsp-4840" => Color::YELLOW,
-            _ => Color::RED,
+        let color = match settings.get(ARRAY) {
+            Array::Hdsp4820 => Color::DEEP_RED,
+            Array::Hdsp4840 => Color::YELLOW,
+            Array::Hdsp4830 => Color::RED,
         };
         Self { elements, color }
     }

@@ -1,26 +1,26 @@
 //! The colour setting of parts that are sold in many. It changes only the preview.
 
 use super::face::Color;
-use super::{Choice, Kind, Setting, Settings};
+use super::{Settings, Typed, choices};
 
-pub const COLOR: Setting = Setting::new(
-    "color",
-    "LED colour",
-    Kind::Choice(&[
-        Choice::new("red", "Red"),
-        Choice::new("amber", "Amber"),
-        Choice::new("green", "Green"),
-        Choice::new("blue", "Blue"),
-        Choice::new("white", "White"),
-    ]),
-);
+choices! {
+    pub enum LedColor {
+        Red = ("red", "Red"),
+        Amber = ("amber", "Amber"),
+        Green = ("green", "Green"),
+        Blue = ("blue", "Blue"),
+        White = ("white", "White"),
+    }
+}
+
+pub const COLOR: Typed<LedColor> = Typed::choice("color", "LED colour");
 
 pub fn led_color(settings: &Settings) -> Color {
-    match settings.choice(&COLOR) {
-        "amber" => Color::AMBER,
-        "green" => Color::GREEN,
-        "blue" => Color::BLUE,
-        "white" => Color::WHITE,
-        _ => Color::RED,
+    match settings.get(COLOR) {
+        LedColor::Red => Color::RED,
+        LedColor::Amber => Color::AMBER,
+        LedColor::Green => Color::GREEN,
+        LedColor::Blue => Color::BLUE,
+        LedColor::White => Color::WHITE,
     }
 }

@@ -14,6 +14,7 @@ mod mr400;
 mod p10;
 mod tm1637;
 
+mod chain;
 mod chip;
 pub mod digits;
 mod display;
@@ -37,6 +38,7 @@ pub use display::{Command, Current, Display, Pin};
 pub use meter::Meter;
 pub use p10::P10 as DEFAULT;
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
+use settings::{GridSize, Switch, Typed, choices};
 pub use setup::{Setup, Simulation};
 
 use crate::frame::Led;

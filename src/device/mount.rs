@@ -2,28 +2,30 @@
 //! before the encoder and turns the chip model's LEDs back.
 
 use super::face::{Face, Leds, Point, Rect};
-use super::{Chip, Choice, Command, Current, Display, Glow, Kind, Pin, Setting, Settings};
+use super::{Chip, Command, Current, Display, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Meaning, Transfer, Writer};
 
-pub const ROTATION: Setting = Setting::new(
-    "rotation",
-    "Mounted",
-    Kind::Choice(&[
-        Choice::new("0", "Upright"),
-        Choice::new("90", "Turned clockwise"),
-        Choice::new("180", "Upside down"),
-        Choice::new("270", "Turned anticlockwise"),
-    ]),
-)
-.wiring();
+choices! {
+    /// In quarter turns clockwise.
+    pub enum Rotation {
+        Upright = ("0", "Upright"),
+        Clockwise = ("90", "Turned clockwise"),
+        UpsideDown = ("180", "Upside down"),
+        Anticlockwise = ("270", "Turned anticlockwise"),
+    }
+}
 
-pub const MIRROR: Setting = Setting::new(
-    "mirror",
-    "Mirrored",
-    Kind::Choice(&[Choice::new("off", "No"), Choice::new("on", "Yes")]),
-)
-.wiring();
+pub const ROTATION: Typed<Rotation> = Typed::choice("rotation", "Mounted").wiring();
+
+choices! {
+    pub enum Mirror {
+        No = ("off", "No"),
+        Yes = ("on", "Yes"),
+    }
+}
+
+pub const MIRROR: Typed<Mirror> = Typed::choice("mirror", "Mirrored").wiring();
 
 #[derive(Clone, Copy)]
 struct Mounting {
@@ -35,10 +37,10 @@ struct Mounting {
 
 /// Leaves a display that hangs as it was made alone.
 pub fn mounted(display: Box<dyn Display>, settings: &Settings) -> Box<dyn Display> {
-    let quarter_turns = settings.choice(&ROTATION).parse().unwrap_or(0) / 90;
+    let quarter_turns = settings.get(ROTATION) as usize;
     let mounting = Mounting {
         quarter_turns,
-        mirrored: settings.choice(&MIRROR) == "on",
+        mirrored: settings.get(MIRROR) == Mirror::Yes,
         native: display.extent(),
     };
     if quarter_turns == 0 && !mounting.mirrored {

@@ -1,16 +1,16 @@
 //! Drivers whose thresholds are fixed inside the chip: the TL480, and one that the user describes.
 
-use super::{Design, Driver, MODE, decimal, schematic, thresholds};
+use super::{Design, Driver, decimal, schematic, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
-use crate::device::{Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
+use crate::device::{Device, Display, Family, Pin, Settings, Typed, choices};
 
 pub static TL480: Device = Device {
     id: "tl480",
     name: "TL480, analog in 2 dB steps",
     summary: "The note's audio VU meter: ten steps from 203 mV",
     family: Family::Bar,
-    settings: &[LED_CURRENT, SUPPLY, ARRAY],
+    settings: &[LED_CURRENT.setting, SUPPLY.setting, ARRAY.setting],
     assumptions: &[
         "Ten steps from 203 mV end at 1.61 V. The note also speaks of 2.0 V full scale; its figure, which was not seen, may have a divider.",
     ],
@@ -28,37 +28,63 @@ pub static CUSTOM: Device = Device {
     name: "Custom analog driver",
     summary: "Any row of comparators, on a linear or a logarithmic scale",
     family: Family::Bar,
-    settings: &[ELEMENTS, SCALE, FIRST, STEP, STEP_DB, MODE, LED_CURRENT, SUPPLY, ARRAY],
+    settings: &[
+        ELEMENTS.setting,
+        SCALE.setting,
+        FIRST.setting,
+        STEP.setting,
+        STEP_DB.setting,
+        MODE.setting,
+        LED_CURRENT.setting,
+        SUPPLY.setting,
+        ARRAY.setting,
+    ],
     assumptions: &[],
     build: |settings| {
-        let value = |setting| f64::from(settings.number(setting));
-        let threshold = |step: u32| match settings.choice(&SCALE) {
-            "log" => value(&FIRST) * 10_f64.powf(f64::from(step) * value(&STEP_DB) / 2000.0),
-            _ => value(&FIRST) + f64::from(step) * value(&STEP),
+        let value = |setting| f64::from(settings.get(setting));
+        let threshold = |step: u32| match settings.get(SCALE) {
+            Scale::Logarithmic => {
+                value(FIRST) * 10_f64.powf(f64::from(step) * value(STEP_DB) / 2000.0)
+            }
+            Scale::Linear => value(FIRST) + f64::from(step) * value(STEP),
         };
-        build(settings, "Driver", thresholds((0..settings.number(&ELEMENTS)).map(threshold)))
+        build(settings, "Driver", thresholds((0..settings.get(ELEMENTS)).map(threshold)))
     },
 };
 
-const ELEMENTS: Setting = Setting::number("elements", "Elements", [3, 10, 40], "");
-const SCALE: Setting = Setting::new(
-    "scale",
-    "Scale",
-    Kind::Choice(&[Choice::new("linear", "Linear"), Choice::new("log", "Logarithmic")]),
-);
-const FIRST: Setting = Setting::number("first", "First threshold", [1, 200, 10_000], "mV");
-const STEP: Setting =
-    Setting::number("step", "Step", [1, 200, 1000], "mV").applies_when("scale", "linear");
-const STEP_DB: Setting =
-    Setting::number("step-db", "Step", [10, 300, 1000], "0.01 dB").applies_when("scale", "log");
-const LED_CURRENT: Setting = Setting::number("led-current", "LED current", [1, 10, 50], "mA");
-const SUPPLY: Setting = Setting::number("supply", "LED supply", [3000, 12_000, 30_000], "mV");
+choices! {
+    enum Mode {
+        Bar = ("bar", "Bar"),
+        Dot = ("dot", "Dot"),
+    }
+}
+
+const MODE: Typed<Mode> = Typed::choice("mode", "Circuit");
+const ELEMENTS: Typed<u32> = Typed::number("elements", "Elements", 3..=40, 10, "");
+
+choices! {
+    enum Scale {
+        Linear = ("linear", "Linear"),
+        Logarithmic = ("log", "Logarithmic"),
+    }
+}
+
+const SCALE: Typed<Scale> = Typed::choice("scale", "Scale");
+const FIRST: Typed<u32> = Typed::number("first", "First threshold", 1..=10_000, 200, "mV");
+const STEP: Typed<u32> = Typed::number("step", "Step", 1..=1000, 200, "mV")
+    .applies_when(|settings| settings.get(SCALE) == Scale::Linear);
+const STEP_DB: Typed<u32> = Typed::number("step-db", "Step", 10..=1000, 300, "0.01 dB")
+    .applies_when(|settings| settings.get(SCALE) == Scale::Logarithmic);
+const LED_CURRENT: Typed<u32> = Typed::number("led-current", "LED current", 1..=50, 10, "mA");
+const SUPPLY: Typed<u32> = Typed::number("supply", "LED supply", 3000..=30_000, 12_000, "mV");
 
 fn build(settings: &Settings, name: &'static str, thresholds: Vec<u32>) -> Box<dyn Display> {
-    let (elements, fills) = (thresholds.len(), settings.choice(&MODE) == "bar");
-    let (supply, led_current) = (settings.number(&SUPPLY), settings.number(&LED_CURRENT));
-    let (milliamps, top) =
-        (led_current * if fills { elements as u32 } else { 1 }, thresholds[elements - 1]);
+    let elements = thresholds.len();
+    let fills = settings.get(MODE) == Mode::Bar;
+    let supply = settings.get(SUPPLY);
+    let led_current = settings.get(LED_CURRENT);
+    let milliamps = led_current * if fills { elements as u32 } else { 1 };
+    let top = thresholds[elements - 1];
     let design = Design {
         figures: vec![(
             "Power".to_owned(),

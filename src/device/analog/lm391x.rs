@@ -1,23 +1,23 @@
 //! National's LM3914, LM3915 and LM3916: ten comparators behind an adjustable 1.25 V reference.
 
-use super::resistors::{REFERENCE, References, ohms};
+use super::resistors::{REFERENCE, References, Series, ohms};
 use super::schematic::{self, Stage};
 use super::{Design, Driver, decimal, thresholds};
 use crate::device::hp_array::{ARRAY, Arrays};
 use crate::device::level::LevelBar;
-use crate::device::{Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
+use crate::device::{Device, Display, Family, Pin, Setting, Settings, Typed, choices};
 
 const SETTINGS: &[Setting] = &[
-    CHIPS,
-    MODE,
-    FULL_SCALE,
-    LED_CURRENT,
-    RESISTORS,
-    SUPPLY,
-    SERIES_SUPPLY,
-    LED_VOLTAGE,
-    CHIP_LIMIT,
-    ARRAY,
+    CHIPS.setting,
+    MODE.setting,
+    FULL_SCALE.setting,
+    LED_CURRENT.setting,
+    RESISTORS.setting,
+    SUPPLY.setting,
+    SERIES_SUPPLY.setting,
+    LED_VOLTAGE.setting,
+    CHIP_LIMIT.setting,
+    ARRAY.setting,
 ];
 const SCHEMATIC: &str = "The schematic follows the note's text and the chip's usual pinout; the note's figures were not seen.";
 
@@ -73,36 +73,29 @@ pub static LM3916: Device = Device {
     )
 };
 
-const CHIPS: Setting = Setting::number("chips", "Chips in cascade", [1, 1, 4], "");
-const MODE: Setting = Setting::new(
-    "mode",
-    "Circuit",
-    Kind::Choice(&[
-        Choice::new("bar", "Bar"),
-        Choice::new("dot", "Dot"),
-        Choice::new("series", "Low-power bar, LEDs in series"),
-    ]),
-);
-const FULL_SCALE: Setting = Setting::number("full-scale", "Full scale", [1250, 5000, 20_000], "mV");
-const LED_CURRENT: Setting = Setting::number("led-current", "LED current", [2, 10, 30], "mA");
-const RESISTORS: Setting = Setting::new(
-    "resistors",
-    "Simulate with",
-    Kind::Choice(&[
-        Choice::new("exact", "Exact resistors"),
-        Choice::new("e96", "E96 resistors"),
-        Choice::new("e24", "E24 resistors"),
-    ]),
-);
-const SUPPLY: Setting =
-    Setting::number("supply", "Supply", [3000, 6800, 25_000], "mV").applies_when("mode", "!series");
-const SERIES_SUPPLY: Setting =
-    Setting::number("series-supply", "Supply", [3000, 24_000, 25_000], "mV")
-        .applies_when("mode", "series");
-const LED_VOLTAGE: Setting =
-    Setting::number("led-voltage", "LED forward voltage", [1200, 2000, 4000], "mV")
+const CHIPS: Typed<u32> = Typed::number("chips", "Chips in cascade", 1..=4, 1, "");
+
+choices! {
+    enum Mode {
+        Bar = ("bar", "Bar"),
+        Dot = ("dot", "Dot"),
+        Series = ("series", "Low-power bar, LEDs in series"),
+    }
+}
+
+const MODE: Typed<Mode> = Typed::choice("mode", "Circuit");
+const FULL_SCALE: Typed<u32> = Typed::number("full-scale", "Full scale", 1250..=20_000, 5000, "mV");
+const LED_CURRENT: Typed<u32> = Typed::number("led-current", "LED current", 2..=30, 10, "mA");
+const RESISTORS: Typed<Series> = Typed::choice("resistors", "Simulate with");
+const SUPPLY: Typed<u32> = Typed::number("supply", "Supply", 3000..=25_000, 6800, "mV")
+    .applies_when(|settings| settings.get(MODE) != Mode::Series);
+const SERIES_SUPPLY: Typed<u32> =
+    Typed::number("series-supply", "Supply", 3000..=25_000, 24_000, "mV")
+        .applies_when(|settings| settings.get(MODE) == Mode::Series);
+const LED_VOLTAGE: Typed<u32> =
+    Typed::number("led-voltage", "LED forward voltage", 1200..=4000, 2000, "mV")
         .assumed("The note gives none; take it from your LEDs' data sheet.");
-const CHIP_LIMIT: Setting = Setting::number("chip-limit", "Warn above", [100, 600, 2000], "mW")
+const CHIP_LIMIT: Typed<u32> = Typed::number("chip-limit", "Warn above", 100..=2000, 600, "mW")
     .assumed("What a chip may dissipate depends on its package and the room's temperature; this is a cautious figure.");
 
 /// In milliamps, millivolts and ohms.
@@ -115,29 +108,30 @@ fn from_decibels(decibels: f64) -> f64 {
 }
 
 fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<dyn Display> {
-    let value = |setting| f64::from(settings.number(setting));
-    let (chips, mode, full_scale) =
-        (settings.number(&CHIPS), settings.choice(&MODE), value(&FULL_SCALE));
-    let references = |series| References::new(series, value(&LED_CURRENT), full_scale, chips);
-    let chosen = references(settings.choice(&RESISTORS));
+    let value = |setting| f64::from(settings.get(setting));
+    let chips = settings.get(CHIPS);
+    let mode = settings.get(MODE);
+    let full_scale = value(FULL_SCALE);
+    let references = |series| References::new(series, value(LED_CURRENT), full_scale, chips);
+    let chosen = references(settings.get(RESISTORS));
     let (tops, led_current) = (chosen.outputs(), chosen.led_current());
     let spans = [0.0].into_iter().chain(tops.clone()).zip(tops.clone());
     let steps =
         spans.flat_map(|(low, high)| (1..=10).map(move |step| low + (high - low) * share(step)));
 
-    let supply = value(if mode == "series" { &SERIES_SUPPLY } else { &SUPPLY });
-    let (led_voltage, count) = (value(&LED_VOLTAGE), f64::from(chips));
-    let currents = if mode == "bar" { 10.0 } else { 1.0 };
-    let all_currents = if mode == "dot" { 1.0 } else { currents * count };
+    let supply = value(if mode == Mode::Series { SERIES_SUPPLY } else { SUPPLY });
+    let (led_voltage, count) = (value(LED_VOLTAGE), f64::from(chips));
+    let currents = if mode == Mode::Bar { 10.0 } else { 1.0 };
+    let all_currents = if mode == Mode::Dot { 1.0 } else { currents * count };
     let total = supply * (all_currents * led_current + count * STANDBY_CURRENT) / 1000.0;
     let in_chip = (supply * STANDBY_CURRENT
         + (supply - led_voltage).max(0.0) * currents * led_current)
         / 1000.0;
     let divider = (10_000.0 * tops[0] / DIVIDER_OHMS / 100.0).round() * 100.0;
     let figures = [
-        ("Exact", references("exact").describe(full_scale)),
-        ("E96", references("e96").describe(full_scale)),
-        ("E24", references("e24").describe(full_scale)),
+        ("Exact", references(Series::Exact).describe(full_scale)),
+        ("E96", references(Series::E96).describe(full_scale)),
+        ("E24", references(Series::E24).describe(full_scale)),
         ("Power", format!("{} mW in all, with the bar at its top", total.round() as u32)),
         ("In a chip", format!("{} mW at most", in_chip.round() as u32)),
         (
@@ -150,7 +144,7 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
     ];
 
     let (top, string) =
-        (tops[tops.len() - 1], if mode == "series" { 10.0 * led_voltage } else { led_voltage });
+        (tops[tops.len() - 1], if mode == Mode::Series { 10.0 * led_voltage } else { led_voltage });
     let warnings = [
         (supply < top + HEADROOM).then(|| {
             format!(
@@ -168,7 +162,7 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
                 decimal(REFERENCE * count)
             )
         }),
-        (in_chip > value(&CHIP_LIMIT)).then(|| {
+        (in_chip > value(CHIP_LIMIT)).then(|| {
             format!(
                 "a chip dissipates up to {} mW; lower the supply or the LED current",
                 in_chip.round() as u32
@@ -181,8 +175,8 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
         r2: ohms(r2),
         top: format!("{} V", decimal(top)),
         mode_to: match mode {
-            "bar" => "V+",
-            "dot" if index + 1 < tops.len() => "next pin 1",
+            Mode::Bar => "V+",
+            Mode::Dot if index + 1 < tops.len() => "next pin 1",
             _ => "pin 11",
         },
     };
@@ -191,12 +185,16 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
         thresholds: thresholds(steps),
         figures: figures.map(|(label, text)| (label.to_owned(), text)).into(),
         warnings: warnings.into_iter().flatten().collect(),
-        schematic: schematic::lm391x(&stages, &format!("{} V", decimal(supply)), mode == "series"),
+        schematic: schematic::lm391x(
+            &stages,
+            &format!("{} V", decimal(supply)),
+            mode == Mode::Series,
+        ),
     };
     let elements = design.thresholds.len();
     Box::new(Driver {
         design,
-        bar: LevelBar { elements, fills: mode != "dot" },
+        bar: LevelBar { elements, fills: mode != Mode::Dot },
         arrays: Arrays::new(elements, settings),
         pins: vec![
             Pin::new("5", "SIG", "The input"),
@@ -211,6 +209,6 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
             Pin::new("3, 2", "V+, V−", "Supply"),
         ],
         led_milliamps: led_current as f32,
-        in_series: if mode == "series" { 10 } else { 1 },
+        in_series: if mode == Mode::Series { 10 } else { 1 },
     })
 }

@@ -16,15 +16,9 @@ pub use schematic::Schematic;
 use super::face::Face;
 use super::hp_array::Arrays;
 use super::level::LevelBar;
-use super::{Chip, Choice, Current, Display, Glow, Kind, Pin, Setting};
+use super::{Chip, Current, Display, Glow, Pin};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Transfer, Writer};
-
-const MODE: Setting = Setting::new(
-    "mode",
-    "Circuit",
-    Kind::Choice(&[Choice::new("bar", "Bar"), Choice::new("dot", "Dot")]),
-);
 
 /// A circuit, worked out from its settings.
 #[derive(Debug, Clone, PartialEq)]
@@ -176,9 +170,12 @@ impl Chip for Comparators {
 /// Whole millivolts, each above the last, so that every element can be the highest one lit.
 fn thresholds(millivolts: impl Iterator<Item = f64>) -> Vec<u32> {
     let mut last = 0;
-    millivolts
-        .map(|exact| (last = (exact.round() as u32).min(65_000).max(last + 1), last).1)
-        .collect()
+    let mut thresholds = Vec::new();
+    for exact in millivolts {
+        last = (exact.round() as u32).min(65_000).max(last + 1);
+        thresholds.push(last);
+    }
+    thresholds
 }
 
 /// From thousandths, as `1.25`.

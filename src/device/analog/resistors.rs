@@ -1,6 +1,15 @@
 //! R1 and R2, which set an LM391x's full scale and LED current.
 
 use super::decimal;
+use crate::device::choices;
+
+choices! {
+    pub enum Series {
+        Exact = ("exact", "Exact resistors"),
+        E96 = ("e96", "E96 resistors"),
+        E24 = ("e24", "E24 resistors"),
+    }
+}
 
 /// In millivolts and milliamps, which make ohms when multiplied by 1,000.
 pub const REFERENCE: f64 = 1250.0;
@@ -10,13 +19,14 @@ const E24: [u16; 25] = [
     620, 680, 750, 820, 910, 1000,
 ];
 
-fn nearest(series: &str, ohms: f64) -> f64 {
-    if series == "exact" || ohms < 1.0 {
+fn nearest(series: Series, ohms: f64) -> f64 {
+    if series == Series::Exact || ohms < 1.0 {
         return ohms;
     }
     let decade = 10_f64.powf(ohms.log10().floor() - 2.0);
     let e96 = (0..=96).map(|index| (100.0 * 10_f64.powf(f64::from(index) / 96.0)).round());
-    let values: Vec<f64> = if series == "e24" { E24.map(f64::from).into() } else { e96.collect() };
+    let values: Vec<f64> =
+        if series == Series::E24 { E24.map(f64::from).into() } else { e96.collect() };
     values
         .into_iter()
         .map(|value| value * decade)
@@ -31,7 +41,7 @@ pub struct References {
 }
 
 impl References {
-    pub fn new(series: &str, led_current: f64, full_scale: f64, chips: u32) -> Self {
+    pub fn new(series: Series, led_current: f64, full_scale: f64, chips: u32) -> Self {
         let r1 = nearest(series, 10.0 * REFERENCE / led_current);
         let r2 = |chip| {
             (full_scale * f64::from(chip) / f64::from(chips) - REFERENCE).max(0.0)

@@ -7,7 +7,7 @@ mod tests;
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::level::LevelBar;
-use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting};
+use super::{Chip, Current, Device, Display, Family, Glow, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
 
@@ -16,12 +16,12 @@ pub static BCD7442: Device = Device {
     name: "7442 with 10 elements",
     summary: "One HP bar graph array behind a BCD decoder, as a dot or a bar",
     family: Family::Bar,
-    settings: &[MODE, ARRAY],
+    settings: &[MODE.setting, ARRAY.setting],
     assumptions: &[
         "Output 0 is on element 1, so code 0 lights it and code 15 lights none. The note's schematics were not seen.",
     ],
     build: |settings| {
-        let fills = settings.choice(&MODE) == "bar";
+        let fills = settings.get(MODE) == Mode::Bar;
         Box::new(Decoder {
             bar: LevelBar { elements: 10, fills },
             arrays: Arrays::new(10, settings),
@@ -29,12 +29,15 @@ pub static BCD7442: Device = Device {
     },
 };
 
-const MODE: Setting = Setting::new(
-    "mode",
-    "Circuit",
-    Kind::Choice(&[Choice::new("dot", "Dot"), Choice::new("bar", "Bar")]),
-)
-.help("The bar circuit adds gates that light every element below the decoded one.");
+choices! {
+    enum Mode {
+        Dot = ("dot", "Dot"),
+        Bar = ("bar", "Bar"),
+    }
+}
+
+const MODE: Typed<Mode> = Typed::choice("mode", "Circuit")
+    .help("The bar circuit adds gates that light every element below the decoded one.");
 
 const NO_OUTPUT: u8 = 15;
 

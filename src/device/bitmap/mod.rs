@@ -2,7 +2,7 @@
 
 use super::examples::diamonds;
 use super::face::{Color, Face, Grid, Leds, Palette, Part};
-use super::{Chip, Device, Display, Family, Glow, Pin, Setting};
+use super::{Chip, Device, Display, Family, Glow, Pin, Typed};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Transfer, Writer};
@@ -12,18 +12,15 @@ pub static BITMAP: Device = Device {
     name: "Plain bitmap",
     summary: "Any size and no chip, for your own driver or graphics library",
     family: Family::Matrix,
-    settings: &[WIDTH, HEIGHT],
+    settings: &[WIDTH.setting, HEIGHT.setting],
     assumptions: &[],
     build: |settings| {
-        Box::new(Bitmap(Extent::mono(
-            settings.number(&WIDTH) as usize,
-            settings.number(&HEIGHT) as usize,
-        )))
+        Box::new(Bitmap(Extent::mono(settings.get(WIDTH) as usize, settings.get(HEIGHT) as usize)))
     },
 };
 
-const WIDTH: Setting = Setting::number("width", "Width", [1, 16, MAX_WIDTH as u32], "");
-const HEIGHT: Setting = Setting::number("height", "Height", [1, 16, MAX_HEIGHT as u32], "");
+const WIDTH: Typed<u32> = Typed::number("width", "Width", 1..=MAX_WIDTH as u32, 16, "");
+const HEIGHT: Typed<u32> = Typed::number("height", "Height", 1..=MAX_HEIGHT as u32, 16, "");
 
 struct Bitmap(Extent);
 

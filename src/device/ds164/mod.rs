@@ -6,8 +6,8 @@ mod model;
 mod tests;
 
 use super::face::{Color, Face, Palette};
-use super::mount::MIRROR;
-use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting, Settings};
+use super::mount::{MIRROR, Mirror};
+use super::{Chip, Current, Device, Display, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
@@ -16,7 +16,14 @@ pub static DS164: Device = Device {
     name: "Barmeter DS164P1",
     summary: "64-segment bar modules with two images, in one colour or red and green",
     family: Family::Bar,
-    settings: &[MODULES, COLOR, CODE, BRIGHTNESS[0], BRIGHTNESS[1], DIRECTION],
+    settings: &[
+        MODULES.setting,
+        COLOR.setting,
+        CODE.setting,
+        BRIGHTNESS[0].setting,
+        BRIGHTNESS[1].setting,
+        DIRECTION.setting,
+    ],
     assumptions: &[
         "A packet's image bit picks the image whose brightness it sets; the data sheet only implies it.",
         "Data is taken on the falling clock edge, as the sample code suggests.",
@@ -29,40 +36,64 @@ const SEGMENTS: usize = 64;
 const SELECTS: [&str; 8] = ["CS1", "CS2", "CS3", "CS4", "CS5", "CS6", "CS7", "CS8"];
 const AUTOMATIC: u8 = 0b111;
 
-const MODULES: Setting = Setting::number("modules", "Modules", [1, 1, SELECTS.len() as u32], "")
+const MODULES: Typed<u32> = Typed::number("modules", "Modules", 1..=SELECTS.len() as u32, 1, "")
     .help("They share SCK and SDI; each has its own CS line.");
-const COLOR: Setting = Setting::new(
-    "color",
-    "Colour",
-    Kind::Choice(&[Choice::new("single", "Single"), Choice::new("double", "Red and green")]),
-);
-const CODE: Setting = Setting::new(
-    "code",
-    "Order code",
-    Kind::Choice(&[
-        Choice::new("7011", "7011, red").needs("color", "single"),
-        Choice::new("7012", "7012, yellow").needs("color", "single"),
-        Choice::new("7013", "7013, grass green").needs("color", "single"),
-        Choice::new("7014", "7014, emerald green").needs("color", "single"),
-        Choice::new("7015", "7015, red and grass green").needs("color", "double"),
-        Choice::new("7016", "7016, red and emerald green").needs("color", "double"),
-    ]),
-);
-const LEVELS: Kind = Kind::Choice(&[
-    Choice::new("7", "Level 7, brightest"),
-    Choice::new("6", "Level 6"),
-    Choice::new("5", "Level 5"),
-    Choice::new("4", "Level 4"),
-    Choice::new("3", "Level 3"),
-    Choice::new("2", "Level 2"),
-    Choice::new("1", "Level 1, dimmest"),
-    Choice::new("auto", "Automatic"),
-]);
-const BRIGHTNESS: [Setting; 2] = [
-    Setting::new("brightness", "Image 1 brightness", LEVELS),
-    Setting::new("brightness2", "Image 2 brightness", LEVELS),
+
+choices! {
+    enum Colors {
+        Single = ("single", "Single"),
+        Double = ("double", "Red and green"),
+    }
+}
+
+const COLOR: Typed<Colors> = Typed::choice("color", "Colour");
+
+choices! {
+    enum Code {
+        Red = ("7011", "7011, red"),
+        Yellow = ("7012", "7012, yellow"),
+        GrassGreen = ("7013", "7013, grass green"),
+        EmeraldGreen = ("7014", "7014, emerald green"),
+        RedAndGrassGreen = ("7015", "7015, red and grass green"),
+        RedAndEmeraldGreen = ("7016", "7016, red and emerald green"),
+    }
+}
+
+const CODE: Typed<Code> = Typed::choice("code", "Order code").goes_with(COLOR, code_suits_colors);
+
+fn code_suits_colors(settings: &Settings) -> bool {
+    let is_double = matches!(settings.get(CODE), Code::RedAndGrassGreen | Code::RedAndEmeraldGreen);
+    is_double == (settings.get(COLOR) == Colors::Double)
+}
+
+choices! {
+    enum Level {
+        Seven = ("7", "Level 7, brightest"),
+        Six = ("6", "Level 6"),
+        Five = ("5", "Level 5"),
+        Four = ("4", "Level 4"),
+        Three = ("3", "Level 3"),
+        Two = ("2", "Level 2"),
+        One = ("1", "Level 1, dimmest"),
+        Automatic = ("auto", "Automatic"),
+    }
+}
+
+impl Level {
+    /// The attribute's low three bits.
+    fn code(self) -> u8 {
+        match self {
+            Self::Automatic => AUTOMATIC,
+            level => Self::One as u8 - level as u8,
+        }
+    }
+}
+
+const BRIGHTNESS: [Typed<Level>; 2] = [
+    Typed::choice("brightness", "Image 1 brightness"),
+    Typed::choice("brightness2", "Image 2 brightness"),
 ];
-const DIRECTION: Setting = MIRROR.assumed(
+const DIRECTION: Typed<Mirror> = MIRROR.assumed(
     "The data sheet does not say which end is segment 1. Mirror it if yours fills from the right.",
 );
 
@@ -81,19 +112,17 @@ impl Modules {
             Palette::dual(alone, alone, color.mixed(Color::WHITE, 0.55))
         };
         Self {
-            count: settings.number(&MODULES) as usize,
-            two_colors: settings.choice(&COLOR) == "double",
-            palette: match settings.choice(&CODE) {
-                "7012" => single(Color::YELLOW),
-                "7013" => single(Color::GRASS_GREEN),
-                "7014" => single(Color::GREEN),
-                "7015" => Palette::red_and_green(),
-                "7016" => Palette::dual(Color::RED, Color::GREEN, Color::YELLOW),
-                _ => single(Color::RED),
+            count: settings.get(MODULES) as usize,
+            two_colors: settings.get(COLOR) == Colors::Double,
+            palette: match settings.get(CODE) {
+                Code::Yellow => single(Color::YELLOW),
+                Code::GrassGreen => single(Color::GRASS_GREEN),
+                Code::EmeraldGreen => single(Color::GREEN),
+                Code::RedAndGrassGreen => Palette::red_and_green(),
+                Code::RedAndEmeraldGreen => Palette::dual(Color::RED, Color::GREEN, Color::YELLOW),
+                Code::Red => single(Color::RED),
             },
-            brightness: BRIGHTNESS.map(|setting| {
-                settings.choice(&setting).parse().map_or(AUTOMATIC, |level: u8| level - 1)
-            }),
+            brightness: BRIGHTNESS.map(|level| settings.get(level).code()),
         }
     }
 

@@ -3,23 +3,22 @@
 use super::command::{self, Command};
 use super::ribbon::Ribbon;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
-use crate::device::{self, Chip, Choice, Current, Display, Glow, Kind, Pin, Setting, Settings};
+use crate::device::{self, Chip, Current, Display, Glow, Pin, Settings, Switch, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
-pub const BOARDS: Setting = Setting::number("boards", "Boards", [1, 1, 4], "");
-pub const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [1, 16, 16], "/16");
-pub const BLINK: Setting = Setting::new(
-    "blink",
-    "Blink",
-    Kind::Choice(&[Choice::new("off", "Off"), Choice::new("on", "On")]),
-);
-pub const FIRST_BOARD: Setting = Setting::new(
-    "first",
-    "Board 1 is on the",
-    Kind::Choice(&[Choice::new("left", "Left"), Choice::new("right", "Right")]),
-)
-.wiring();
+pub const BOARDS: Typed<u32> = Typed::number("boards", "Boards", 1..=4, 1, "");
+pub const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 1..=16, 16, "/16");
+pub const BLINK: Typed<Switch> = Typed::choice("blink", "Blink");
+
+choices! {
+    pub enum Side {
+        Left = ("left", "Left"),
+        Right = ("right", "Right"),
+    }
+}
+
+pub const FIRST_BOARD: Typed<Side> = Typed::choice("first", "Board 1 is on the").wiring();
 pub const BLINK_RATE: &str = "No source gives the blink rate; the preview blinks twice a second.";
 
 const SELECTS: [&str; 4] = ["CS1", "CS2", "CS3", "CS4"];
@@ -60,10 +59,10 @@ impl Boards {
     pub fn build(product: Product, settings: &Settings) -> Box<dyn Display> {
         Box::new(Self {
             product,
-            count: settings.number(&BOARDS) as usize,
-            sixteenths: settings.number(&BRIGHTNESS) as u8,
-            blink: settings.choice(&BLINK) == "on",
-            starts_right: settings.choice(&FIRST_BOARD) == "right",
+            count: settings.get(BOARDS) as usize,
+            sixteenths: settings.get(BRIGHTNESS) as u8,
+            blink: settings.get(BLINK) == Switch::On,
+            starts_right: settings.get(FIRST_BOARD) == Side::Right,
         })
     }
 

@@ -5,7 +5,7 @@ use crate::device::examples::{heart, spectrum};
 use crate::device::face::Palette;
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
-use crate::device::{Choice, Device, Family, Kind, Pin, Setting, Settings};
+use crate::device::{Device, Family, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Led};
 
 pub static SURE_2416: Device = Device {
@@ -13,11 +13,20 @@ pub static SURE_2416: Device = Device {
     name: "Sure 2416 (HT1632C)",
     summary: "24 × 16 boards, up to four side by side",
     family: Family::Matrix,
-    settings: &[BOARDS, COMMONS, BRIGHTNESS, BLINK, COLOR, FIRST_BOARD, ROTATION, MIRROR],
+    settings: &[
+        BOARDS.setting,
+        COMMONS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        COLOR.setting,
+        FIRST_BOARD.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
     assumptions: &[BLINK_RATE],
     build: |settings| {
         Boards::build(
-            Product { p_mos: settings.choice(&COMMONS) == "p-mos", ..sure_2416(settings) },
+            Product { p_mos: settings.get(COMMONS) == Commons::PMos, ..sure_2416(settings) },
             settings,
         )
     },
@@ -27,7 +36,15 @@ pub static ADAFRUIT_2416: Device = Device {
     id: "adafruit2416",
     name: "Adafruit 16x24 (HT1632C)",
     summary: "24 × 16 panels, up to four side by side",
-    settings: &[BOARDS, BRIGHTNESS, BLINK, COLOR, FIRST_BOARD, ROTATION, MIRROR],
+    settings: &[
+        BOARDS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        COLOR.setting,
+        FIRST_BOARD.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
     build: |settings| {
         let product = Product {
             stored_at: |Led { x, y }, _| (0, 128 * (x / 8) + 16 * (y % 8) + 8 * (y / 8) + x % 8),
@@ -45,7 +62,15 @@ pub static SURE_3216: Device = Device {
     id: "sure3216",
     name: "Sure 3216 bicolour (HT1632C)",
     summary: "32 × 16 red and green boards, with four chips each behind a select register",
-    settings: &[BOARDS, COLOR_ORDER, BRIGHTNESS, BLINK, FIRST_BOARD, ROTATION, MIRROR],
+    settings: &[
+        BOARDS.setting,
+        COLOR_ORDER.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        FIRST_BOARD.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
     build: |settings| {
         let product = Product {
             extent: Extent { width: 32, height: 16, channels: 2 },
@@ -60,7 +85,7 @@ pub static SURE_3216: Device = Device {
                     usize::from(output < 16),
                 )
             },
-            colors_swapped: settings.choice(&COLOR_ORDER) == "red-first",
+            colors_swapped: settings.get(COLOR_ORDER) == SentFirst::Red,
             palette: Palette::red_and_green(),
             example: spectrum,
             pins: |_| {
@@ -80,15 +105,26 @@ pub static SURE_3216: Device = Device {
     ..SURE_2416
 };
 
-const COMMONS: Setting = Setting::new("commons", "Commons", Kind::Choice(&[Choice::new("n-mos", "N-MOS"), Choice::new("p-mos", "P-MOS")]))
+choices! {
+    enum Commons {
+        NMos = ("n-mos", "N-MOS"),
+        PMos = ("p-mos", "P-MOS"),
+    }
+}
+
+const COMMONS: Typed<Commons> = Typed::choice("commons", "Commons")
     .assumed("Drivers disagree, and no source says which revision of the board needs which. Try the other if yours stays dark or ghosts.");
-const COLOR_ORDER: Setting = Setting::new(
-    "colors",
-    "Sent first",
-    Kind::Choice(&[Choice::new("green-first", "Green"), Choice::new("red-first", "Red")]),
-)
-.assumed("Two drivers send green first, and a third calls it red.")
-.wiring();
+
+choices! {
+    enum SentFirst {
+        Green = ("green-first", "Green"),
+        Red = ("red-first", "Red"),
+    }
+}
+
+const COLOR_ORDER: Typed<SentFirst> = Typed::choice("colors", "Sent first")
+    .assumed("Two drivers send green first, and a third calls it red.")
+    .wiring();
 
 fn sure_2416(settings: &Settings) -> Product {
     Product {

@@ -3,7 +3,7 @@
 use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD, Product};
 use crate::device::face::{Color, Palette};
 use crate::device::mount::{MIRROR, ROTATION};
-use crate::device::{Choice, Current, Device, Family, Glow, Kind, Pin, Setting, Settings};
+use crate::device::{Current, Device, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 
 pub static SURE_3208: Device = Device {
@@ -12,36 +12,42 @@ pub static SURE_3208: Device = Device {
     summary: "32 × 8 boards, up to four side by side",
     family: Family::Matrix,
     settings: &[
-        BOARDS.help("Set their DIP switches to CS1, CS2 and so on, in a row."),
-        VARIANT,
-        BRIGHTNESS,
-        BLINK,
-        FIRST_BOARD,
-        ROTATION,
-        MIRROR,
+        BOARDS.help("Set their DIP switches to CS1, CS2 and so on, in a row.").setting,
+        VARIANT.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        FIRST_BOARD.setting,
+        ROTATION.setting,
+        MIRROR.setting,
     ],
     assumptions: &[BLINK_RATE],
     build: |settings| Boards::build(product(settings), settings),
 };
 
-const VARIANT: Setting = Setting::new(
-    "variant",
-    "Product",
-    Kind::Choice(&[
-        Choice::new("DE-DP13112", "DE-DP13112, red 3 mm"),
-        Choice::new("DE-DP13111", "DE-DP13111, green 3 mm"),
-        Choice::new("DE-DP13212", "DE-DP13212, red 5 mm"),
-        Choice::new("DE-DP13211", "DE-DP13211, green 5 mm"),
-    ]),
-);
+choices! {
+    enum Variant {
+        Red3mm = ("DE-DP13112", "DE-DP13112, red 3 mm"),
+        Green3mm = ("DE-DP13111", "DE-DP13111, green 3 mm"),
+        Red5mm = ("DE-DP13212", "DE-DP13212, red 5 mm"),
+        Green5mm = ("DE-DP13211", "DE-DP13211, green 5 mm"),
+    }
+}
+
+const VARIANT: Typed<Variant> = Typed::choice("variant", "Product");
 
 const BOARD: Extent = Extent::mono(32, 8);
 const FULL_LOAD_MILLIAMPS: f32 = 360.0;
 
 fn product(settings: &Settings) -> Product {
-    let variant = settings.choice(&VARIANT);
-    let (pitch, diameter, board_height) =
-        if variant.starts_with("DE-DP132") { (7.53, 5.0, 86.36) } else { (4.0, 3.0, 52.07) };
+    let variant = settings.get(VARIANT);
+    let (pitch, diameter, board_height) = match variant {
+        Variant::Red3mm | Variant::Green3mm => (4.0, 3.0, 52.07),
+        Variant::Red5mm | Variant::Green5mm => (7.53, 5.0, 86.36),
+    };
+    let color = match variant {
+        Variant::Red3mm | Variant::Red5mm => Color::RED,
+        Variant::Green3mm | Variant::Green5mm => Color::GRASS_GREEN,
+    };
     Product {
         extent: BOARD,
         chips: 1,
@@ -50,11 +56,7 @@ fn product(settings: &Settings) -> Product {
         stored_at: |Led { x, y }, _| (0, 8 * x + y),
         between: |_, output, common| (Led::at(output, common), 0),
         colors_swapped: false,
-        palette: Palette::single(if variant.ends_with('1') {
-            Color::GRASS_GREEN
-        } else {
-            Color::RED
-        }),
+        palette: Palette::single(color),
         pitch,
         diameter,
         board_height,

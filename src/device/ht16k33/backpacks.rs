@@ -4,12 +4,12 @@ use super::{ADDRESS, BLINK, BRIGHTNESS, LedMap, build};
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face, Grid, Leds, Palette, Part, Rect, Shape};
 use crate::device::led_color::COLOR;
-use crate::device::mount::{MIRROR, ROTATION};
-use crate::device::{Device, Family, Setting};
+use crate::device::mount::{MIRROR, ROTATION, Rotation};
+use crate::device::{Device, Family, Typed};
 use crate::frame::{Extent, Led};
 
 const SPEED: &[&str] = &["The bus runs at 100 kHz; the chip's own limit was not checked."];
-const TURN: Setting =
+const TURN: Typed<Rotation> =
     ROTATION.assumed("No source says which edge is the top, seen from the header pins.");
 
 pub static MATRIX_8X8: Device = Device {
@@ -17,7 +17,14 @@ pub static MATRIX_8X8: Device = Device {
     name: "HT16K33 8 × 8",
     summary: "Adafruit's single-colour I2C matrix backpack",
     family: Family::Matrix,
-    settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR, TURN, MIRROR],
+    settings: &[
+        ADDRESS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        COLOR.setting,
+        TURN.setting,
+        MIRROR.setting,
+    ],
     assumptions: SPEED,
     build: |settings| {
         const MAP: LedMap = LedMap {
@@ -69,7 +76,7 @@ pub static BICOLOR_8X8: Device = Device {
     id: "ht16k33-8x8-bicolor",
     name: "HT16K33 8 × 8 bicolour",
     summary: "Adafruit's red and green I2C matrix backpack",
-    settings: &[ADDRESS, BRIGHTNESS, BLINK, TURN, MIRROR],
+    settings: &[ADDRESS.setting, BRIGHTNESS.setting, BLINK.setting, TURN.setting, MIRROR.setting],
     build: |settings| {
         const MAP: LedMap = LedMap {
             extent: Extent { width: 8, height: 8, channels: 2 },
@@ -89,10 +96,10 @@ pub static BAR_24: Device = Device {
     summary: "Adafruit's red and green I2C bar graph backpack",
     family: Family::Bar,
     settings: &[
-        ADDRESS,
-        BRIGHTNESS,
-        BLINK,
-        MIRROR.assumed("No source says which end is bar 0, seen from the header pins."),
+        ADDRESS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        MIRROR.assumed("No source says which end is bar 0, seen from the header pins.").setting,
     ],
     assumptions: SPEED,
     build: |settings| {
@@ -119,7 +126,7 @@ pub static DIGITS: Device = Device {
     name: "HT16K33 4-digit",
     summary: "Adafruit's I2C backpack of four 7-segment digits, with points and a colon",
     family: Family::Digits,
-    settings: &[ADDRESS, BRIGHTNESS, BLINK, COLOR],
+    settings: &[ADDRESS.setting, BRIGHTNESS.setting, BLINK.setting, COLOR.setting],
     assumptions: SPEED,
     build: |settings| {
         static MAP: LedMap = LedMap {

@@ -1,6 +1,7 @@
 //! Adafruit's backpacks with Holtek's HT16K33: eight 16-bit words of RAM on I2C.
 
 mod backpacks;
+mod command;
 mod model;
 #[cfg(test)]
 mod tests;
@@ -11,32 +12,31 @@ use super::digits::Font;
 use super::examples::{eyes, heart};
 use super::face::{Color, Face};
 use super::led_color::led_color;
-use super::{Chip, Choice, Display, Kind, Pin, Setting, Settings};
+use super::{Chip, Display, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, I2c, Writer};
+use command::{Blink, Command};
 
-const ADDRESS: Setting = Setting::new(
-    "address",
-    "I2C address",
-    Kind::Choice(&[
-        Choice::new("0x70", "0x70"),
-        Choice::new("0x71", "0x71"),
-        Choice::new("0x72", "0x72"),
-        Choice::new("0x73", "0x73"),
-        Choice::new("0x74", "0x74"),
-        Choice::new("0x75", "0x75"),
-        Choice::new("0x76", "0x76"),
-        Choice::new("0x77", "0x77"),
-    ]),
-);
-const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 15, 15], "");
-const BLINK_RATES: [Choice; 4] = [
-    Choice::new("off", "Off"),
-    Choice::new("2hz", "Twice a second"),
-    Choice::new("1hz", "Once a second"),
-    Choice::new("0.5hz", "Every two seconds"),
-];
-const BLINK: Setting = Setting::new("blink", "Blink", Kind::Choice(&BLINK_RATES));
+choices! {
+    /// What the three solder jumpers add to the first address.
+    enum Address {
+        A0 = ("0x70", "0x70"),
+        A1 = ("0x71", "0x71"),
+        A2 = ("0x72", "0x72"),
+        A3 = ("0x73", "0x73"),
+        A4 = ("0x74", "0x74"),
+        A5 = ("0x75", "0x75"),
+        A6 = ("0x76", "0x76"),
+        A7 = ("0x77", "0x77"),
+    }
+}
+
+const ADDRESS: Typed<Address> = Typed::choice("address", "I2C address");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 15, "");
+
+const BLINK: Typed<Blink> = Typed::choice("blink", "Blink");
+
+const FIRST_ADDRESS: u8 = 0x70;
 
 /// An LED and one of its channels.
 type Place = (Led, usize);
@@ -56,20 +56,16 @@ struct Backpack {
     map: &'static LedMap,
     address: u8,
     brightness: u8,
-    blink: u8,
+    blink: Blink,
     color: Color,
 }
 
 fn build(map: &'static LedMap, settings: &Settings) -> Box<dyn Display> {
     Box::new(Backpack {
         map,
-        address: u8::from_str_radix(settings.choice(&ADDRESS).trim_start_matches("0x"), 16)
-            .unwrap_or(0x70),
-        brightness: settings.number(&BRIGHTNESS) as u8,
-        blink: BLINK_RATES
-            .iter()
-            .position(|rate| rate.value == settings.choice(&BLINK))
-            .unwrap_or(0) as u8,
+        address: FIRST_ADDRESS + settings.get(ADDRESS) as u8,
+        brightness: settings.get(BRIGHTNESS) as u8,
+        blink: settings.get(BLINK),
         color: led_color(settings),
     })
 }
@@ -84,19 +80,10 @@ impl Display for Backpack {
     }
 
     fn encode_start_up(&self, out: &mut Writer) {
-        out.begin(Some(self.address)).field(0x21, 8, "oscillator on");
+        Command::OscillatorOn.send(self.address, out);
         self.encode_frame(&Picture::dark(self.extent()), out);
-        let blink = BLINK_RATES[usize::from(self.blink)].value;
-        out.begin(Some(self.address)).field(
-            0x81 | self.blink << 1,
-            8,
-            format_args!("display on, blink {blink}"),
-        );
-        out.begin(Some(self.address)).field(
-            0xE0 | self.brightness,
-            8,
-            format_args!("brightness {}", self.brightness),
-        );
+        Command::DisplayOn(self.blink).send(self.address, out);
+        Command::Dimming(self.brightness).send(self.address, out);
     }
 
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
@@ -111,7 +98,8 @@ impl Display for Backpack {
                 places[16 * word + (bit ^ 7)] = Some(place);
             }
         }
-        out.begin(Some(self.address)).field(0x00, 8, "RAM address 0").leds(picture, places);
+        Command::WriteRam { address: 0 }.send(self.address, out);
+        out.leds(picture, places);
     }
 
     fn power_on(&self) -> Box<dyn Chip> {

@@ -7,7 +7,7 @@ mod tests;
 use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
-use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting};
+use super::{Chip, Current, Device, Display, Family, Glow, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, Parallel, Writer};
 
@@ -16,22 +16,26 @@ pub static ICM7218A: Device = Device {
     name: "ICM7218A with 30 or 64 elements",
     summary: "HP bar graph arrays, multiplexed from an 8-bit parallel port",
     family: Family::Bar,
-    settings: &[DIGIT_DRIVERS, ARRAY, MIRROR],
+    settings: &[DIGIT_DRIVERS.setting, ARRAY.setting, MIRROR.setting],
     assumptions: &[
         "Elements run d, f, g, e, c, b, a, dp within a digit. That follows from the note's program; its schematic was not seen.",
     ],
     build: |settings| {
-        let paired = settings.choice(&DIGIT_DRIVERS) == "paired";
+        let paired = settings.get(DIGIT_DRIVERS) == DigitDrivers::Paired;
         Box::new(Driver { paired, arrays: Arrays::new(if paired { 30 } else { 64 }, settings) })
     },
 };
 
-const DIGIT_DRIVERS: Setting = Setting::new(
-    "wiring",
-    "Digit drivers",
-    Kind::Choice(&[Choice::new("paired", "Paired, 30"), Choice::new("unpaired", "Unpaired, 64")]),
-)
-.help("HP's note joins the digit drivers in pairs: half the elements, at twice the brightness.");
+choices! {
+    enum DigitDrivers {
+        Paired = ("paired", "Paired, 30"),
+        Unpaired = ("unpaired", "Unpaired, 64"),
+    }
+}
+
+const DIGIT_DRIVERS: Typed<DigitDrivers> = Typed::choice("wiring", "Digit drivers").help(
+    "HP's note joins the digit drivers in pairs: half the elements, at twice the brightness.",
+);
 
 /// The one output that lights on 0.
 const DECIMAL_POINT_BIT: usize = 7;

@@ -2,10 +2,11 @@
 
 use super::model::Chain;
 use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use crate::device::chain::RightOrLeft;
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face};
 use crate::device::led_color::{COLOR, led_color};
-use crate::device::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
+use crate::device::{Chip, Device, Display, Family, Pin, Typed};
 use crate::frame::{Extent, Frame, Picture};
 use crate::wire::{Bus, Writer};
 
@@ -14,22 +15,20 @@ pub static MAX7219_DIGITS: Device = Device {
     name: "MAX7219 8-digit",
     summary: "Eight 7-segment digits with decimal points",
     family: Family::Digits,
-    settings: &[FIRST, BRIGHTNESS, COLOR],
+    settings: &[FIRST.setting, BRIGHTNESS.setting, COLOR.setting],
     assumptions: &[],
     build: |settings| {
-        let (starts_left, intensity) =
-            (settings.choice(&FIRST) == "left", settings.number(&BRIGHTNESS) as u8);
-        Box::new(Digits { starts_left, intensity, color: led_color(settings) })
+        Box::new(Digits {
+            starts_left: settings.get(FIRST) == RightOrLeft::Left,
+            intensity: settings.get(BRIGHTNESS) as u8,
+            color: led_color(settings),
+        })
     },
 };
 
-const FIRST: Setting = Setting::new(
-    "first",
-    "Register 1 is on the",
-    Kind::Choice(&[Choice::new("right", "Right"), Choice::new("left", "Left")]),
-)
-.assumed("That is the board's wiring, not the chip's; the right is the convention.")
-.wiring();
+const FIRST: Typed<RightOrLeft> = Typed::choice("first", "Register 1 is on the")
+    .assumed("That is the board's wiring, not the chip's; the right is the convention.")
+    .wiring();
 
 static FONT: Font =
     Font { digits: 8, glyphs: ALPHABET, has_points: true, colon: None, apostrophe: None };

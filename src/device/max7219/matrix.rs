@@ -2,11 +2,12 @@
 
 use super::model::Chain;
 use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use crate::device::chain::{self, Cabling, RightOrLeft};
 use crate::device::examples::spectrum;
 use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
-use crate::device::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
+use crate::device::{Chip, Device, Display, Family, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, Writer};
 
@@ -15,50 +16,50 @@ pub static MAX7219: Device = Device {
     name: "MAX7219 matrix",
     summary: "8 × 8 modules in chains and grids: FC-16, Parola, generic and ICStation",
     family: Family::Matrix,
-    settings: &[MODULES, ROWS, MODULE, INPUT, CABLING, BRIGHTNESS, COLOR, ROTATION, MIRROR],
+    settings: &[
+        MODULES.setting,
+        ROWS.setting,
+        MODULE.setting,
+        INPUT.setting,
+        CABLING.setting,
+        BRIGHTNESS.setting,
+        COLOR.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
     assumptions: &[
         "In a grid, the chain runs from the bottom row to the top. The recordings cover single rows.",
     ],
     build: |settings| {
         Box::new(Modules {
-            wide: settings.number(&MODULES) as usize,
-            high: settings.number(&ROWS) as usize,
-            kind: settings.choice(&MODULE),
-            enters_left: settings.choice(&INPUT) == "left",
-            serpentine: settings.choice(&CABLING) == "serpentine",
-            intensity: settings.number(&BRIGHTNESS) as u8,
+            wide: settings.get(MODULES) as usize,
+            high: settings.get(ROWS) as usize,
+            kind: settings.get(MODULE),
+            enters_left: settings.get(INPUT) == RightOrLeft::Left,
+            serpentine: settings.get(CABLING) == Cabling::Serpentine,
+            intensity: settings.get(BRIGHTNESS) as u8,
             color: led_color(settings),
         })
     },
 };
 
-const MODULES: Setting = Setting::number("modules", "Modules in a row", [1, 4, 32], "");
-const ROWS: Setting = Setting::number("rows", "Rows of modules", [1, 1, 8], "");
-const MODULE: Setting = Setting::new(
-    "module",
-    "Module type",
-    Kind::Choice(&[
-        Choice::new("fc16", "FC-16"),
-        Choice::new("parola", "Parola"),
-        Choice::new("generic", "Generic"),
-        Choice::new("icstation", "ICStation"),
-    ]),
-)
-.help("Not sure? Find my wiring works it out.")
-.wiring();
-const INPUT: Setting = Setting::new(
-    "input",
-    "DIN is on the",
-    Kind::Choice(&[Choice::new("right", "Right"), Choice::new("left", "Left")]),
-)
-.wiring();
-const CABLING: Setting = Setting::new(
-    "cabling",
-    "Cabling",
-    Kind::Choice(&[Choice::new("straight", "Straight"), Choice::new("serpentine", "Serpentine")]),
-)
-.help("Serpentine turns every second row of modules upside down.")
-.wiring();
+const MODULES: Typed<u32> = Typed::number("modules", "Modules in a row", 1..=32, 4, "");
+const ROWS: Typed<u32> = Typed::number("rows", "Rows of modules", 1..=8, 1, "");
+
+choices! {
+    enum Module {
+        Fc16 = ("fc16", "FC-16"),
+        Parola = ("parola", "Parola"),
+        Generic = ("generic", "Generic"),
+        IcStation = ("icstation", "ICStation"),
+    }
+}
+
+const MODULE: Typed<Module> =
+    Typed::choice("module", "Module type").help("Not sure? Find my wiring works it out.").wiring();
+const INPUT: Typed<RightOrLeft> = Typed::choice("input", "DIN is on the").wiring();
+const CABLING: Typed<Cabling> =
+    chain::CABLING.help("Serpentine turns every second row of modules upside down.");
 
 const PITCH: f64 = 4.0;
 
@@ -66,7 +67,7 @@ const PITCH: f64 = 4.0;
 struct Modules {
     wide: usize,
     high: usize,
-    kind: &'static str,
+    kind: Module,
     enters_left: bool,
     serpentine: bool,
     intensity: u8,
@@ -80,10 +81,10 @@ impl Modules {
         let column =
             if self.enters_left { chip % self.wide } else { self.wide - 1 - chip % self.wide };
         let (x, y) = match self.kind {
-            "parola" => (bit, dig),
-            "icstation" => (bit, 7 - dig),
-            "generic" => (7 - dig, 7 - bit),
-            _ => (7 - bit, dig),
+            Module::Parola => (bit, dig),
+            Module::IcStation => (bit, 7 - dig),
+            Module::Generic => (7 - dig, 7 - bit),
+            Module::Fc16 => (7 - bit, dig),
         };
         if self.serpentine && row % 2 == 1 {
             Led::at(8 * (self.wide - column) - 1 - x, 8 * row + 7 - y)
@@ -118,10 +119,10 @@ impl Display for Modules {
                     if self.enters_left == is_turned { sent } else { self.wide - 1 - sent };
                 let led = |clock: usize| {
                     let (x, y) = match self.kind {
-                        "parola" => (7 - clock, register - 1),
-                        "icstation" => (7 - clock, 8 - register),
-                        "generic" => (8 - register, clock),
-                        _ => (clock, register - 1),
+                        Module::Parola => (7 - clock, register - 1),
+                        Module::IcStation => (7 - clock, 8 - register),
+                        Module::Generic => (8 - register, clock),
+                        Module::Fc16 => (clock, register - 1),
                     };
                     let (x, y) = if is_turned { (7 - x, 7 - y) } else { (x, y) };
                     Some((Led::at(8 * column + x, 8 * row + y), 0))

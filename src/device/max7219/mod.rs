@@ -1,5 +1,6 @@
 //! Maxim's MAX7219: a 16-bit shift register, chained, that writes one register of every chip as CS rises.
 
+mod command;
 mod digits;
 mod matrix;
 mod model;
@@ -9,10 +10,11 @@ mod tests;
 pub use digits::MAX7219_DIGITS;
 pub use matrix::MAX7219;
 
-use super::{Pin, Setting};
+use super::{Pin, Typed};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
+use command::{Command, begin_digit};
 
-const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 7, 15], "");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 7, "");
 
 const BUS: Bus = Bus::Clocked(Clocked {
     data: "DIN",
@@ -27,26 +29,14 @@ const BUS: Bus = Bus::Clocked(Clocked {
 
 /// In the order of the MD_MAX72XX driver.
 fn start_up(chips: usize, intensity: u8, out: &mut Writer) {
-    let settings = [
-        (0x0F, 0, "display test off"),
-        (0x0B, 7, "scan 8 digits"),
-        (0x0A, intensity, "intensity"),
-        (0x09, 0, "no decode"),
-    ];
-    for (register, value, name) in settings
-        .into_iter()
-        .chain((1..=8).map(|digit| (digit, 0, "clear")))
-        .chain([(0x0C, 1, "run")])
-    {
-        out.begin(Some(1));
-        for _ in 0..chips {
-            out.field(register, 8, name).field(value, 8, name);
-        }
+    Command::DisplayTestOff.send(chips, out);
+    Command::ScanLimit(8).send(chips, out);
+    Command::Intensity(intensity).send(chips, out);
+    Command::NoDecode.send(chips, out);
+    for digit in 1..=8 {
+        Command::ClearDigit(digit).send(chips, out);
     }
-}
-
-fn begin_digit(register: u8, out: &mut Writer) {
-    out.field(register, 8, format_args!("register {register}"));
+    Command::Run.send(chips, out);
 }
 
 fn pins() -> Vec<Pin> {

@@ -18,7 +18,7 @@ pub static MM5450: Device = Device {
     name: "MM5450 with 30 elements",
     summary: "Three HP bar graph arrays on outputs 34 down to 5, as in HP's application note",
     family: Family::Bar,
-    settings: &[ARRAY, MIRROR],
+    settings: &[ARRAY.setting, MIRROR.setting],
     assumptions: &[
         "Element k is on output 35 − k. That follows from the note's program; its schematic was not seen.",
         RESYNC,
@@ -31,7 +31,7 @@ pub static MM5451: Device = Device {
     name: "MM5451 with 35 elements",
     summary: "HP bar graph arrays on all 35 outputs, in order",
     family: Family::Bar,
-    settings: &[ARRAY, MIRROR],
+    settings: &[ARRAY.setting, MIRROR.setting],
     assumptions: &[RESYNC],
     build: |settings| Box::new(Driver { part: Part::Mm5451, arrays: Arrays::new(35, settings) }),
 };

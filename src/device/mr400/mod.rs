@@ -7,7 +7,7 @@ mod tests;
 
 use super::digits::{self, Digit, Font};
 use super::face::{Color, Face};
-use super::{Chip, Choice, Current, Device, Display, Family, Glow, Kind, Pin, Setting, Settings};
+use super::{Chip, Current, Device, Display, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, I2c, Uart, Writer};
 use font::FONT;
@@ -17,7 +17,7 @@ pub static MR400: Device = Device {
     name: "Microbot MR400",
     summary: "Four 7-segment digits with points, colon and apostrophe, on UART or I2C",
     family: Family::Digits,
-    settings: &[BUS, BAUD, ADDRESS, BLANK],
+    settings: &[BUS.setting, BAUD.setting, ADDRESS.setting, BLANK.setting],
     assumptions: &[
         "The shapes of the characters, the red of the LEDs and the places of the colon and apostrophe are the usual ones; the data sheet's figures were not seen.",
         "A single-segment character replaces what the digit showed.",
@@ -25,45 +25,53 @@ pub static MR400: Device = Device {
     build: |settings| Box::new(Mr400::new(settings)),
 };
 
-const BUS: Setting = Setting::new(
-    "bus",
-    "Bus",
-    Kind::Choice(&[Choice::new("uart", "UART"), Choice::new("i2c", "I2C")]),
-);
-const BAUD: Setting = Setting::new(
-    "baud",
-    "Baud rate",
-    Kind::Choice(&[
-        Choice::new("9600", "9600"),
-        Choice::new("2400", "2400"),
-        Choice::new("4800", "4800"),
-        Choice::new("19200", "19200"),
-        Choice::new("38400", "38400"),
-        Choice::new("57600", "57600"),
-        Choice::new("115200", "115200"),
-    ]),
-)
-.assumed("The data sheet gives no baud rate or frame format; 9600 8N1 is the commonest.")
-.applies_when("bus", "uart");
-const ADDRESS: Setting = Setting::new(
-    "address",
-    "7-bit address",
-    Kind::Choice(&[Choice::new("0x0C", "0x0C"), Choice::new("0x06", "0x06")]),
-)
+choices! {
+    enum Interface {
+        Uart = ("uart", "UART"),
+        I2c = ("i2c", "I2C"),
+    }
+}
+
+const BUS: Typed<Interface> = Typed::choice("bus", "Bus");
+
+choices! {
+    enum Baud {
+        B9600 = ("9600", "9600"),
+        B2400 = ("2400", "2400"),
+        B4800 = ("4800", "4800"),
+        B19200 = ("19200", "19200"),
+        B38400 = ("38400", "38400"),
+        B57600 = ("57600", "57600"),
+        B115200 = ("115200", "115200"),
+    }
+}
+
+const BAUD: Typed<Baud> = Typed::choice("baud", "Baud rate")
+    .assumed("The data sheet gives no baud rate or frame format; 9600 8N1 is the commonest.")
+    .applies_when(|settings| settings.get(BUS) == Interface::Uart);
+
+choices! {
+    enum Address {
+        AsPrinted = ("0x0C", "0x0C"),
+        WithoutWriteBit = ("0x06", "0x06"),
+    }
+}
+
+const ADDRESS: Typed<Address> = Typed::choice("address", "7-bit address")
 .assumed(
     "The data sheet says 0x0C, which is 0x06 if it counts the write bit. 100 kHz is assumed too.",
 )
-.applies_when("bus", "i2c");
-const BLANK: Setting = Setting::new(
-    "blank",
-    "Empty digit",
-    Kind::Choice(&[
-        Choice::new("special-8", "Special character 8"),
-        Choice::new("underscore", "An underscore"),
-        Choice::new("zero", "A zero"),
-    ]),
-)
-.assumed(
+.applies_when(|settings| settings.get(BUS) == Interface::I2c);
+
+choices! {
+    enum Blank {
+        Special8 = ("special-8", "Special character 8"),
+        Underscore = ("underscore", "An underscore"),
+        Zero = ("zero", "A zero"),
+    }
+}
+
+const BLANK: Typed<Blank> = Typed::choice("blank", "Empty digit").assumed(
     "No character is documented as blank; special character 8 is the only one without a glyph.",
 );
 
@@ -78,22 +86,39 @@ struct Mr400 {
 
 impl Mr400 {
     fn new(settings: &Settings) -> Self {
-        let (bus, address) = if settings.choice(&BUS) == "i2c" {
-            let address = if settings.choice(&ADDRESS) == "0x06" { 0x06 } else { 0x0C };
-            (
-                Bus::I2c(I2c { data: "SDI", clock: "SCK", hz: 100_000, is_addressed: true }),
-                Some(address),
-            )
-        } else {
-            let baud = settings.choice(&BAUD).parse().unwrap_or_default();
-            (Bus::Uart(Uart { line: "RX", baud }), None)
+        let blank = match settings.get(BLANK) {
+            Blank::Special8 => 0x48,
+            Blank::Underscore => 0x4A,
+            Blank::Zero => 0x00,
         };
-        let blank = match settings.choice(&BLANK) {
-            "underscore" => 0x4A,
-            "zero" => 0x00,
-            _ => 0x48,
-        };
-        Self { bus, address, blank }
+        match settings.get(BUS) {
+            Interface::Uart => {
+                let bus = Bus::Uart(Uart { line: "RX", baud: settings.get(BAUD).rate() });
+                Self { bus, address: None, blank }
+            }
+            Interface::I2c => {
+                let address = match settings.get(ADDRESS) {
+                    Address::AsPrinted => 0x0C,
+                    Address::WithoutWriteBit => 0x06,
+                };
+                let bus = I2c { data: "SDI", clock: "SCK", hz: 100_000, is_addressed: true };
+                Self { bus: Bus::I2c(bus), address: Some(address), blank }
+            }
+        }
+    }
+}
+
+impl Baud {
+    fn rate(self) -> u32 {
+        match self {
+            Self::B2400 => 2400,
+            Self::B4800 => 4800,
+            Self::B9600 => 9600,
+            Self::B19200 => 19_200,
+            Self::B38400 => 38_400,
+            Self::B57600 => 57_600,
+            Self::B115200 => 115_200,
+        }
     }
 }
 

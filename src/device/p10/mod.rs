@@ -7,10 +7,11 @@ mod model;
 #[cfg(test)]
 mod tests;
 
+use super::chain::{self, Cabling};
 use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
 use super::mount::{MIRROR, ROTATION};
-use super::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting, Settings};
+use super::{Chip, Device, Display, Family, GridSize, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Hub12, Writer};
@@ -20,7 +21,16 @@ pub static P10: Device = Device {
     name: "P10 panel (HUB12)",
     summary: "32 × 16 single-colour panels, chained into any grid",
     family: Family::Matrix,
-    settings: &[PANELS, CABLING, COLOR, BRIGHTNESS, DATA, ENABLE, ROTATION, MIRROR],
+    settings: &[
+        PANELS.setting,
+        CABLING.setting,
+        COLOR.setting,
+        BRIGHTNESS.setting,
+        DATA.setting,
+        ENABLE.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
     assumptions: &["The highest clock rate is unknown; 4 MHz is what the DMD drivers use."],
     build: |settings| Box::new(Panels::new(settings)),
 };
@@ -28,39 +38,34 @@ pub static P10: Device = Device {
 const PANEL_WIDTH: usize = 32;
 const PANEL_HEIGHT: usize = 16;
 
-const PANELS: Setting = Setting::new(
-    "panels",
-    "Panels",
-    Kind::Grid {
-        max_wide: (MAX_WIDTH / PANEL_WIDTH) as u32,
-        max_high: (MAX_HEIGHT / PANEL_HEIGHT) as u32,
-    },
-);
-const CABLING: Setting = Setting::new(
-    "cabling",
-    "Cabling",
-    Kind::Choice(&[Choice::new("straight", "Straight"), Choice::new("serpentine", "Serpentine")]),
-)
-.help("Serpentine turns every second row of panels upside down, so that all cables are short.")
-.wiring();
-const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [1, 100, 100], "%");
-const DATA: Setting = Setting::new(
-    "data",
-    "Data polarity",
-    Kind::Choice(&[Choice::new("active-low", "0 lights"), Choice::new("active-high", "1 lights")]),
-)
-.help("Change this if your panel shows the negative of the picture.")
-.wiring();
-const ENABLE: Setting = Setting::new(
-    "oe",
-    "OE polarity",
-    Kind::Choice(&[
-        Choice::new("active-high", "High enables"),
-        Choice::new("active-low", "Low enables"),
-    ]),
-)
-.help("Change this if your panel stays dark at full brightness.")
-.wiring();
+const MOST_PANELS: GridSize =
+    GridSize { wide: MAX_WIDTH / PANEL_WIDTH, high: MAX_HEIGHT / PANEL_HEIGHT };
+const PANELS: Typed<GridSize> = Typed::grid("panels", "Panels", MOST_PANELS);
+const CABLING: Typed<Cabling> = chain::CABLING
+    .help("Serpentine turns every second row of panels upside down, so that all cables are short.");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 1..=100, 100, "%");
+
+choices! {
+    enum LitBy {
+        Zero = ("active-low", "0 lights"),
+        One = ("active-high", "1 lights"),
+    }
+}
+
+const DATA: Typed<LitBy> = Typed::choice("data", "Data polarity")
+    .help("Change this if your panel shows the negative of the picture.")
+    .wiring();
+
+choices! {
+    enum EnabledBy {
+        High = ("active-high", "High enables"),
+        Low = ("active-low", "Low enables"),
+    }
+}
+
+const ENABLE: Typed<EnabledBy> = Typed::choice("oe", "OE polarity")
+    .help("Change this if your panel stays dark at full brightness.")
+    .wiring();
 
 #[derive(Clone, Copy)]
 struct Panels {
@@ -76,14 +81,14 @@ struct Panels {
 
 impl Panels {
     fn new(settings: &Settings) -> Self {
-        let (wide, high) = settings.grid(&PANELS);
+        let GridSize { wide, high } = settings.get(PANELS);
         Self {
             wide,
             high,
-            serpentine: settings.choice(&CABLING) == "serpentine",
-            lit_level: settings.choice(&DATA) == "active-high",
-            enable_active_high: settings.choice(&ENABLE) == "active-high",
-            brightness_percent: settings.number(&BRIGHTNESS) as u8,
+            serpentine: settings.get(CABLING) == Cabling::Serpentine,
+            lit_level: settings.get(DATA) == LitBy::One,
+            enable_active_high: settings.get(ENABLE) == EnabledBy::High,
+            brightness_percent: settings.get(BRIGHTNESS) as u8,
             color: led_color(settings),
         }
     }

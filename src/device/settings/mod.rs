@@ -1,13 +1,15 @@
 //! Settings are declared as data; the form, `--set` and the validation all derive from it.
 
+mod typed;
 mod values;
 
+pub(super) use typed::{Choices, GridSize, Switch, Typed, choices};
 pub use values::{SettingError, Settings};
 
-/// Another setting's key, and the value that it must have or, after a `!`, must not.
-type Condition = (&'static str, &'static str);
+/// A question about the settings as they are.
+type Condition = fn(&Settings) -> bool;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy)]
 pub struct Setting {
     pub key: &'static str,
     pub label: &'static str,
@@ -17,7 +19,9 @@ pub struct Setting {
     pub assumed: bool,
     /// It describes how the hardware happens to be wired, which the wiring finder can find out.
     pub is_wiring: bool,
-    pub applies_when: Option<Condition>,
+    applies_when: Option<Condition>,
+    /// Another setting's key, and whether the two agree.
+    goes_with: Option<(&'static str, Condition)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -39,50 +43,15 @@ pub enum Kind {
 
 #[derive(Debug, PartialEq)]
 pub struct Choice {
+    /// Stored in documents and typed in scripts, so it never changes.
     pub value: &'static str,
     pub label: &'static str,
-    pub needs: Option<Condition>,
-}
-
-impl Choice {
-    pub const fn new(value: &'static str, label: &'static str) -> Self {
-        Self { value, label, needs: None }
-    }
-
-    pub const fn needs(self, key: &'static str, value: &'static str) -> Self {
-        Self { needs: Some((key, value)), ..self }
-    }
 }
 
 impl Setting {
-    pub const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
-        Self { key, label, kind, help: "", assumed: false, is_wiring: false, applies_when: None }
-    }
-
-    /// `[min, default, max]`.
-    pub const fn number(
-        key: &'static str,
-        label: &'static str,
-        [min, default, max]: [u32; 3],
-        unit: &'static str,
-    ) -> Self {
-        Self::new(key, label, Kind::Number { min, max, default, unit })
-    }
-
-    pub const fn help(self, help: &'static str) -> Self {
-        Self { help, ..self }
-    }
-
-    pub const fn assumed(self, why: &'static str) -> Self {
-        Self { help: why, assumed: true, ..self }
-    }
-
-    pub const fn wiring(self) -> Self {
-        Self { is_wiring: true, ..self }
-    }
-
-    pub const fn applies_when(self, key: &'static str, value: &'static str) -> Self {
-        Self { applies_when: Some((key, value)), ..self }
+    /// Empty unless it is a choice.
+    pub fn choices(&self) -> &'static [Choice] {
+        if let Kind::Choice(choices) = self.kind { choices } else { &[] }
     }
 
     /// The values that it takes, in words.
@@ -102,5 +71,11 @@ impl Setting {
                 format!("WIDExHIGH, from 1x1 to {max_wide}x{max_high}")
             }
         }
+    }
+}
+
+impl PartialEq for Setting {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key && self.kind == other.kind
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Choice, Condition, Kind, Setting};
+use super::{Choice, Kind, Setting, Typed};
 
 impl Setting {
     fn default(&self) -> Value {
@@ -32,7 +32,7 @@ impl Setting {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-enum Value {
+pub(super) enum Value {
     Choice(&'static Choice),
     Number(u32),
     Grid(u32, u32),
@@ -54,8 +54,8 @@ pub enum SettingError {
     Unknown { key: String, known: String },
     #[error("{key} cannot be {text:?}; expected {expected}")]
     Invalid { key: &'static str, text: String, expected: String },
-    #[error("{key}={value} needs {}={}", needs.0, needs.1)]
-    Conflict { key: &'static str, value: &'static str, needs: Condition },
+    #[error("{given} needs {needed}")]
+    Conflict { given: String, needed: String },
     #[error(transparent)]
     Limit(#[from] crate::limits::LimitError),
 }
@@ -75,37 +75,44 @@ impl Settings {
             settings.set(key, text)?;
         }
         let is_given = |key: &str| changes.iter().any(|(given, _)| *given == key);
-        // Where two settings disagree, the one that was not given follows the one that was.
-        for index in 0..settings.0.len() {
-            let (setting, Value::Choice(choice)) = settings.0[index] else { continue };
-            let Some(needs) = choice.needs.filter(|_| !settings.holds(choice.needs)) else {
+        for &(setting, _) in &self.0 {
+            let Some((other, agree)) = setting.goes_with else { continue };
+            if agree(&settings) {
                 continue;
-            };
-            if !is_given(setting.key) {
-                let fitting = settings.choices(setting).next().unwrap_or(choice);
-                settings.0[index].1 = Value::Choice(fitting);
-            } else if !is_given(needs.0) {
-                settings.set(needs.0, needs.1)?;
-            } else {
+            }
+            let follower = if is_given(setting.key) { other } else { setting.key };
+            let agreeing = settings.alternatives(follower).find(agree).unwrap_or(settings.clone());
+            if is_given(follower) {
                 return Err(SettingError::Conflict {
-                    key: setting.key,
-                    value: choice.value,
-                    needs,
+                    given: settings.pair(setting.key),
+                    needed: agreeing.pair(follower),
                 });
             }
+            settings = agreeing;
         }
         Ok(settings)
     }
 
     pub(in crate::device) fn with_defaults(&self, which: impl Fn(&Setting) -> bool) -> Self {
-        Self(
-            self.0
-                .iter()
-                .map(|&(setting, value)| {
-                    (setting, if which(setting) { setting.default() } else { value })
-                })
-                .collect(),
-        )
+        let mut settings = self.clone();
+        for (setting, value) in &mut settings.0 {
+            if which(setting) {
+                *value = setting.default();
+            }
+        }
+        settings
+    }
+
+    /// These settings with each choice of one of them in turn.
+    fn alternatives(&self, key: &str) -> impl Iterator<Item = Self> {
+        let index = self.0.iter().position(|(setting, _)| setting.key == key);
+        index.into_iter().flat_map(move |index| {
+            self.0[index].0.choices().iter().map(move |choice| {
+                let mut settings = self.clone();
+                settings.0[index].1 = Value::Choice(choice);
+                settings
+            })
+        })
     }
 
     fn set(&mut self, key: &str, text: &str) -> Result<(), SettingError> {
@@ -122,19 +129,9 @@ impl Settings {
         Ok(())
     }
 
-    pub fn holds(&self, condition: Option<Condition>) -> bool {
-        condition.is_none_or(|(key, wanted)| {
-            self.texts().any(|(setting, text)| {
-                setting.key == key
-                    && wanted.strip_prefix('!').map_or(text == wanted, |unwanted| text != unwanted)
-            })
-        })
-    }
-
-    /// The choices that go with the other settings as they are.
-    pub fn choices(&self, setting: &Setting) -> impl Iterator<Item = &'static Choice> {
-        let choices = if let Kind::Choice(choices) = setting.kind { choices } else { &[] };
-        choices.iter().filter(|choice| self.holds(choice.needs))
+    /// Whether a setting has any effect, given the others.
+    pub fn applies(&self, setting: &Setting) -> bool {
+        setting.applies_when.is_none_or(|condition| condition(self))
     }
 
     /// Every setting, with its value as `--set` takes it.
@@ -142,31 +139,25 @@ impl Settings {
         self.0.iter().map(|(setting, value)| (*setting, value.to_string()))
     }
 
-    pub fn choice(&self, setting: &Setting) -> &'static str {
-        if let Value::Choice(choice) = self.value(setting) { choice.value } else { "" }
+    /// A device that does not offer the setting has its default.
+    pub(in crate::device) fn get<T: Copy>(&self, typed: Typed<T>) -> T {
+        self.value(typed.setting.key).and_then(typed.read).unwrap_or(typed.default)
     }
 
-    pub fn number(&self, setting: &Setting) -> u32 {
-        if let Value::Number(number) = self.value(setting) { number } else { 0 }
+    fn value(&self, key: &str) -> Option<Value> {
+        self.0.iter().find(|(setting, _)| setting.key == key).map(|(_, value)| *value)
     }
 
-    pub fn grid(&self, setting: &Setting) -> (usize, usize) {
-        match self.value(setting) {
-            Value::Grid(wide, high) => (wide as usize, high as usize),
-            _ => (1, 1),
-        }
-    }
-
-    fn value(&self, wanted: &Setting) -> Value {
-        let found = self.0.iter().find(|(setting, _)| setting.key == wanted.key);
-        found.map_or_else(|| wanted.default(), |(_, value)| *value)
+    /// As `key=value`.
+    fn pair(&self, key: &str) -> String {
+        self.value(key).map(|value| format!("{key}={value}")).unwrap_or_default()
     }
 }
 
 /// The settings that apply, as `key=value` words.
 impl fmt::Display for Settings {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let applying = self.texts().filter(|(setting, _)| self.holds(setting.applies_when));
+        let applying = self.texts().filter(|(setting, _)| self.applies(setting));
         let words: Vec<_> =
             applying.map(|(setting, text)| format!("{}={text}", setting.key)).collect();
         formatter.write_str(&words.join(" "))

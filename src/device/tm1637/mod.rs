@@ -1,40 +1,43 @@
 //! Four-digit modules with Titan Micro's TM1637, which borrows I2C's framing but has no address.
 
+mod command;
 mod model;
 
 use super::digits::{self, ALPHABET, Digit, Font};
 use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
-use super::{Chip, Choice, Device, Display, Family, Kind, Pin, Setting};
+use super::{Chip, Device, Display, Family, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Picture};
 use crate::wire::{Bus, I2c, Writer};
+use command::Command;
 
 pub static TM1637: Device = Device {
     id: "tm1637",
     name: "TM1637 4-digit",
     summary: "Four 7-segment digits, with a clock's colon or with decimal points",
     family: Family::Digits,
-    settings: &[MODULE, BRIGHTNESS, COLOR],
+    settings: &[MODULE.setting, BRIGHTNESS.setting, COLOR.setting],
     assumptions: &[
         "The clock runs at 20 kHz. The chip allows 500 kHz, but the usual driver goes far slower.",
     ],
     build: |settings| {
-        let font = if settings.choice(&MODULE) == "clock" { &CLOCK } else { &POINTS };
-        Box::new(Module {
-            font,
-            level: settings.number(&BRIGHTNESS) as u8,
-            color: led_color(settings),
-        })
+        let font = match settings.get(MODULE) {
+            Marks::Colon => &CLOCK,
+            Marks::Points => &POINTS,
+        };
+        Box::new(Module { font, level: settings.get(BRIGHTNESS) as u8, color: led_color(settings) })
     },
 };
 
-const MODULE: Setting = Setting::new(
-    "module",
-    "Module",
-    Kind::Choice(&[Choice::new("clock", "Colon"), Choice::new("points", "Points")]),
-)
-.wiring();
-const BRIGHTNESS: Setting = Setting::number("brightness", "Brightness", [0, 7, 7], "");
+choices! {
+    enum Marks {
+        Colon = ("clock", "Colon"),
+        Points = ("points", "Points"),
+    }
+}
+
+const MODULE: Typed<Marks> = Typed::choice("module", "Module").wiring();
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=7, 7, "");
 
 static CLOCK: Font = Font {
     digits: 4,
@@ -61,8 +64,8 @@ impl Display for Module {
     }
 
     fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
-        out.begin(None).field(0x40, 8, "write, with the address counting up");
-        out.begin(None).field(0xC0, 8, "address 0");
+        Command::WriteCountingUp.send(out);
+        Command::Address(0).send(out);
         for digit in self.font.each_digit() {
             // The eighth bit is the digit's point or, on a clock, the colon.
             let mark = self.font.marks().find(|&(_, after, _)| after == digit).map(|(.., led)| led);
@@ -71,11 +74,7 @@ impl Display for Module {
                 digit.segments().map(Some).into_iter().chain([mark]).map(|led| Some((led?, 0))),
             );
         }
-        out.begin(None).field(
-            0x88 | self.level,
-            8,
-            format_args!("display on, level {}", self.level),
-        );
+        Command::DisplayOn(self.level).send(out);
     }
 
     fn power_on(&self) -> Box<dyn Chip> {

@@ -14,7 +14,7 @@ pub fn SettingsForm() -> impl IntoView {
     let applying = bench.watch(|editor| {
         let setup = &editor.document().setup;
         let settings = setup.device.settings.iter();
-        settings.filter(|setting| setup.settings.holds(setting.applies_when)).collect::<Vec<_>>()
+        settings.filter(|setting| setup.settings.applies(setting)).collect::<Vec<_>>()
     });
     view! {
         <div class="settings">
