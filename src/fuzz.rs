@@ -6,7 +6,7 @@ use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
 use crate::document::{Compiler, Document, file, text};
 use crate::export::{FORMATS, Source};
-use crate::frame::{Message, Picture, Scroll, Typeface};
+use crate::frame::{Frame, Message, Picture, Scroll, Typeface};
 use crate::import::{self, File, Fit, Options, Reading, bdf};
 use crate::link::{Flasher, Machine, Session, Target, frame_message};
 
@@ -67,7 +67,7 @@ pub fn typed(data: &[u8]) {
     let [device, bytes @ ..] = data else { return };
     let (setup, typed) = (any_setup(*device), String::from_utf8_lossy(bytes));
     text::render(text::default_message(&typed, &setup), &setup).ok();
-    let dark = Picture::dark(setup.extent());
+    let dark = Frame::from(&Picture::dark(setup.extent()));
     Recipe::Levels { column: typed.to_string(), full_scale: None }
         .frames(&setup, [&dark; 2], 100)
         .ok();

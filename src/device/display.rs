@@ -18,7 +18,7 @@ pub trait Display: Send + Sync {
     /// What to send after the start-up, if the display may have been set up differently before.
     fn encode_recovery(&self, _out: &mut Writer) {}
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer);
+    fn encode_frame(&self, frame: &Frame, out: &mut Writer);
 
     /// A model of the hardware, as it is at power-on.
     fn power_on(&self) -> Box<dyn Chip>;
@@ -49,8 +49,8 @@ pub trait Display: Send + Sync {
     }
 
     /// What such a display shows for an input voltage.
-    fn at_input(&self, _millivolts: u16) -> Picture {
-        Picture::dark(self.extent())
+    fn at_input(&self, _millivolts: u16) -> Frame {
+        Frame::from(&Picture::dark(self.extent()))
     }
 
     /// What the data sheet calls the channels of a two-channel device.
@@ -58,9 +58,14 @@ pub trait Display: Send + Sync {
         ["Red", "Green"]
     }
 
-    /// Says why, if the hardware cannot show this picture.
-    fn check(&self, picture: &Picture) -> Result<(), String> {
-        self.font().map_or(Ok(()), |font| font.check_places(picture))
+    /// Says why, if the hardware cannot show this frame.
+    fn check(&self, frame: &Frame) -> Result<(), String> {
+        self.font().map_or(Ok(()), |font| font.check_places(&frame.picture))
+    }
+
+    /// False where a decoder or a font stands between the data and the LEDs.
+    fn lights_leds_singly(&self) -> bool {
+        true
     }
 
     /// What the pen does to one LED. Displays that cannot light LEDs one by one move to the nearest

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Device, Display, Family, Glow, Setting, SettingError, Settings, mount};
-use crate::frame::{Extent, Picture};
+use super::{Device, Display, Glow, Setting, SettingError, Settings, mount};
+use crate::frame::{Extent, Frame, Picture};
 use crate::limits;
 use crate::wire::{Bus, PinError, PinMap, Transfer, Writer};
 
@@ -80,10 +80,7 @@ impl Setup {
 
     /// Whether part of a drawing lies outside the display.
     pub fn hides_part_of(&self, picture: &Picture) -> bool {
-        let mut extent = self.extent();
-        // Digits use their second channel for a mark that is never shown.
-        extent.channels += usize::from(self.device.family == Family::Digits);
-        picture.overhangs(extent)
+        picture.overhangs(self.extent())
     }
 
     pub fn start_up(&self) -> Vec<Transfer> {
@@ -110,20 +107,20 @@ impl Setup {
 
     /// A dark frame's transfers with what each bit means, which is the same in every frame.
     pub fn frame_layout(&self) -> Writer {
-        self.annotate(Some(&Picture::dark(self.extent())))
+        self.annotate(Some(&Frame::from(&Picture::dark(self.extent()))))
     }
 
-    pub fn encode(&self, picture: &Picture) -> Vec<Transfer> {
+    pub fn encode(&self, frame: impl Into<Frame>) -> Vec<Transfer> {
         let mut out = Writer::plain(self.display.bus().order());
-        self.display.encode_frame(picture, &mut out);
+        self.display.encode_frame(&frame.into(), &mut out);
         out.transfers
     }
 
-    /// A picture's transfers or, for `None`, the start-up's, with what each bit means.
-    pub fn annotate(&self, picture: Option<&Picture>) -> Writer {
+    /// A frame's transfers or, for `None`, the start-up's, with what each bit means.
+    pub fn annotate(&self, frame: Option<&Frame>) -> Writer {
         let mut out = Writer::annotated(self.display.bus().order());
-        match picture {
-            Some(picture) => self.display.encode_frame(picture, &mut out),
+        match frame {
+            Some(frame) => self.display.encode_frame(frame, &mut out),
             None => self.display.encode_start_up(&mut out),
         }
         out
@@ -156,8 +153,8 @@ impl Setup {
     }
 
     /// What the hardware shows for a drawing: through the encoder, the wire and the chip model.
-    pub fn show(&self, picture: &Picture) -> Simulation {
-        self.simulate(&self.encode(picture))
+    pub fn show(&self, frame: impl Into<Frame>) -> Simulation {
+        self.simulate(&self.encode(frame))
     }
 }
 

@@ -6,14 +6,14 @@ use serde_json::Value;
 
 use super::testing::{bit_transfer, hex_transfer, many_setups, random_picture, setup};
 use super::{CATALOG, Setup};
-use crate::frame::Picture;
+use crate::frame::{Frame, Picture};
 use crate::wire::{Bits, Meaning, Transfer};
 
 /// A picture and the transfers that a real driver, or a data sheet, gives for it.
 struct Recording {
     name: String,
     setup: Setup,
-    picture: Picture,
+    frame: Frame,
     transfers: Vec<Transfer>,
     any_order: bool,
     /// Leading bytes that the source leaves open.
@@ -25,11 +25,11 @@ fn recording(case: &Value) -> Recording {
     let settings: Vec<_> =
         settings.map(|(key, value)| format!("{key}={value}").replace('"', "")).collect();
     let setup = setup(case["device"].as_str().unwrap(), &settings.join(" "));
-    let picture = match case["text"].as_str() {
+    let frame = match case["text"].as_str() {
         Some(text) => setup.display.font().unwrap().render(text).unwrap(),
-        None => Picture::from_art(
+        None => Frame::from(&Picture::from_art(
             &serde_json::from_value::<Vec<String>>(case["picture"].clone()).unwrap(),
-        ),
+        )),
     };
     let transfers = case["transfers"].as_array().unwrap().iter().map(|transfer| {
         let select = transfer["select"].as_u64().map(|select| select as u8);
@@ -44,7 +44,7 @@ fn recording(case: &Value) -> Recording {
         any_order: case["order"] == "any",
         open_bytes: case["transfers"][0].to_string().matches("??").count(),
         setup,
-        picture,
+        frame,
     }
 }
 
@@ -61,8 +61,8 @@ fn recordings() -> Vec<Recording> {
 
 #[test]
 fn encoders_send_the_recorded_transfers() {
-    for Recording { name, setup, picture, mut transfers, any_order, open_bytes } in recordings() {
-        let mut sent = setup.encode(&picture);
+    for Recording { name, setup, frame, mut transfers, any_order, open_bytes } in recordings() {
+        let mut sent = setup.encode(frame);
         for list in [&mut sent, &mut transfers].into_iter().filter(|_| any_order) {
             list.sort_by_key(|transfer| (transfer.select, transfer.bits.hex()));
         }
@@ -81,11 +81,11 @@ fn encoders_send_the_recorded_transfers() {
 
 #[test]
 fn chip_models_show_the_recorded_pictures() {
-    for Recording { name, setup, picture, transfers, .. } in recordings() {
+    for Recording { name, setup, frame, transfers, .. } in recordings() {
         let shown = setup.simulate(&transfers);
         assert_eq!(
             shown.glow.picture().to_art(),
-            picture.cropped(setup.extent()).to_art(),
+            frame.picture.cropped(setup.extent()).to_art(),
             "{name}"
         );
         assert_eq!(shown.warnings, [""; 0], "{name}");
@@ -102,7 +102,7 @@ fn whatever_is_painted_is_shown_whichever_frame_came_before() {
             transfers.iter().map(|transfer| (transfer.select, transfer.bits.len())).collect()
         };
         assert_eq!(shape(&before), shape(&after), "{setup:?}");
-        assert_eq!(setup.display.check(&pictures[1]), Ok(()), "{setup:?}");
+        assert_eq!(setup.display.check(&Frame::from(&pictures[1])), Ok(()), "{setup:?}");
         let shown = setup.simulate(&[before, after].concat());
         assert_eq!(shown.warnings, [""; 0], "{setup:?}");
         // Padding empty digits with a visible character is the point of these settings.
@@ -121,9 +121,9 @@ fn every_example_moves_and_can_be_shown() {
         let frames = setup.display.example();
         assert_ne!(frames[0].picture, frames[1].picture, "{setup:?}");
         for frame in frames {
-            assert_eq!(setup.display.check(&frame.picture), Ok(()), "{setup:?}");
+            assert_eq!(setup.display.check(&frame), Ok(()), "{setup:?}");
             assert!(!frame.picture.overhangs(setup.extent()), "{setup:?}");
-            assert!(setup.show(&frame.picture).glow.load() > 0.0, "{setup:?}");
+            assert!(setup.show(&frame).glow.load() > 0.0, "{setup:?}");
         }
     }
 }
@@ -132,7 +132,7 @@ fn every_example_moves_and_can_be_shown() {
 fn flipping_an_annotated_bit_flips_the_led_that_it_names() {
     let mut random = fastrand::Rng::with_seed(4);
     for setup in many_setups(&mut random, 2) {
-        let out = setup.annotate(Some(&Picture::dark(setup.extent())));
+        let out = setup.frame_layout();
         let notes = out.notes.unwrap();
         for note in (0..20).map(|_| random.choice(&notes).unwrap()) {
             let (Meaning::Led(led), 1) = (&note.meaning, note.bits.len()) else { continue };

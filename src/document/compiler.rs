@@ -5,11 +5,16 @@ use std::sync::Arc;
 
 use super::Document;
 use crate::device::Setup;
-use crate::frame::{Frame, Picture};
+use crate::frame::{Detail, Frame, Picture};
 use crate::wire::{Transfer, WireFrame, WireProgram};
 
 /// Holding the picture keeps its address unique.
-type Encoded = (Arc<Picture>, Arc<[Transfer]>);
+type Encoded = (Frame, Arc<[Transfer]>);
+
+/// Equal for frames that share their picture and are sent alike.
+fn identity(frame: &Frame) -> (*const Picture, Detail) {
+    (Arc::as_ptr(&frame.picture), frame.detail)
+}
 
 #[derive(Default)]
 pub struct Compiler {
@@ -23,24 +28,21 @@ impl Compiler {
         if self.setup.replace(setup.clone()).as_ref() != Some(setup) {
             self.encoded.clear();
         }
-        let is_same =
-            |((picture, _), frame): &(&Encoded, &Frame)| Arc::ptr_eq(picture, &frame.picture);
+        let is_same = |((known, _), frame): &(&Encoded, &Frame)| identity(known) == identity(frame);
         let head = self.encoded.iter().zip(frames).take_while(is_same).count();
         let rest = self.encoded[head..].iter().rev().zip(frames[head..].iter().rev());
         let tail = rest.take_while(is_same).count();
 
         // Between the two ends, frames may have been moved or copied as well as changed.
         let (stale, mut by_address) = (head..self.encoded.len() - tail, BTreeMap::new());
-        for (picture, transfers) in &self.encoded[stale.clone()] {
-            by_address.insert(Arc::as_ptr(picture), transfers.clone());
+        for (frame, transfers) in &self.encoded[stale.clone()] {
+            by_address.insert(identity(frame), transfers.clone());
         }
         let mut middle = Vec::new();
-        for Frame { picture, .. } in &frames[head..frames.len() - tail] {
-            let entry = by_address.entry(Arc::as_ptr(picture));
-            middle.push((
-                picture.clone(),
-                entry.or_insert_with(|| setup.encode(picture).into()).clone(),
-            ));
+        for frame in &frames[head..frames.len() - tail] {
+            let entry = by_address.entry(identity(frame));
+            middle
+                .push((frame.clone(), entry.or_insert_with(|| setup.encode(frame).into()).clone()));
         }
         self.encoded.splice(stale, middle);
 

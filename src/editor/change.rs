@@ -52,15 +52,15 @@ impl Editor {
                 self.edit_chosen(|_, picture| meter.set(&*display, picture, row, value))
             }
             Change::SetInput { millivolts } => {
-                self.edit_chosen(|_, picture| *picture = display.at_input(millivolts))
+                self.edit_chosen_frames(|_, frame| *frame = display.at_input(millivolts))
             }
             Change::Type(text) => {
                 if let Some(typed) = display.font().map(|font| font.render(&text)).transpose()? {
-                    self.edit_chosen(|_, picture| picture.clone_from(&typed));
+                    self.edit_chosen_frames(|_, frame| frame.clone_from(&typed));
                 }
             }
             Change::SetGlyph(digit, glyph) => {
-                self.edit_chosen(|_, picture| digit.draw(picture, glyph))
+                self.edit_chosen_frames(|_, frame| digit.spell(frame, glyph))
             }
             Change::WriteMessage(message) => self.write_message(message)?,
             Change::Generate { recipe, ms } => self.generate(&recipe, ms)?,
@@ -89,8 +89,7 @@ impl Editor {
 
     fn generate(&mut self, recipe: &Recipe, ms: u32) -> Outcome {
         let (document, next) = (self.document(), self.chosen().end);
-        let around =
-            [next - 1, next % document.frames.len()].map(|index| &*document.frames[index].picture);
+        let around = [next - 1, next % document.frames.len()].map(|index| &document.frames[index]);
         let frames = recipe.frames(&document.setup, around, ms)?;
         Ok(if recipe.is_transition() { self.insert(frames) } else { self.add_animation(frames) }?)
     }

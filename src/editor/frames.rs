@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Editor;
-use crate::frame::{Frame, Message, Picture};
+use crate::frame::{Detail, Frame, Message, Picture};
 use crate::limits::{self, LimitError};
 
 impl Editor {
@@ -34,16 +34,37 @@ impl Editor {
 
     /// `edit` is given each chosen frame's place among them. A frame that is changed by hand no
     /// longer follows its message.
-    pub(super) fn edit_chosen(&mut self, mut edit: impl FnMut(usize, &mut Picture)) {
-        let (extent, chosen) = (self.extent(), self.chosen());
+    pub(super) fn edit_chosen_frames(&mut self, mut edit: impl FnMut(usize, &mut Frame)) {
+        let chosen = self.chosen();
         for (index, frame) in self.state.document.frames[chosen].iter_mut().enumerate() {
-            let mut picture = (*frame.picture).clone();
-            picture.cover(extent);
-            edit(index, &mut picture);
-            if picture != *frame.picture {
-                *frame = Frame::new(picture, frame.ms);
+            let mut edited = frame.clone();
+            edit(index, &mut edited);
+            if !edited.looks_like(frame) {
+                *frame = Frame { ms: frame.ms, message: None, ..edited };
             }
         }
+    }
+
+    /// Drawing replaces an input voltage, and starts from the LEDs that the voltage lights.
+    pub(super) fn edit_chosen(&mut self, mut edit: impl FnMut(usize, &mut Picture)) {
+        let (extent, display) = (self.extent(), self.document().setup.display.clone());
+        self.edit_chosen_frames(|index, frame| {
+            let mut before = match frame.detail {
+                Detail::Millivolts(input) if display.design().is_some() => {
+                    Picture::clone(&display.at_input(input).picture)
+                }
+                _ => Picture::clone(&frame.picture),
+            };
+            before.cover(extent);
+            let mut picture = before.clone();
+            edit(index, &mut picture);
+            if picture != before {
+                frame.picture = Arc::new(picture);
+                if matches!(frame.detail, Detail::Millivolts(_)) {
+                    frame.detail = Detail::None;
+                }
+            }
+        });
     }
 
     pub(super) fn add_frame(&mut self) -> Result<(), LimitError> {

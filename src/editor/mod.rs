@@ -12,7 +12,6 @@ mod tests;
 mod tools;
 
 use std::ops::Range;
-use std::sync::Arc;
 
 pub use action::Action;
 pub use change::Change;
@@ -21,7 +20,7 @@ pub use tools::{Toggle, Tool};
 
 use crate::device::Setup;
 use crate::document::Document;
-use crate::frame::{Area, Extent, Ink, Offset, Picture};
+use crate::frame::{Area, Extent, Frame, Ink, Offset, Picture};
 use history::History;
 use playback::Playback;
 use selection::Selection;
@@ -87,8 +86,8 @@ impl Editor {
         self.state.current
     }
 
-    pub fn picture(&self) -> &Arc<Picture> {
-        &self.document().frames[self.current()].picture
+    pub fn frame(&self) -> &Frame {
+        &self.document().frames[self.current()]
     }
 
     pub fn extent(&self) -> Extent {
@@ -201,6 +200,6 @@ impl Editor {
     fn check_chosen(&self) -> Outcome {
         let Document { setup, frames, .. } = self.document();
         let mut chosen = frames[self.chosen()].iter();
-        Ok(chosen.try_for_each(|frame| setup.display.check(&frame.picture))?)
+        Ok(chosen.try_for_each(|frame| setup.display.check(frame))?)
     }
 }

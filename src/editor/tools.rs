@@ -1,11 +1,9 @@
 //! What the pointer does. A tool is a small state machine from press to release.
 
-use std::sync::Arc;
-
 use super::{Editor, shapes};
 use crate::device::Family;
 use crate::device::face::{Face, Leds, Point};
-use crate::frame::{Area, Extent, Ink, Led, Offset, Picture};
+use crate::frame::{Area, Extent, Frame, Ink, Led, Offset};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tool {
@@ -40,7 +38,7 @@ pub struct Stroke {
     start: Point,
     last: Point,
     /// The chosen frames as they were, for shapes to be drawn anew at every move.
-    before: Vec<Arc<Picture>>,
+    before: Vec<Frame>,
     carries_selection: bool,
 }
 
@@ -59,7 +57,7 @@ impl Stroke {
 
 impl Editor {
     /// What a frame showed before the stroke that is now changing it.
-    pub fn before_stroke(&self, frame: usize) -> Option<&Arc<Picture>> {
+    pub fn before_stroke(&self, frame: usize) -> Option<&Frame> {
         self.stroke.as_ref()?.before.get(frame.checked_sub(self.chosen().start)?)
     }
 
@@ -70,10 +68,7 @@ impl Editor {
             ink: if erase || self.tool() == Tool::Eraser { Ink::DARK } else { self.ink() },
             start: at,
             last: at,
-            before: self.document().frames[self.chosen()]
-                .iter()
-                .map(|frame| frame.picture.clone())
-                .collect(),
+            before: self.document().frames[self.chosen()].to_vec(),
             carries_selection: false,
         };
         stroke.carries_selection = self.tool() == Tool::Select
@@ -128,7 +123,7 @@ impl Editor {
         let (display, leds) = (self.document().setup.display.clone(), self.mirrored(leds));
         self.edit_chosen(|index, picture| {
             if afresh {
-                picture.clone_from(&stroke.before[index]);
+                picture.clone_from(&stroke.before[index].picture);
             }
             leds.iter().for_each(|&led| display.paint(picture, led, stroke.ink));
         });

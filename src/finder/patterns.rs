@@ -7,7 +7,11 @@ const LETTER_F: [&str; 7] = ["######", "#.....", "#.....", "####..", "#.....", "
 
 pub fn all(setup: &Setup) -> Vec<Picture> {
     if let Some(font) = setup.display.font() {
-        return ["12:34", "1.2.34"].into_iter().filter_map(|text| font.render(text).ok()).collect();
+        return ["12:34", "1.2.34"]
+            .into_iter()
+            .filter_map(|text| font.render(text).ok())
+            .map(|frame| Picture::clone(&frame.picture))
+            .collect();
     }
     let extent @ Extent { width, height, .. } = setup.extent();
     let is_f = |Led { x, y }, side: usize| {
@@ -30,5 +34,5 @@ pub fn all(setup: &Setup) -> Vec<Picture> {
     let pictures = patterns
         .into_iter()
         .map(|lit| Picture::from_fn(extent, |led, channel| channel == 0 && lit(led)));
-    pictures.filter(|picture| setup.display.check(picture).is_ok()).collect()
+    pictures.filter(|picture| setup.display.check(&picture.into()).is_ok()).collect()
 }

@@ -70,17 +70,15 @@ impl Extent {
 pub struct Picture {
     extent: Extent,
     bytes: Vec<u8>,
-    /// The input that an analog display was given, if these LEDs only follow from that.
-    millivolts: Option<u16>,
 }
 
 impl Picture {
     pub fn dark(extent: Extent) -> Self {
-        Self { extent, bytes: vec![0; extent.byte_count()], millivolts: None }
+        Self { extent, bytes: vec![0; extent.byte_count()] }
     }
 
     pub fn from_bytes(extent: Extent, bytes: Vec<u8>) -> Option<Self> {
-        (bytes.len() == extent.byte_count()).then_some(Self { extent, bytes, millivolts: None })
+        (bytes.len() == extent.byte_count()).then_some(Self { extent, bytes })
     }
 
     pub fn from_fn(extent: Extent, mut lit: impl FnMut(Led, usize) -> bool) -> Self {
@@ -105,14 +103,6 @@ impl Picture {
         &self.bytes
     }
 
-    pub fn millivolts(&self) -> Option<u16> {
-        self.millivolts
-    }
-
-    pub fn with_millivolts(self, millivolts: Option<u16>) -> Self {
-        Self { millivolts, ..self }
-    }
-
     pub fn is_dark(&self) -> bool {
         self.bytes.iter().all(|&byte| byte == 0)
     }
@@ -132,9 +122,7 @@ impl Picture {
         Ink([self.is_lit(led, 0), self.is_lit(led, 1)])
     }
 
-    /// Drawing replaces an input voltage.
     pub fn set(&mut self, led: Led, channel: usize, lit: bool) {
-        self.millivolts = None;
         if lit {
             self.cover(Extent { width: led.x + 1, height: led.y + 1, channels: channel + 1 });
         }
@@ -147,7 +135,7 @@ impl Picture {
     pub fn cover(&mut self, extent: Extent) {
         let union = self.extent.union(extent);
         if union != self.extent {
-            *self = self.cropped(union).with_millivolts(self.millivolts);
+            *self = self.cropped(union);
         }
     }
 

@@ -1,7 +1,5 @@
 //! The wiring finder's questions.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::browser::{self, Size};
@@ -30,7 +28,7 @@ pub fn FinderDialog() -> impl IntoView {
     };
     let tile = move |(index, Answer { seen, candidates }): (usize, Answer)| {
         let is_dark = seen.is_dark();
-        let shown = Signal::stored(Some((candidates[0].clone(), Arc::new(seen))));
+        let shown = Signal::stored(Some((candidates[0].clone(), Frame::from(&seen))));
         view! {
             <button type="button" class="tile" on:click=move |_| path.write().push(candidates.clone())>
                 <Thumbnail shown size=Size { width: 176.0, height: 132.0 } />

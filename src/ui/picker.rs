@@ -20,9 +20,8 @@ pub fn PickerDialog() -> impl IntoView {
     };
     let tile = move |device: &'static Device| {
         let setup = Setup::new(device);
-        let shown = Signal::stored(
-            setup.display.example().into_iter().next().map(|frame| (setup, frame.picture)),
-        );
+        let shown =
+            Signal::stored(setup.display.example().into_iter().next().map(|frame| (setup, frame)));
         view! {
             <button
                 type="button"

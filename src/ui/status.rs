@@ -17,7 +17,8 @@ pub fn Status() -> impl IntoView {
         Some(led) => {
             let setup = bench.setup.read();
             let place = place_on_wire(led, &layout.read(), &setup.display.bus());
-            let state = if bench.picture.read().ink(led) == Ink::DARK { "dark" } else { "lit" };
+            let state =
+                if bench.frame.read().picture.ink(led) == Ink::DARK { "dark" } else { "lit" };
             format!("{}, {state} → {place}", setup.device.family.name_led(led))
         }
         None => "Point at an LED to see its bit".to_owned(),

@@ -58,11 +58,11 @@ fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>)
     });
     let ms = move || duration.get().to_string();
     // The thumbnail waits for the end of a stroke.
-    let picture = bench.watch(move |editor| {
+    let frame = bench.watch(move |editor| {
         let frame = editor.document().frames.get(index)?;
-        Some(editor.before_stroke(index).unwrap_or(&frame.picture).clone())
+        Some(editor.before_stroke(index).unwrap_or(frame).clone())
     });
-    let shown = Signal::derive(move || Some((bench.setup.get(), picture.get()?)));
+    let shown = Signal::derive(move || Some((bench.setup.get(), frame.get()?)));
     let is_current = bench.watch(move |editor| editor.current() == index);
     let is_chosen = bench.watch(move |editor| editor.chosen().contains(&index));
     let choose = move |event: MouseEvent| {

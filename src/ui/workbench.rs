@@ -1,7 +1,6 @@
 //! The page's state: one editor, and the values that follow from it.
 
 use std::fmt::Display;
-use std::sync::Arc;
 
 use leptos::prelude::*;
 
@@ -12,7 +11,7 @@ use crate::device::face::Face;
 use crate::device::{Family, Setup, Simulation};
 use crate::document::{Compiler, Document};
 use crate::editor::{Action, Editor};
-use crate::frame::{Led, Picture};
+use crate::frame::{Frame, Led};
 use crate::wire::WireProgram;
 
 /// Brings one signal up to date, and says whether that signal still exists.
@@ -26,7 +25,7 @@ pub struct Workbench {
     pub setup: ReadSignal<Setup>,
     pub family: ReadSignal<Family>,
     pub current: ReadSignal<usize>,
-    pub picture: ReadSignal<Arc<Picture>>,
+    pub frame: ReadSignal<Frame>,
     pub face: Memo<Face>,
     pub program: Memo<WireProgram>,
     /// The chip model's view of the current frame.
@@ -83,7 +82,7 @@ impl Workbench {
         });
         let bench = Self {
             family: watch(&editor, &mut watchers, |editor| editor.document().setup.device.family),
-            picture: watch(&editor, &mut watchers, |editor| editor.picture().clone()),
+            frame: watch(&editor, &mut watchers, |editor| editor.frame().clone()),
             editor: StoredValue::new(editor),
             watchers: StoredValue::new(watchers),
             document,

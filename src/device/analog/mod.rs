@@ -17,7 +17,7 @@ use super::face::Face;
 use super::hp_array::Arrays;
 use super::level::LevelBar;
 use super::{Chip, Current, Display, Glow, Pin};
-use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::frame::{DEFAULT_DURATION_MS, Detail, Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Transfer, Writer};
 
 /// A circuit, worked out from its settings.
@@ -49,14 +49,14 @@ struct Driver {
 
 impl Driver {
     /// A drawn bar stands for the voltage at which it first appears.
-    fn millivolts(&self, picture: &Picture) -> u16 {
-        let drawn = || {
-            self.bar
-                .level(picture)
-                .checked_sub(1)
-                .map_or(0, |index| self.design.thresholds[index] as u16)
-        };
-        picture.millivolts().unwrap_or_else(drawn)
+    fn millivolts(&self, frame: &Frame) -> u16 {
+        if let Detail::Millivolts(millivolts) = frame.detail {
+            return millivolts;
+        }
+        match self.bar.level(&frame.picture) {
+            0 => 0,
+            level => self.design.thresholds[level - 1] as u16,
+        }
     }
 }
 
@@ -69,8 +69,8 @@ impl Display for Driver {
         Bus::Memory("A frame is the input in millivolts, high byte first.")
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
-        let millivolts = self.millivolts(picture);
+    fn encode_frame(&self, frame: &Frame, out: &mut Writer) {
+        let millivolts = self.millivolts(frame);
         out.begin(None);
         for byte in millivolts.to_be_bytes() {
             out.field(byte, 8, format_args!("{millivolts} mV"));
@@ -99,7 +99,7 @@ impl Display for Driver {
     fn example(&self) -> Vec<Frame> {
         let thresholds = &self.design.thresholds;
         let frame = |tenths: usize| {
-            Frame::new(self.at_input(thresholds[(thresholds.len() - 1) * tenths / 10] as u16), 150)
+            self.at_input(thresholds[(thresholds.len() - 1) * tenths / 10] as u16).lasting(150)
         };
         [6, 10, 9, 7, 4, 2, 4].map(frame).into()
     }
@@ -116,24 +116,27 @@ impl Display for Driver {
         Some(&self.design)
     }
 
-    fn at_input(&self, millivolts: u16) -> Picture {
+    fn at_input(&self, millivolts: u16) -> Frame {
         let mut picture = Picture::dark(self.extent());
         self.bar.draw(
             &mut picture,
             self.design.thresholds.partition_point(|&threshold| threshold <= millivolts.into()),
         );
-        picture.with_millivolts(Some(millivolts))
+        Frame { detail: Detail::Millivolts(millivolts), ..Frame::new(picture, DEFAULT_DURATION_MS) }
     }
 
-    fn check(&self, picture: &Picture) -> Result<(), String> {
-        if picture.millivolts().is_some() { Ok(()) } else { self.bar.check(picture) }
+    fn check(&self, frame: &Frame) -> Result<(), String> {
+        match frame.detail {
+            Detail::Millivolts(_) => Ok(()),
+            _ => self.bar.check(&frame.picture),
+        }
+    }
+
+    fn lights_leds_singly(&self) -> bool {
+        false
     }
 
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
-        // The thresholds may have moved since the voltage was set.
-        if let Some(millivolts) = picture.millivolts() {
-            *picture = self.at_input(millivolts);
-        }
         self.bar.paint(picture, led, ink);
     }
 }

@@ -11,7 +11,7 @@ fn figure(settings: &str, label: &str) -> String {
 
 fn shown(id: &str, settings: &str, millivolts: u16) -> String {
     let setup = setup(id, settings);
-    setup.show(&setup.display.at_input(millivolts)).glow.picture().to_art().concat()
+    setup.show(setup.display.at_input(millivolts)).glow.picture().to_art().concat()
 }
 
 #[test]

@@ -60,7 +60,7 @@ impl Display for Decoder {
         })
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         let code = self.bar.level(picture).checked_sub(1).map_or(NO_OUTPUT, |output| output as u8);
         out.begin(None).field(code, 4, format_args!("code {code}"));
         for led in self.extent().leds() {
@@ -94,8 +94,12 @@ impl Display for Decoder {
         })
     }
 
-    fn check(&self, picture: &Picture) -> Result<(), String> {
-        self.bar.check(picture)
+    fn check(&self, frame: &Frame) -> Result<(), String> {
+        self.bar.check(&frame.picture)
+    }
+
+    fn lights_leds_singly(&self) -> bool {
+        false
     }
 
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {

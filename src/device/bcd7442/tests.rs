@@ -1,5 +1,5 @@
 use crate::device::testing::{bit_transfer, bits, setup, shown};
-use crate::frame::Picture;
+use crate::frame::{Frame, Picture};
 
 #[test]
 fn codes_follow_the_truth_table() {
@@ -28,8 +28,12 @@ fn codes_above_nine_light_nothing() {
 
 #[test]
 fn a_picture_that_the_circuit_cannot_show_is_explained() {
-    let check =
-        |mode| setup("bcd7442", mode).display.check(&Picture::from_art(&["#.#"])).unwrap_err();
+    let check = |mode| {
+        setup("bcd7442", mode)
+            .display
+            .check(&Frame::from(&Picture::from_art(&["#.#"])))
+            .unwrap_err()
+    };
     assert_eq!(
         check("mode=dot"),
         "the dot circuit lights one element at a time, but 1 and 3 are drawn lit"

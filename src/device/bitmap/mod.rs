@@ -33,7 +33,7 @@ impl Display for Bitmap {
         Bus::Memory("Rows are padded to whole bytes, with the high bit on the left.")
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         out.begin(None);
         for led in self.0.leds() {
             out.led(led, picture.is_lit(led, 0));

@@ -1,7 +1,9 @@
 //! Between text and segments.
 
+use std::sync::Arc;
+
 use super::{Digit, Pattern, pattern};
-use crate::frame::{Frame, Led, Picture};
+use crate::frame::{DEFAULT_DURATION_MS, Frame, Led, Picture};
 
 #[derive(Debug, PartialEq)]
 pub struct Glyph {
@@ -87,32 +89,33 @@ impl Font {
         texts
             .iter()
             .filter_map(|text| self.render(text).ok())
-            .map(|picture| Frame::new(picture, 800))
+            .map(|frame| frame.lasting(800))
             .collect()
     }
 
     /// The glyph that a digit shows, if the font has one of that shape.
-    pub fn glyph_at(&self, picture: &Picture, digit: Digit) -> Option<&'static Glyph> {
-        let (lit, letter) = (digit.pattern(picture), digit.is_marked_as_letter(picture));
+    pub fn glyph_at(&self, frame: &Frame, digit: Digit) -> Option<&'static Glyph> {
+        let lit = digit.pattern(&frame.picture);
         let same_shape = self.glyphs.iter().filter(|glyph| glyph.pattern == lit);
-        same_shape.min_by_key(|glyph| glyph.twin_of_digit != letter)
+        same_shape.min_by_key(|glyph| glyph.twin_of_digit != digit.shows_letter(frame))
     }
 
     /// Right-aligned as on a calculator, unless a colon fixes its place.
-    pub fn render(&self, text: &str) -> Result<Picture, TextError> {
+    pub fn render(&self, text: &str) -> Result<Frame, TextError> {
         let (cells, colons) = self.cells(text)?;
         if text.chars().filter(|&character| plain(character) == '\'').count() > 1 {
             return Err(TextError::Apostrophe);
         }
-        let mut picture = self.draw(self.first_digit(cells.len(), &colons)?, &cells);
+        let mut frame = self.draw(self.first_digit(cells.len(), &colons)?, &cells);
+        let picture = Arc::make_mut(&mut frame.picture);
         for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
             picture.set(led, 0, text.chars().map(plain).any(|character| character == mark));
         }
-        Ok(picture)
+        Ok(frame)
     }
 
     /// The text moving left a digit at a time, until it has gone and come round again.
-    pub fn marquee(&self, text: &str) -> Result<Vec<Picture>, TextError> {
+    pub fn marquee(&self, text: &str) -> Result<Vec<Frame>, TextError> {
         if let Some(mark) =
             text.chars().map(plain).find(|character| [':', '\''].contains(character))
         {
@@ -142,24 +145,26 @@ impl Font {
         Ok((cells, colons))
     }
 
-    fn draw(&self, first: usize, cells: &[Cell]) -> Picture {
-        let mut picture = Picture::dark(super::extent(self.digits));
+    fn draw(&self, first: usize, cells: &[Cell]) -> Frame {
+        let mut frame = Frame::new(Picture::dark(super::extent(self.digits)), DEFAULT_DURATION_MS);
         for (digit, cell) in (first..).map(Digit).zip(cells) {
-            picture.set(digit.point(), 0, cell.point);
+            Arc::make_mut(&mut frame.picture).set(digit.point(), 0, cell.point);
             if let Some(glyph) = cell.glyph {
-                digit.draw(&mut picture, glyph);
+                digit.spell(&mut frame, glyph);
             }
         }
-        picture
+        frame
     }
 
-    /// The text that renders to this picture, with `?` for a shape that is not in the font.
-    pub fn read(&self, picture: &Picture) -> String {
+    /// The text that renders to this frame, with `?` for a shape that is not in the font.
+    pub fn read(&self, frame: impl Into<Frame>) -> String {
+        let frame = frame.into();
         let mut text = String::new();
         for digit in self.each_digit() {
-            text.push(self.glyph_at(picture, digit).map_or('?', |glyph| glyph.character));
-            let marks =
-                self.marks().filter(|&(_, after, led)| after == digit && picture.is_lit(led, 0));
+            text.push(self.glyph_at(&frame, digit).map_or('?', |glyph| glyph.character));
+            let marks = self
+                .marks()
+                .filter(|&(_, after, led)| after == digit && frame.picture.is_lit(led, 0));
             text.extend(marks.map(|(mark, ..)| mark));
         }
         text.trim_start().to_owned()

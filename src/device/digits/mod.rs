@@ -16,14 +16,13 @@ pub use alphabet::ALPHABET;
 pub use font::{Font, Glyph, TextError};
 pub use shapes::{digit_shapes, face};
 
-use crate::frame::{Extent, Led, Picture};
+use std::sync::Arc;
+
+use crate::frame::{Detail, Extent, Frame, Led, Picture};
 
 const CELL_WIDTH: usize = 4;
 /// Segments a to g.
 const SEGMENTS: [(usize, usize); 7] = [(1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1), (1, 2)];
-/// A board with its own font has two codes for the shape that S and 5 share. The second channel of
-/// segment a, which no display shows, remembers that the letter was meant.
-const LETTER_CHANNEL: usize = 1;
 
 pub const fn extent(digits: usize) -> Extent {
     Extent::mono(digits * CELL_WIDTH, 5)
@@ -85,18 +84,31 @@ impl Digit {
         segments.fold(0, |lit, led| lit << 1 | u8::from(picture.is_lit(led, 0)))
     }
 
-    pub fn draw(self, picture: &mut Picture, glyph: &Glyph) {
+    pub fn draw(self, picture: &mut Picture, pattern: Pattern) {
         for (index, led) in self.segments().into_iter().enumerate() {
-            picture.set(led, 0, glyph.pattern >> index & 1 == 1);
+            picture.set(led, 0, pattern >> index & 1 == 1);
         }
-        picture.set(self.segments()[0], LETTER_CHANNEL, glyph.twin_of_digit);
     }
 
-    fn is_marked_as_letter(self, picture: &Picture) -> bool {
-        picture.is_lit(self.segments()[0], LETTER_CHANNEL)
+    /// Draws a glyph, and remembers whether a letter was meant.
+    pub fn spell(self, frame: &mut Frame, glyph: &Glyph) {
+        self.draw(Arc::make_mut(&mut frame.picture), glyph.pattern);
+        let others = letters(frame) & !(1 << self.0);
+        frame.detail = match others | u32::from(glyph.twin_of_digit) << self.0 {
+            0 => Detail::None,
+            letters => Detail::Letters(letters),
+        };
+    }
+
+    pub fn shows_letter(self, frame: &Frame) -> bool {
+        letters(frame) >> self.0 & 1 == 1
     }
 
     fn led(self, x: usize, y: usize) -> Led {
         Led::at(self.0 * CELL_WIDTH + x, y)
     }
+}
+
+fn letters(frame: &Frame) -> u32 {
+    if let Detail::Letters(letters) = frame.detail { letters } else { 0 }
 }

@@ -169,7 +169,7 @@ impl Display for Modules {
         (0..self.count).for_each(|module| self.packet(module, 1, &dark, out));
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         (0..self.count).for_each(|module| self.packet(module, 0, picture, out));
     }
 

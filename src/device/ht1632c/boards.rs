@@ -4,7 +4,7 @@ use super::command::{self, Command};
 use super::ribbon::Ribbon;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
 use crate::device::{self, Chip, Current, Display, Glow, Pin, Settings, Switch, Typed, choices};
-use crate::frame::{Extent, Frame, Led, Picture};
+use crate::frame::{Extent, Frame, Led};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
 pub const BOARDS: Typed<u32> = Typed::number("boards", "Boards", 1..=4, 1, "");
@@ -122,7 +122,7 @@ impl Display for Boards {
             .for_each(|chip| Command::BlinkOff.send(chip, out));
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         let Product { extent, chips, stored_at, colors_swapped, .. } = self.product;
         let bits_each = extent.width * extent.height * extent.channels / chips;
         for board in 0..self.count {

@@ -81,12 +81,12 @@ impl Display for Backpack {
 
     fn encode_start_up(&self, out: &mut Writer) {
         Command::OscillatorOn.send(self.address, out);
-        self.encode_frame(&Picture::dark(self.extent()), out);
+        self.encode_frame(&Frame::from(&Picture::dark(self.extent())), out);
         Command::DisplayOn(self.blink).send(self.address, out);
         Command::Dimming(self.brightness).send(self.address, out);
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         let mut places = [None; 128];
         for place @ (led, channel) in self
             .extent()

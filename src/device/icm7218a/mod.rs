@@ -8,7 +8,7 @@ use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
 use super::{Chip, Current, Device, Display, Family, Glow, Pin, Typed, choices};
-use crate::frame::{Extent, Frame, Led, Picture};
+use crate::frame::{Extent, Frame, Led};
 use crate::wire::{Bus, Parallel, Writer};
 
 pub static ICM7218A: Device = Device {
@@ -60,7 +60,7 @@ impl Display for Driver {
         })
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         out.begin(Some(1))
             .field(1, 1, "data coming")
             .field(1, 1, "hex")

@@ -7,7 +7,7 @@ use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::{Chip, Device, Display, Family, Pin, Typed};
-use crate::frame::{Extent, Frame, Picture};
+use crate::frame::{Extent, Frame};
 use crate::wire::{Bus, Writer};
 
 pub static MAX7219_DIGITS: Device = Device {
@@ -52,7 +52,7 @@ impl Display for Digits {
         start_up(1, self.intensity, out);
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         for register in 1..=8 {
             let digit = Digit(if self.starts_left { register - 1 } else { 8 - register });
             begin_digit(register as u8, out.begin(Some(1)));

@@ -8,7 +8,7 @@ use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
 use crate::device::{Chip, Device, Display, Family, Pin, Typed, choices};
-use crate::frame::{Extent, Frame, Led, Picture};
+use crate::frame::{Extent, Frame, Led};
 use crate::wire::{Bus, Writer};
 
 pub static MAX7219: Device = Device {
@@ -108,7 +108,7 @@ impl Display for Modules {
     }
 
     /// The first word of a transfer travels farthest: to the top row, away from the input.
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         for register in 1..=8 {
             out.begin(Some(1));
             for (row, sent) in

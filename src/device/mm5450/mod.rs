@@ -8,7 +8,7 @@ use super::face::Face;
 use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
 use super::{Chip, Current, Device, Display, Family, Glow, Pin};
-use crate::frame::{Extent, Frame, Led, Picture};
+use crate::frame::{Extent, Frame, Led};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
 
 const RESYNC: &str = "The start-up's 36 zeros bring a chip back into step. That follows from the data sheets, which do not state it.";
@@ -73,7 +73,7 @@ impl Display for Driver {
         }
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         out.begin(None).field(1, 1, "start");
         let bar = self.extent().leds().collect::<Vec<Led>>();
         let send = |out: &mut Writer, &led: &Led| {

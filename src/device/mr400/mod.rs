@@ -131,9 +131,9 @@ impl Display for Mr400 {
         self.bus.clone()
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, frame: &Frame, out: &mut Writer) {
         for (digit, position) in FONT.each_digit().zip([3, 2, 1, 0]) {
-            let glyph = FONT.glyph_at(picture, digit).filter(|glyph| glyph.pattern != 0);
+            let glyph = FONT.glyph_at(frame, digit).filter(|glyph| glyph.pattern != 0);
             let (code, character) =
                 glyph.map_or((self.blank, ' '), |glyph| (glyph.code, glyph.character));
             let name = format_args!("digit {position} shows '{character}'");
@@ -143,7 +143,7 @@ impl Display for Mr400 {
             }
         }
         let mut byte = PUNCTUATION_SET << 6;
-        for (mark, digit, _) in FONT.marks().filter(|&(.., led)| picture.is_lit(led, 0)) {
+        for (mark, digit, _) in FONT.marks().filter(|&(.., led)| frame.picture.is_lit(led, 0)) {
             byte |= match mark {
                 '\'' => 0x20,
                 ':' => 0x10,
@@ -189,15 +189,19 @@ impl Display for Mr400 {
         Some(&FONT)
     }
 
-    fn check(&self, picture: &Picture) -> Result<(), String> {
-        FONT.check_places(picture)?;
-        match FONT.each_digit().find(|&digit| FONT.glyph_at(picture, digit).is_none()) {
+    fn check(&self, frame: &Frame) -> Result<(), String> {
+        FONT.check_places(&frame.picture)?;
+        match FONT.each_digit().find(|&digit| FONT.glyph_at(frame, digit).is_none()) {
             Some(Digit(index)) => Err(format!(
                 "the MR400 has no character shaped like digit {} from the left",
                 index + 1
             )),
             None => Ok(()),
         }
+    }
+
+    fn lights_leds_singly(&self) -> bool {
+        false
     }
 
     /// A segment changes its digit to the nearest character that has it lit, or dark.
@@ -212,7 +216,7 @@ impl Display for Mr400 {
         let glyphs = FONT.glyphs.iter().filter(|glyph| fits(glyph.pattern));
         let nearest = glyphs.min_by_key(|glyph| (glyph.pattern ^ wanted).count_ones());
         if let Some(glyph) = nearest.filter(|glyph| glyph.pattern != shown) {
-            digit.draw(picture, glyph);
+            digit.draw(picture, glyph.pattern);
         }
     }
 }

@@ -1,9 +1,9 @@
 use super::FONT;
 use crate::device::testing::{bits, hex, hex_transfer, setup, shown, warnings};
-use crate::frame::Picture;
+use crate::frame::{Frame, Picture};
 
 fn bytes(settings: &str, text: &str) -> String {
-    hex(&setup("mr400", settings).encode(&FONT.render(text).unwrap())).join(" ")
+    hex(&setup("mr400", settings).encode(FONT.render(text).unwrap())).join(" ")
 }
 
 fn error(text: &str) -> String {
@@ -30,9 +30,9 @@ fn both_character_sets_follow_tables_3_and_4() {
         for (value, character) in table.chars().enumerate() {
             let text = format!("000{character}");
             assert_eq!(bytes("", &text), format!("30 20 10 {:02X} 80", offset + value));
-            let picture = FONT.render(&text).unwrap();
+            let frame = FONT.render(&text).unwrap();
             let setup = setup("mr400", "");
-            assert_eq!(setup.show(&picture).glow.picture(), picture.cropped(setup.extent()));
+            assert_eq!(setup.show(&frame).glow.picture(), *frame.picture);
         }
     }
 }
@@ -66,8 +66,9 @@ fn what_cannot_be_shown_is_named() {
     assert_eq!(error("12345"), "the text needs 5 digits, and the display has 4");
     assert_eq!(error("123:4"), "the display has one colon, after digit 2 from the left");
     assert_eq!(error("1'2'"), "the display has one apostrophe");
-    let check =
-        |art: &[&str]| setup("mr400", "").display.check(&Picture::from_art(art)).unwrap_err();
+    let check = |art: &[&str]| {
+        setup("mr400", "").display.check(&Frame::from(&Picture::from_art(art))).unwrap_err()
+    };
     assert_eq!(
         check(&[".#", "#."]),
         "the MR400 has no character shaped like digit 1 from the left"
@@ -83,8 +84,8 @@ fn any_text_that_renders_reads_back_to_the_same_picture() {
     for _ in 0..2000 {
         let text: String =
             (0..random.usize(..8)).map(|_| *random.choice(&alphabet).unwrap()).collect();
-        if let Ok(picture) = FONT.render(&text) {
-            assert_eq!(FONT.render(&FONT.read(&picture)), Ok(picture), "{text:?}");
+        if let Ok(frame) = FONT.render(&text) {
+            assert_eq!(FONT.render(&FONT.read(&frame)), Ok(frame), "{text:?}");
             rendered += 1;
         }
     }

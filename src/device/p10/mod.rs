@@ -12,7 +12,7 @@ use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
 use super::mount::{MIRROR, ROTATION};
 use super::{Chip, Device, Display, Family, GridSize, Pin, Settings, Typed, choices};
-use crate::frame::{Extent, Frame, Picture};
+use crate::frame::{Extent, Frame};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 use crate::wire::{Bus, Hub12, Writer};
 
@@ -107,7 +107,7 @@ impl Display for Panels {
         })
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         encoder::encode(self, picture, out);
     }
 

@@ -7,7 +7,7 @@ use super::digits::{self, ALPHABET, Digit, Font};
 use super::face::{Color, Face};
 use super::led_color::{COLOR, led_color};
 use super::{Chip, Device, Display, Family, Pin, Typed, choices};
-use crate::frame::{Extent, Frame, Picture};
+use crate::frame::{Extent, Frame};
 use crate::wire::{Bus, I2c, Writer};
 use command::Command;
 
@@ -63,7 +63,7 @@ impl Display for Module {
         Bus::I2c(I2c { data: "DIO", clock: "CLK", hz: 20_000, is_addressed: false })
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
+    fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         Command::WriteCountingUp.send(out);
         Command::Address(0).send(out);
         for digit in self.font.each_digit() {

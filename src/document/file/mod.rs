@@ -8,13 +8,15 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use serde::{Deserialize, Serialize};
 
 use super::Document;
+use crate::device::digits::Digit;
 use crate::device::{self, Family, SettingError, Setup, UnknownDevice};
-use crate::frame::{Extent, Frame, Message, Picture, Scroll, Typeface};
+use crate::frame::{Detail, Extent, Frame, Message, Picture, Scroll, Typeface};
 use crate::limits::{self, LimitError};
 
 pub const EXTENSION: &str = "ledwire.json";
 const FORMAT: &str = "ledwire";
 const VERSION: u32 = 1;
+const MOST_DIGITS: usize = u32::BITS as usize;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum FileError {
@@ -156,13 +158,13 @@ pub fn read(text: &str) -> Result<Document, FileError> {
     let set_aside = stored
         .set_aside
         .iter()
-        .map(|kept| Ok((kept.family, load_frames(&kept.frames, &messages)?)));
+        .map(|kept| Ok((kept.family, load_frames(&kept.frames, kept.family, &messages)?)));
     let document = Document {
         setup: Setup {
             moved_pins: stored.pins,
             ..Setup::new(device::find(&stored.device)?).with(&settings)?
         },
-        frames: load_frames(&stored.frames, &messages)?,
+        frames: load_frames(&stored.frames, device::find(&stored.device)?.family, &messages)?,
         set_aside: set_aside.collect::<Result<_, FileError>>()?,
         name: stored.name,
     };
@@ -172,14 +174,19 @@ pub fn read(text: &str) -> Result<Document, FileError> {
 
 fn store_frames(frames: &[Frame], messages: &mut Vec<Arc<Message>>) -> Vec<StoredFrame> {
     let store = |frame: &Frame| {
-        let Extent { width, height, channels } = frame.picture.extent();
+        let picture = with_letter_marks(frame);
+        let Extent { width, height, channels } = picture.extent();
         StoredFrame {
             ms: frame.ms,
             width,
             height,
             channels,
-            leds: BASE64.encode(frame.picture.bytes()),
-            millivolts: frame.picture.millivolts(),
+            leds: BASE64.encode(picture.bytes()),
+            millivolts: if let Detail::Millivolts(input) = frame.detail {
+                Some(input)
+            } else {
+                None
+            },
             message: frame.message.as_ref().map(|message| {
                 messages.iter().rposition(|known| Arc::ptr_eq(known, message)).unwrap_or_else(
                     || {
@@ -193,13 +200,38 @@ fn store_frames(frames: &[Frame], messages: &mut Vec<Arc<Message>>) -> Vec<Store
     frames.iter().map(store).collect()
 }
 
-fn load_frames(stored: &[StoredFrame], messages: &[Arc<Message>]) -> Result<Vec<Frame>, FileError> {
+fn load_frames(
+    stored: &[StoredFrame],
+    family: Family,
+    messages: &[Arc<Message>],
+) -> Result<Vec<Frame>, FileError> {
     if stored.is_empty() {
         return Err(FileError::Damaged("it has no frames".to_owned()));
     }
     let longest = stored.iter().map(|frame| frame.leds.len()).max().unwrap_or(0);
     limits::check_frames(stored.len(), longest / 4 * 3)?;
-    stored.iter().zip(1..).map(|(frame, number)| load_frame(frame, number, messages)).collect()
+    let frames = stored.iter().zip(1..).map(|(frame, number)| load_frame(frame, number, messages));
+    frames
+        .map(|frame| if family == Family::Digits { frame.map(take_letter_marks) } else { frame })
+        .collect()
+}
+
+/// The file marks a digit that shows a letter in the second channel of its top segment.
+fn with_letter_marks(frame: &Frame) -> Arc<Picture> {
+    let mut picture = frame.picture.clone();
+    for digit in (0..MOST_DIGITS).map(Digit).filter(|digit| digit.shows_letter(frame)) {
+        Arc::make_mut(&mut picture).set(digit.segments()[0], 1, true);
+    }
+    picture
+}
+
+fn take_letter_marks(frame: Frame) -> Frame {
+    let marked =
+        (0..MOST_DIGITS).filter(|&digit| frame.picture.is_lit(Digit(digit).segments()[0], 1));
+    let letters: u32 = marked.map(|digit| 1 << digit).sum();
+    let picture = frame.picture.cropped(Extent { channels: 1, ..frame.picture.extent() });
+    let detail = if letters == 0 { Detail::None } else { Detail::Letters(letters) };
+    Frame { picture: Arc::new(picture), detail, ..frame }
 }
 
 fn load_frame(
@@ -218,7 +250,8 @@ fn load_frame(
     let message = message.and_then(|index| messages.get(index).cloned());
     Ok(Frame {
         message,
-        ..Frame::new(picture.with_millivolts(millivolts), limits::check_duration(ms)?)
+        detail: millivolts.map_or(Detail::None, Detail::Millivolts),
+        ..Frame::new(picture, limits::check_duration(ms)?)
     })
 }
 

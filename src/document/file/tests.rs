@@ -14,7 +14,7 @@ fn version_1_opens_whole() {
     assert_eq!(document.setup.pin_map().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
     assert_eq!(document.frames[0].picture.to_art(), ["RRYG....", ".......R"]);
     assert_eq!([document.frames[0].ms, document.frames[1].ms], [250, 40]);
-    assert_eq!(document.frames[1].picture.millivolts(), Some(4200));
+    assert_eq!(document.frames[1].detail, Detail::Millivolts(4200));
     let [(Family::Matrix, kept)] = &document.set_aside[..] else { panic!() };
     assert_eq!(kept[0].picture.to_art(), ["#.#", ".#."]);
     let message = kept[0].message.as_ref().unwrap();

@@ -53,15 +53,17 @@ impl Recipe {
     pub fn frames(
         &self,
         setup: &Setup,
-        around: [&Picture; 2],
+        around: [&Frame; 2],
         ms: u32,
     ) -> Result<Vec<Frame>, String> {
         let ms = limits::check_duration(ms).map_err(|error| error.to_string())?;
         let (extent, [from, to]) = (setup.extent(), around);
-        let make = |count: usize, picture: &dyn Fn(usize) -> Result<Picture, String>| {
+        let make = |count: usize, frame: &dyn Fn(usize) -> Result<Frame, String>| {
             limits::check_frames(count, extent.byte_count()).map_err(|error| error.to_string())?;
-            let checked = |picture| setup.display.check(&picture).map(|()| Frame::new(picture, ms));
-            (0..count).map(|index| checked(picture(index)?)).collect()
+            let checked = |frame: Frame| {
+                setup.display.check(&frame).map(|()| Frame { message: None, ms, ..frame })
+            };
+            (0..count).map(|index| checked(frame(index)?)).collect()
         };
         let spell = |text: String| {
             let font = setup.display.font().ok_or("this display has no digits")?;
@@ -71,7 +73,7 @@ impl Recipe {
             let mut picture = Picture::dark(extent);
             (0..extent.height)
                 .for_each(|row| Meter::Level.set(&*setup.display, &mut picture, row, level));
-            Ok(picture)
+            Ok(Frame::new(picture, ms))
         };
         // On digits, pictures move a whole digit at a time.
         let stride = setup.display.font().map_or(1, |font| extent.width / font.digits);
@@ -105,11 +107,8 @@ impl Recipe {
                 let values = levels::parse(column)?;
                 let top = full_scale.unwrap_or_else(|| values.iter().copied().fold(0.0, f64::max));
                 make(values.len(), &|index| {
-                    bar((values[index] / top * extent.width as f64)
-                        .round()
-                        .min(extent.width as f64)
-                        .max(0.0) as usize
-                        * usize::from(top > 0.0))
+                    let share = if top > 0.0 { values[index] / top } else { 0.0 };
+                    bar((share.clamp(0.0, 1.0) * extent.width as f64).round() as usize)
                 })
             }
             Self::Wave { shape, millivolts, steps } => make(steps.max(1), &|index| {
@@ -122,20 +121,27 @@ impl Recipe {
                 Ok(setup.display.at_input((low + (high - low) * share).round() as u16))
             }),
             Self::Blink => make(6, &|index| {
-                Ok(if index % 2 == 0 { Picture::dark(extent) } else { from.clone() })
+                Ok(if index % 2 == 0 {
+                    Frame::new(Picture::dark(extent), ms)
+                } else {
+                    from.clone()
+                })
             }),
             Self::Wipe => make(steps, &|index| {
-                Ok(Picture::from_fn(extent, |led, channel| {
-                    if led.x < (index + 1) * stride { to } else { from }.is_lit(led, channel)
-                }))
+                let wiped = Picture::from_fn(extent, |led, channel| {
+                    let source = if led.x < (index + 1) * stride { to } else { from };
+                    source.picture.is_lit(led, channel)
+                });
+                Ok(Frame::new(wiped, ms))
             }),
             Self::Slide => make(steps, &|index| {
-                Ok(Picture::from_fn(extent, |mut led, channel| {
+                let slid = Picture::from_fn(extent, |mut led, channel| {
                     led.x += (index + 1) * stride;
                     let source = if led.x < extent.width { from } else { to };
                     led.x %= extent.width;
-                    source.is_lit(led, channel)
-                }))
+                    source.picture.is_lit(led, channel)
+                });
+                Ok(Frame::new(slid, ms))
             }),
         }
     }

@@ -1,5 +1,6 @@
 use super::*;
 use crate::device::testing::setup;
+use crate::frame::Detail;
 
 fn art(
     device: &str,
@@ -8,10 +9,10 @@ fn art(
     around: [&str; 2],
 ) -> Result<Vec<String>, String> {
     let (setup, [from, to]) =
-        (setup(device, settings), around.map(|row| Picture::from_art(&[row])));
+        (setup(device, settings), around.map(|row| Frame::from(&Picture::from_art(&[row]))));
     let frames = recipe.frames(&setup, [&from, &to], 50)?;
     let spell = |frame: &Frame| match setup.display.font() {
-        Some(font) => font.read(&frame.picture),
+        Some(font) => font.read(frame),
         None => frame.picture.cropped(setup.extent()).to_art().concat(),
     };
     Ok(frames.iter().map(spell).collect())
@@ -78,17 +79,18 @@ fn transitions_lead_from_one_frame_to_the_next() {
 
 #[test]
 fn a_wave_is_a_voltage_for_each_frame() {
-    let dark = Picture::from_art(&["."]);
+    let dark = Frame::from(&Picture::from_art(&["."]));
     let volts = |shape| -> Vec<_> {
         let frames = Recipe::Wave { shape, millivolts: [1000, 4000], steps: 4 }.frames(
             &setup("lm3914", ""),
             [&dark; 2],
             50,
         );
-        frames.unwrap().iter().filter_map(|frame| frame.picture.millivolts()).collect()
+        frames.unwrap().iter().map(|frame| frame.detail).collect()
     };
     assert_eq!(
         [volts(Shape::Sine), volts(Shape::Ramp)],
         [[1000, 2500, 4000, 2500], [1000, 2000, 3000, 4000]]
+            .map(|inputs| inputs.map(Detail::Millivolts))
     );
 }

@@ -12,7 +12,7 @@ pub use font::{BUILT_IN, BitmapFont, LARGEST_GLYPH};
 
 use crate::device::digits::{Font, TextError};
 use crate::device::{Family, Setup};
-use crate::frame::{Frame, Message, Picture, Scroll, Typeface};
+use crate::frame::{Frame, Message, Scroll, Typeface};
 use crate::limits::{self, LimitError};
 
 pub const SPEEDS: RangeInclusive<u32> = 1..=100;
@@ -53,33 +53,32 @@ pub fn default_message(text: &str, setup: &Setup) -> Message {
 pub fn render(message: Message, setup: &Setup) -> Result<Vec<Frame>, MessageError> {
     // No character takes less than a frame, so this bounds the work before any is done.
     limits::check_frames(message.text.chars().count(), 0)?;
-    let pictures = match (setup.device.family, setup.display.font()) {
-        (Family::Matrix, _) => matrix::render(&message, setup.extent())?,
+    let frames = match (setup.device.family, setup.display.font()) {
+        (Family::Matrix, _) => {
+            matrix::render(&message, setup.extent())?.iter().map(Frame::from).collect()
+        }
         (_, Some(font)) => on_digits(&message, font)?,
         _ => return Err(MessageError::NotOnBars),
     };
-    let ms = if pictures.len() == 1 {
+    let ms = if frames.len() == 1 {
         STILL_MS
     } else {
         1000 / message.speed.clamp(*SPEEDS.start(), *SPEEDS.end())
     };
     let message = Some(Arc::new(message));
-    Ok(pictures
-        .into_iter()
-        .map(|picture| Frame { message: message.clone(), ..Frame::new(picture, ms) })
-        .collect())
+    Ok(frames.into_iter().map(|frame| Frame { message: message.clone(), ms, ..frame }).collect())
 }
 
-fn on_digits(message: &Message, font: &Font) -> Result<Vec<Picture>, MessageError> {
+fn on_digits(message: &Message, font: &Font) -> Result<Vec<Frame>, MessageError> {
     match (message.scroll, font.render(&message.text)) {
         (Scroll::Up | Scroll::Down, _) => return Err(MessageError::NotVertical),
         (Scroll::Auto, Err(TextError::TooLong { .. })) | (Scroll::Left | Scroll::Right, _) => {}
         (_, still) => return Ok(vec![still?]),
     }
-    let mut pictures = font.marquee(&message.text)?;
-    limits::check_frames(pictures.len(), 0)?;
+    let mut frames = font.marquee(&message.text)?;
+    limits::check_frames(frames.len(), 0)?;
     if message.scroll == Scroll::Right {
-        pictures.reverse();
+        frames.reverse();
     }
-    Ok(pictures)
+    Ok(frames)
 }

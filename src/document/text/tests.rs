@@ -67,7 +67,7 @@ fn long_text_scrolls_across_digits_with_its_points() {
     let shown: Vec<_> = frames("mr400", "", "3.1415", |_| {})
         .unwrap()
         .iter()
-        .map(|frame| font.read(&frame.picture))
+        .map(|frame| font.read(frame))
         .collect();
     assert_eq!(shown, ["3.141", "1415", "415 ", "15  ", "5   ", "", "3.", "3.1", "3.14"]);
 }

@@ -28,7 +28,7 @@ impl Editor {
     fn shown(&self, width: usize, height: usize) -> Vec<String> {
         let setup = &self.document().setup;
         let extent = Extent { width, height, ..setup.extent() };
-        setup.show(self.picture()).glow.picture().cropped(extent).to_art()
+        setup.show(self.frame()).glow.picture().cropped(extent).to_art()
     }
 
     fn durations(&self) -> Vec<u32> {
@@ -67,7 +67,7 @@ fn a_stroke_may_start_and_end_off_the_panel() {
     let mut editor = blank("p10", "");
     editor.stroke(&[led(-9, 0), led(50, 0)]);
     assert_eq!(editor.shown(32, 2), ["#".repeat(32), ".".repeat(32)]);
-    assert!(!editor.document().setup.hides_part_of(editor.picture()));
+    assert!(!editor.document().setup.hides_part_of(&editor.frame().picture));
 }
 
 #[test]
@@ -131,7 +131,7 @@ fn shrinking_hides_part_of_a_drawing_and_growing_brings_it_back() {
     let mut editor = blank("p10", "panels=2x1");
     editor.stroke(&[led(40, 0)]);
     editor.run(set("panels", "1x1"));
-    assert!(editor.document().setup.hides_part_of(editor.picture()));
+    assert!(editor.document().setup.hides_part_of(&editor.frame().picture));
     editor.run([Action::Clear]);
     editor.stroke(&[led(0, 0)]);
     editor.run(set("panels", "2x1"));
@@ -153,7 +153,7 @@ fn drawings_and_settings_survive_a_tour_of_other_devices() {
         (&drawn, &setup("p10", "color=blue"))
     );
     editor.run([choose("mr400")]);
-    assert_eq!(editor.document().setup.display.font().unwrap().read(editor.picture()), "42");
+    assert_eq!(editor.document().setup.display.font().unwrap().read(editor.frame()), "42");
 }
 
 #[test]
@@ -169,7 +169,7 @@ fn sliders_set_the_level_and_the_cursor_apart() {
     let mut editor = blank("ds164", "");
     editor.run([slide(Meter::Level, 7), slide(Meter::Cursor, 3), slide(Meter::Level, 5)]);
     assert_eq!(editor.shown(8, 1), ["GGYGG..."]);
-    assert_eq!(Meter::Cursor.read(editor.picture(), editor.document().setup.extent(), 0), 3);
+    assert_eq!(Meter::Cursor.read(&editor.frame().picture, editor.document().setup.extent(), 0), 3);
     for (mode, expected) in [("mode=dot", "..#..."), ("mode=bar", "###...")] {
         let mut editor = blank("bcd7442", mode);
         editor.run([slide(Meter::Level, 6), slide(Meter::Level, 3)]);
@@ -193,7 +193,7 @@ fn what_the_hardware_cannot_show_is_refused_and_changes_nothing() {
 fn painting_segments_moves_to_the_nearest_character() {
     let setup = setup("mr400", "");
     let font = setup.display.font().unwrap();
-    let mut picture = font.render("1").unwrap();
+    let mut picture = Picture::clone(&font.render("1").unwrap().picture);
     let [top, .., middle]: [Led; 7] = Digit(3).segments();
     for (led, ink, expected) in
         [(top, Ink::FIRST, "7"), (middle, Ink::FIRST, "3"), (top, Ink::DARK, "1")]

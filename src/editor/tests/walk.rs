@@ -5,6 +5,7 @@ use crate::device::CATALOG;
 use crate::document::generate::Recipe;
 use crate::document::text::default_message;
 use crate::document::{Compiler, file};
+use crate::frame::Detail;
 
 fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     use Tool::*;
@@ -85,14 +86,14 @@ fn the_preview_is_always_the_drawing_and_saving_and_undoing_lose_nothing() {
             let failed = editor.apply(action.clone()).is_err();
             let (document, setup) = (editor.document(), &editor.document().setup);
             assert!(!failed || *document == before, "seed {seed}: {action:?}");
-            if setup.display.check(editor.picture()).is_ok()
-                && editor.picture().millivolts().is_none()
+            if setup.display.check(editor.frame()).is_ok()
+                && !matches!(editor.frame().detail, Detail::Millivolts(_))
             {
                 let shown =
                     setup.simulate(&compiler.compile(document).frames[editor.current()].transfers);
                 assert_eq!(
                     shown.glow.picture(),
-                    editor.picture().cropped(setup.extent()),
+                    editor.frame().picture.cropped(setup.extent()),
                     "seed {seed}: {action:?}"
                 );
             }

@@ -39,7 +39,7 @@ pub static GIF: Format = Format {
 pub fn render(image: Image, document: &Document) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
     let (setup, mut bytes) = (&document.setup, Vec::new());
     let raster = Raster::new(&setup.display.face());
-    let paint = |frame: &crate::frame::Frame| raster.paint(&setup.show(&frame.picture).glow);
+    let paint = |frame: &crate::frame::Frame| raster.paint(&setup.show(frame).glow);
     match image {
         Image::Png { frame } => {
             let (palette, pixels) =

@@ -64,7 +64,7 @@ fn no_reply_however_odd_makes_the_host_send_without_bound() {
 #[test]
 fn a_direct_uart_waits_for_the_line_and_then_sends_the_newest_frame() {
     let setup = setup("mr400", "");
-    let text = |text| target(&setup, &setup.display.font().unwrap().render(text).unwrap());
+    let text = |text| target(&setup, &setup.display.font().unwrap().render(text).unwrap().picture);
     let mut direct = Direct::new(9600);
     direct.set_target(text("-3.14"));
     assert_eq!(direct.poll(0.0), [0x79, 0x23, 0x11, 0x04, 0x82]);

@@ -73,7 +73,7 @@ fn Preview() -> impl IntoView {
         let result = result.as_ref()?;
         Some((
             result.setup.clone(),
-            result.frames.get(number.get().min(count.get()) as usize - 1)?.picture.clone(),
+            result.frames.get(number.get().min(count.get()) as usize - 1)?.clone(),
         ))
     });
     let slider = move || view! { <Slider label="Frame" min=1 max=count.get() value=number on_input=move |value| number.set(value) /> };

@@ -1,11 +1,9 @@
 //! The choices that apply to what was found.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::Importer;
-use crate::frame::{Led, Picture};
+use crate::frame::{Frame, Led, Picture};
 use crate::import::{Fit, Kind, Reading};
 use crate::ui::browser::Size;
 use crate::ui::stage::Thumbnail;
@@ -81,7 +79,7 @@ fn Readings() -> impl IntoView {
                 aria-pressed=move || is_chosen().to_string()
                 on:click=move |_| importer.options.write().reading = Some(reading)
             >
-                <Thumbnail shown=Signal::stored(Some((setup, Arc::new(picture)))) size=Size { width: 132.0, height: 66.0 } />
+                <Thumbnail shown=Signal::stored(Some((setup, Frame::from(&picture)))) size=Size { width: 132.0, height: 66.0 } />
                 {if let Reading::Bitmap(layout) = reading { layout.title() } else { "The device's stream" }}
             </button>
         }

@@ -43,9 +43,9 @@ fn TextField(font: &'static Font) -> impl IntoView {
     let input = NodeRef::<Input>::new();
     // What was typed stays as typed for as long as it spells the frame.
     Effect::new(move |_| {
-        let (input, picture) = (input.get()?, bench.picture.read());
-        if font.render(&input.value()).as_ref() != Ok(&**picture) {
-            input.set_value(&font.read(&picture));
+        let (input, frame) = (input.get()?, bench.frame.get());
+        if !font.render(&input.value()).is_ok_and(|typed| typed.looks_like(&frame)) {
+            input.set_value(&font.read(frame));
         }
         Some(())
     });
@@ -84,7 +84,7 @@ fn GlyphButton(
     };
     let name =
         if glyph.pattern == 0 { "Blank".to_owned() } else { format!("Glyph {}", glyph.character) };
-    let is_shown = move || font.glyph_at(&bench.picture.read(), Digit(digit.get())) == Some(glyph);
+    let is_shown = move || font.glyph_at(&bench.frame.read(), Digit(digit.get())) == Some(glyph);
     view! {
         <button
             type="button"

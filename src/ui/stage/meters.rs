@@ -33,7 +33,7 @@ fn InputSlider(max: u32) -> impl IntoView {
     let bench = Workbench::get();
     // What goes to the comparators, whether it was set or drawn.
     let value = Signal::derive(move || {
-        bench.setup.read().encode(&bench.picture.read())[0]
+        bench.setup.read().encode(bench.frame.get())[0]
             .bits
             .bytes()
             .iter()
@@ -54,7 +54,7 @@ fn MeterSlider(extent: Extent, row: usize, meter: Meter) -> impl IntoView {
             label
             min=0
             max=extent.width as u32
-            value=Signal::derive(move || meter.read(&bench.picture.read(), extent, row) as u32)
+            value=Signal::derive(move || meter.read(&bench.frame.read().picture, extent, row) as u32)
             on_input=move |value: u32| bench.apply(Change::SetMeter { row, meter, value: value as usize })
         />
     }

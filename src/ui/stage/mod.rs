@@ -60,10 +60,10 @@ pub fn Stage() -> impl IntoView {
 fn Messages() -> impl IntoView {
     let bench = Workbench::get();
     let caution = Memo::new(move |_| {
-        let (setup, picture) = (bench.setup.read(), bench.picture.read());
+        let (setup, frame) = (bench.setup.read(), bench.frame.read());
         let hidden = "part of this frame lies outside the display; it is kept, and comes back on a larger one";
-        let unshowable = setup.display.check(&picture).err();
-        unshowable.or_else(|| setup.hides_part_of(&picture).then(|| hidden.to_owned()))
+        let unshowable = setup.display.check(&frame).err();
+        unshowable.or_else(|| setup.hides_part_of(&frame.picture).then(|| hidden.to_owned()))
     });
     let problem = move |text: String| {
         view! {

@@ -1,24 +1,22 @@
-use std::sync::Arc;
-
 use leptos::html::Canvas;
 use leptos::prelude::*;
 
 use super::{Camera, Painter, Viewport};
 use crate::device::Setup;
-use crate::frame::Picture;
+use crate::frame::Frame;
 use crate::ui::browser::{Size, px};
 
-/// A small, still view of what a device shows for a picture.
+/// A small, still view of what a device shows for a frame.
 #[component]
-pub fn Thumbnail(shown: Signal<Option<(Setup, Arc<Picture>)>>, size: Size) -> impl IntoView {
+pub fn Thumbnail(shown: Signal<Option<(Setup, Frame)>>, size: Size) -> impl IntoView {
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move |_| {
-        let (setup, picture) = shown.get()?;
+        let (setup, frame) = shown.get()?;
         let face = setup.display.face();
         let painter =
             Painter::new(&canvas.get()?, Viewport::fit(&face, size, 0.0, Camera::FITTED))?;
         painter.context.clear_rect(0.0, 0.0, painter.view.width, painter.view.height);
-        painter.face(&face, &setup.show(&picture).glow, None).ok()
+        painter.face(&face, &setup.show(frame).glow, None).ok()
     });
     view! { <canvas class="thumbnail" node_ref=canvas style:width=px(size.width) /> }
 }

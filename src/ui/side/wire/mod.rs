@@ -63,7 +63,7 @@ impl Inspector {
 pub fn WireTab() -> impl IntoView {
     let bench = Workbench::get();
     let start_up = Memo::new(move |_| bench.setup.read().annotate(None));
-    let frame = Memo::new(move |_| bench.setup.read().annotate(Some(&bench.picture.read())));
+    let frame = Memo::new(move |_| bench.setup.read().annotate(Some(&bench.frame.read())));
     // It follows the pointed LED, and stays there when the pointer leaves for the bits.
     let shown = Memo::new(move |last: Option<&usize>| {
         let first = start_up.read().transfers.len();

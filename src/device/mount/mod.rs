@@ -1,6 +1,10 @@
 //! A display that hangs turned or mirrored. The drawing is what the viewer sees; this turns it
 //! before the encoder and turns the chip model's LEDs back.
 
+use std::sync::Arc;
+
+use super::analog::Design;
+use super::digits::Font;
 use super::face::{Face, Leds, Point, Rect};
 use super::{Chip, Command, Current, Display, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
@@ -81,6 +85,26 @@ impl Mounting {
     fn native_picture(self, seen: &Picture) -> Picture {
         Picture::from_fn(self.native, |led, channel| seen.is_lit(self.seen(led), channel))
     }
+
+    fn native_frame(self, seen: &Frame) -> Frame {
+        Frame { picture: Arc::new(self.native_picture(&seen.picture)), ..seen.clone() }
+    }
+
+    /// Draws all of a picture of the part's over `seen`, which keeps what lies outside the display.
+    fn draw_as_seen(self, native: &Picture, seen: &mut Picture) {
+        for led in self.native.leds() {
+            seen.paint(self.seen(led), native.ink(led), self.native.channels);
+        }
+    }
+
+    /// The part's LED that the viewer sees at a place.
+    fn native_led(self, seen: Led) -> Led {
+        let Extent { width, height, .. } = self.extent();
+        let x = if self.mirrored { width - 1 - seen.x } else { seen.x };
+        let back = Self { quarter_turns: (4 - self.quarter_turns) % 4, mirrored: false, ..self };
+        let (x, y) = back.turn((x, seen.y), (width - 1, height - 1));
+        Led::at(x, y)
+    }
 }
 
 struct Mounted<T: ?Sized> {
@@ -100,6 +124,8 @@ impl Mounted<dyn Display> {
     }
 }
 
+// A method that fell back on its default would answer for a plain matrix, not for the part.
+#[deny(clippy::missing_trait_methods)]
 impl Display for Mounted<dyn Display> {
     fn extent(&self) -> Extent {
         self.mounting.extent()
@@ -114,13 +140,12 @@ impl Display for Mounted<dyn Display> {
     }
 
     fn encode_recovery(&self, out: &mut Writer) {
-        self.inner.encode_recovery(out);
+        self.with_seen_leds(out, |out| self.inner.encode_recovery(out));
     }
 
-    fn encode_frame(&self, picture: &Picture, out: &mut Writer) {
-        self.with_seen_leds(out, |out| {
-            self.inner.encode_frame(&self.mounting.native_picture(picture), out)
-        });
+    fn encode_frame(&self, frame: &Frame, out: &mut Writer) {
+        let native = self.mounting.native_frame(frame);
+        self.with_seen_leds(out, |out| self.inner.encode_frame(&native, out));
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
@@ -181,12 +206,41 @@ impl Display for Mounted<dyn Display> {
         self.inner.channel_names()
     }
 
-    /// Only displays that light their LEDs one by one offer a mounting.
+    fn font(&self) -> Option<&'static Font> {
+        self.inner.font()
+    }
+
+    fn design(&self) -> Option<&Design> {
+        self.inner.design()
+    }
+
+    fn at_input(&self, millivolts: u16) -> Frame {
+        let native = self.inner.at_input(millivolts);
+        let mut seen = Picture::dark(self.extent());
+        self.mounting.draw_as_seen(&native.picture, &mut seen);
+        Frame { picture: Arc::new(seen), ..native }
+    }
+
+    fn check(&self, frame: &Frame) -> Result<(), String> {
+        self.inner.check(&self.mounting.native_frame(frame))
+    }
+
+    fn lights_leds_singly(&self) -> bool {
+        self.inner.lights_leds_singly()
+    }
+
     fn paint(&self, picture: &mut Picture, led: Led, ink: Ink) {
-        self.inner.paint(picture, led, ink);
+        // Turning a whole wall of panels for each LED of a stroke would be slow.
+        if self.lights_leds_singly() || !self.extent().contains(led) {
+            return picture.paint(led, ink, self.extent().channels);
+        }
+        let mut native = self.mounting.native_picture(picture);
+        self.inner.paint(&mut native, self.mounting.native_led(led), ink);
+        self.mounting.draw_as_seen(&native, picture);
     }
 }
 
+#[deny(clippy::missing_trait_methods)]
 impl Chip for Mounted<dyn Chip> {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
         self.inner.receive(transfer, warnings);
@@ -200,3 +254,6 @@ impl Chip for Mounted<dyn Chip> {
         self.inner.faults()
     }
 }
+
+#[cfg(test)]
+mod tests;
