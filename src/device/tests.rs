@@ -4,9 +4,10 @@ use std::fs;
 
 use serde_json::Value;
 
+use super::digits::{Digit, pattern};
 use super::testing::{bit_transfer, hex_transfer, many_setups, random_picture, setup};
 use super::{CATALOG, Setup};
-use crate::frame::{Frame, Picture};
+use crate::frame::{Frame, Ink, Led, Picture};
 use crate::wire::{Bits, Meaning, Transfer};
 
 /// A picture and the transfers that a real driver, or a data sheet, gives for it.
@@ -105,14 +106,26 @@ fn whatever_is_painted_is_shown_whichever_frame_came_before() {
         assert_eq!(setup.display.check(&Frame::from(&pictures[1])), Ok(()), "{setup:?}");
         let shown = setup.simulate(&[before, after].concat());
         assert_eq!(shown.warnings, [""; 0], "{setup:?}");
-        // Padding empty digits with a visible character is the point of these settings.
-        if !["blank=zero", "blank=underscore"]
-            .iter()
-            .any(|blank| setup.settings.to_string().contains(blank))
-        {
-            assert_eq!(shown.glow.picture(), pictures[1].cropped(setup.extent()), "{setup:?}");
+        assert_eq!(
+            shown.glow.picture(),
+            with_empty_digits_padded(&setup, &pictures[1]),
+            "{setup:?}"
+        );
+    }
+}
+
+/// The MR400 can be set to show a character where a digit is empty.
+fn with_empty_digits_padded(setup: &Setup, picture: &Picture) -> Picture {
+    let mut expected = picture.cropped(setup.extent());
+    let settings = setup.settings.to_string();
+    for (setting, segments) in [("blank=zero", "abcdef"), ("blank=underscore", "d")] {
+        for digit in (0..4).map(Digit).filter(|_| settings.contains(setting)) {
+            if digit.pattern(picture) == 0 {
+                digit.draw(&mut expected, pattern(segments));
+            }
         }
     }
+    expected
 }
 
 #[test]
@@ -128,24 +141,67 @@ fn every_example_moves_and_can_be_shown() {
     }
 }
 
+/// The LEDs that change when one bit of a frame is flipped.
+fn changed_by_flipping(setup: &Setup, frame: &[Transfer], transfer: usize, bit: usize) -> Vec<Led> {
+    let mut flipped = frame.to_vec();
+    flipped[transfer].bits = Bits::new(setup.display.bus().order());
+    for (index, level) in frame[transfer].bits.iter().enumerate() {
+        flipped[transfer].bits.push(level != (index == bit));
+    }
+    let [before, after] = [frame, &flipped].map(|transfers| setup.simulate(transfers).glow);
+    setup.extent().leds().filter(|&led| before.duty(led) != after.duty(led)).collect()
+}
+
 #[test]
-fn flipping_an_annotated_bit_flips_the_led_that_it_names() {
+fn flipping_the_bit_of_an_led_flips_that_led_alone() {
     let mut random = fastrand::Rng::with_seed(4);
-    for setup in many_setups(&mut random, 2) {
-        let out = setup.frame_layout();
-        let notes = out.notes.unwrap();
-        for note in (0..20).map(|_| random.choice(&notes).unwrap()) {
-            let (Meaning::Led(led), 1) = (&note.meaning, note.bits.len()) else { continue };
-            let mut transfers = out.transfers.clone();
-            let bits = transfers[note.transfer].bits.iter().enumerate();
-            let flipped: String = bits
-                .map(|(index, bit)| if bit != note.bits.contains(&index) { '1' } else { '0' })
-                .collect();
-            transfers[note.transfer].bits = Bits::parse(setup.display.bus().order(), &flipped);
-            let glow = setup.simulate(&transfers).glow;
-            let lit: Vec<_> =
-                setup.extent().leds().filter(|&led| glow.duty(led) != [0, 0]).collect();
-            assert_eq!(lit, [*led], "{setup:?}");
+    let mut setups = many_setups(&mut random, 2);
+    setups.retain(|setup| setup.display.lights_leds_singly());
+    for setup in setups {
+        let layout = setup.frame_layout();
+        let mut notes = layout.notes.unwrap();
+        notes.retain(|note| matches!(note.meaning, Meaning::Led(_)));
+        for note in (0..10).map(|_| random.choice(&notes).unwrap()) {
+            let changed =
+                changed_by_flipping(&setup, &layout.transfers, note.transfer, note.bits.start);
+            let changed: Vec<_> = changed.into_iter().map(Meaning::Led).collect();
+            assert_eq!(
+                (note.bits.len(), &changed[..]),
+                (1, std::slice::from_ref(&note.meaning)),
+                "{setup:?}"
+            );
+        }
+    }
+}
+
+/// Behind a decoder or a font, several bits decide an LED together.
+#[test]
+fn lighting_a_decoded_led_changes_only_the_bits_that_are_noted_for_it() {
+    let decoding = CATALOG.iter().map(|device| Setup::new(device));
+    let decoding: Vec<_> = decoding.filter(|setup| !setup.display.lights_leds_singly()).collect();
+    assert_eq!(decoding.len(), 7);
+    for setup in decoding {
+        let dark = setup.frame_layout();
+        for led in setup.display.face().each_led() {
+            let mut picture = Picture::dark(setup.extent());
+            setup.display.paint(&mut picture, led, Ink::FIRST);
+            assert!(setup.show(&picture).glow.duty(led)[0] > 0, "{setup:?} {led:?}");
+            let notes = dark.notes.as_ref().unwrap();
+            let note = notes.iter().find(|note| note.meaning == Meaning::Led(led)).unwrap();
+            let mut changed = 0;
+            for (index, (lit, dark)) in
+                setup.encode(&picture).iter().zip(&dark.transfers).enumerate()
+            {
+                let levels = lit.bits.iter().zip(dark.bits.iter()).enumerate();
+                for (bit, _) in levels.filter(|(_, (lit, dark))| lit != dark) {
+                    assert!(
+                        index == note.transfer && note.bits.contains(&bit),
+                        "{setup:?} {led:?}"
+                    );
+                    changed += 1;
+                }
+            }
+            assert!(changed > 0, "{setup:?} {led:?}");
         }
     }
 }

@@ -1,8 +1,9 @@
 //! What all HT1632C boards share: up to four in a row, each with one or four chips.
 
 use super::command::{self, Command};
+use super::product::Product;
 use super::ribbon::Ribbon;
-use crate::device::face::{Color, Face, Grid, Label, Leds, Palette, Part, Point, Rect};
+use crate::device::face::{Color, Face, Grid, Label, Leds, Part, Point, Rect};
 use crate::device::{self, Chip, Current, Display, Glow, Pin, Settings, Switch, Typed, choices};
 use crate::frame::{Extent, Frame, Led};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
@@ -23,32 +24,9 @@ pub const BLINK_RATE: &str = "No source gives the blink rate; the preview blinks
 
 const SELECTS: [&str; 4] = ["CS1", "CS2", "CS3", "CS4"];
 
-/// One kind of board. Its wiring is said twice: for the encoder and for the model.
-#[derive(Clone, Copy)]
-pub struct Product {
-    pub extent: Extent,
-    /// With more than one, a shift register selects them.
-    pub chips: usize,
-    pub commons: usize,
-    pub p_mos: bool,
-    /// The chip, from 0, and the data bit for an LED's channel.
-    pub stored_at: fn(Led, usize) -> (usize, usize),
-    /// The LED and the channel between a chip's OUT and COM pins.
-    pub between: fn(usize, usize, usize) -> (Led, usize),
-    pub colors_swapped: bool,
-    pub palette: Palette,
-    /// In millimetres.
-    pub pitch: f64,
-    pub diameter: f64,
-    pub board_height: f64,
-    pub pins: fn(&'static [&'static str]) -> Vec<Pin>,
-    pub example: fn(Extent) -> Vec<Frame>,
-    pub current: fn(&Glow) -> Option<Current>,
-}
-
 #[derive(Clone, Copy)]
 pub struct Boards {
-    pub product: Product,
+    product: Product,
     count: usize,
     sixteenths: u8,
     blink: bool,
@@ -66,12 +44,12 @@ impl Boards {
         })
     }
 
-    pub fn chip_numbers(&self) -> std::ops::RangeInclusive<u8> {
+    fn chip_numbers(&self) -> std::ops::RangeInclusive<u8> {
         1..=(self.count * self.product.chips) as u8
     }
 
     /// The left column of a board, counted from 0 along the cable.
-    pub fn left(&self, board: usize) -> usize {
+    fn left(&self, board: usize) -> usize {
         self.product.extent.width * if self.starts_right { self.count - 1 - board } else { board }
     }
 
@@ -143,7 +121,7 @@ impl Display for Boards {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(Ribbon::new(*self))
+        Box::new(Ribbon::new(self.product, self.count, self.starts_right))
     }
 
     fn face(&self) -> Face {

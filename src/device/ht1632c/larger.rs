@@ -1,6 +1,7 @@
 //! The 24 x 16 boards of Sure and of Adafruit, whose wirings differ, and Sure's bicolour 32 x 16.
 
-use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD, Product};
+use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD};
+use super::product::Product;
 use crate::device::examples::{heart, spectrum};
 use crate::device::face::Palette;
 use crate::device::led_color::{COLOR, led_color};

@@ -4,6 +4,7 @@ mod boards;
 mod command;
 mod larger;
 mod model;
+mod product;
 mod ribbon;
 mod sure3208;
 #[cfg(test)]

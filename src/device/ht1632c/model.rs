@@ -74,7 +74,10 @@ impl Ht1632c {
 
     fn execute(&mut self, code: u8, warnings: &mut Vec<String>) {
         match code {
-            0b0000_0000 => (self.oscillator, self.leds_on) = (false, false),
+            0b0000_0000 => {
+                self.oscillator = false;
+                self.leds_on = false;
+            }
             0b0000_0001 => self.oscillator = true,
             0b0000_0010 | 0b0000_0011 => self.leds_on = code & 1 == 1,
             0b0000_1000 | 0b0000_1001 => self.blinking = code & 1 == 1,

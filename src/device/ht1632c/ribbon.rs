@@ -1,20 +1,36 @@
 //! The model of a row of boards: the chips on the cable, and the LEDs between their pins.
 
-use super::boards::{Boards, Product};
-use super::command::Command;
 use super::model::{ASSUMED_BLINK_MS, Ht1632c};
-use crate::device::{Chip, Display, Glow};
-use crate::frame::Led;
+use super::product::Product;
+use crate::device::{Chip, Glow};
+use crate::frame::{Extent, Led};
 use crate::wire::Transfer;
 
 pub struct Ribbon {
-    boards: Boards,
+    product: Product,
+    /// In the order of their selects.
     chips: Vec<Ht1632c>,
+    starts_right: bool,
 }
 
 impl Ribbon {
-    pub fn new(boards: Boards) -> Self {
-        Self { boards, chips: boards.chip_numbers().map(|_| Ht1632c::POWER_ON).collect() }
+    pub fn new(product: Product, boards: usize, starts_right: bool) -> Self {
+        Self { product, chips: vec![Ht1632c::POWER_ON; boards * product.chips], starts_right }
+    }
+
+    /// Lights the LEDs of one board, whose chips are given.
+    fn light_board(&self, chips: &[Ht1632c], left: usize, glow: &mut Glow) {
+        let Product { commons, between, colors_swapped, .. } = self.product;
+        let outputs = if commons == 8 { 32 } else { 24 };
+        for (index, chip) in chips.iter().enumerate() {
+            for output in 0..outputs {
+                for common in 0..commons {
+                    let (led, channel) = between(index, output, common);
+                    let channel = if colors_swapped { 1 - channel } else { channel };
+                    glow.light(Led::at(left + led.x, led.y), channel, chip.duty(output, common));
+                }
+            }
+        }
     }
 }
 
@@ -27,37 +43,26 @@ impl Chip for Ribbon {
     }
 
     fn glow(&self) -> Glow {
-        let (mut glow, product) = (Glow::dark(self.boards.extent()), self.boards.product);
-        let outputs = if product.commons == 8 { 32 } else { 24 };
-        for (index, chip) in self.chips.iter().enumerate() {
-            for (output, common) in (0..outputs)
-                .flat_map(|output| (0..product.commons).map(move |common| (output, common)))
-            {
-                let (led, channel) = (product.between)(index % product.chips, output, common);
-                let led = Led::at(self.boards.left(index / product.chips) + led.x, led.y);
-                glow.light(
-                    led,
-                    channel ^ usize::from(product.colors_swapped),
-                    chip.duty(output, common),
-                );
-            }
+        let mut from_the_left: Vec<_> = self.chips.chunks(self.product.chips).collect();
+        if self.starts_right {
+            from_the_left.reverse();
+        }
+        let board = self.product.extent;
+        let mut glow = Glow::dark(Extent { width: from_the_left.len() * board.width, ..board });
+        for (place, chips) in from_the_left.into_iter().enumerate() {
+            self.light_board(chips, place * board.width, &mut glow);
         }
         glow.blink_ms = self.chips.iter().any(|chip| chip.blinking).then_some(ASSUMED_BLINK_MS);
         glow
     }
 
     fn faults(&self) -> Vec<String> {
-        let Product { p_mos, commons, chips, .. } = self.boards.product;
-        let wired_for = || {
-            format!(
-                "this board is wired for {}",
-                Command::Commons { p_mos, sixteen: commons == 16 }
-            )
-        };
-        let fault = |chip: &Ht1632c| {
-            chip.fault()
-                .map(str::to_owned)
-                .or(((chip.p_mos, chip.commons) != (p_mos, commons)).then(wired_for))
+        let Product { p_mos, commons, chips, .. } = self.product;
+        let channel = if p_mos { 'P' } else { 'N' };
+        let fault = |chip: &Ht1632c| match chip.fault() {
+            Some(fault) => Some(fault.to_owned()),
+            None if chip.p_mos == p_mos && chip.commons == commons => None,
+            None => Some(format!("this board is wired for {channel}-MOS, {commons} COM")),
         };
         let unit = if chips > 1 { "chip" } else { "board" };
         (1..)

@@ -1,6 +1,7 @@
 //! Sure Electronics' 3208 boards: 32 x 8 LEDs on one chip. OUT0 is the left column and COM0 the top row.
 
-use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD, Product};
+use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD};
+use super::product::Product;
 use crate::device::face::{Color, Palette};
 use crate::device::mount::{MIRROR, ROTATION};
 use crate::device::{Current, Device, Family, Glow, Pin, Settings, Typed, choices};

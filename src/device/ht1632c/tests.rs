@@ -1,5 +1,6 @@
 use crate::device::testing::{bit_transfer, bits, setup, warnings};
 use crate::frame::{Led, Picture};
+use crate::wire::Transfer;
 
 // The constants of Declare.h, in the manual's sample code.
 const SYS_DIS: &str = "100000000000";
@@ -150,4 +151,15 @@ fn the_3216s_colour_order_is_a_setting() {
         bits(&setup("sure3216", settings).encode(&Picture::from_art(&["R"])))[0].rfind('1')
     };
     assert_eq!([red_bit(""), red_bit("colors=red-first")], [Some(10 + 128), Some(10)]);
+}
+
+#[test]
+fn board_1_may_be_at_either_end() {
+    for (settings, x) in [("boards=3", 0), ("boards=3 first=right", 64)] {
+        let setup = setup("sure3208", settings);
+        let first_bit = Transfer { select: Some(1), ..bit_transfer("101 0000000 1000") };
+        let shown = setup.simulate(&[first_bit]).glow.picture();
+        assert_eq!(shown, Picture::from_fn(setup.extent(), |led, _| led == Led::at(x, 0)));
+        assert_eq!(bits(&setup.encode(&shown))[0].rfind('1'), Some(10));
+    }
 }

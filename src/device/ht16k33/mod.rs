@@ -16,6 +16,7 @@ use super::{Chip, Display, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{Bus, I2c, Writer};
 use command::{Blink, Command};
+use model::Place;
 
 choices! {
     /// What the three solder jumpers add to the first address.
@@ -37,9 +38,6 @@ const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15,
 const BLINK: Typed<Blink> = Typed::choice("blink", "Blink");
 
 const FIRST_ADDRESS: u8 = 0x70;
-
-/// An LED and one of its channels.
-type Place = (Led, usize);
 
 /// How one backpack's LEDs are wired, said twice: for the encoder and for the model.
 struct LedMap {

@@ -1,10 +1,12 @@
 //! The chip's RAM, and its set-up commands.
 
-use super::Place;
 use crate::device::chip::faults_among;
 use crate::device::{Chip, Glow};
-use crate::frame::Extent;
+use crate::frame::{Extent, Led};
 use crate::wire::Transfer;
+
+/// An LED and one of its channels.
+pub type Place = (Led, usize);
 
 pub struct Ht16k33 {
     address: u8,
@@ -47,7 +49,8 @@ impl Chip for Ht16k33 {
 
     fn glow(&self) -> Glow {
         let mut glow = Glow::dark(self.extent);
-        let rows = u128::from_le_bytes(self.ram) * u128::from(self.faults().is_empty());
+        let is_on = self.faults().is_empty();
+        let rows = if is_on { u128::from_le_bytes(self.ram) } else { 0 };
         for (led, channel) in (0..128)
             .filter(|bit| rows >> bit & 1 == 1)
             .filter_map(|bit| (self.between)(bit / 16, bit % 16))

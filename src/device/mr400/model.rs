@@ -52,7 +52,7 @@ impl Chip for CharacterGenerator {
 
     fn glow(&self) -> Glow {
         let mut glow = Glow::dark(digits::extent(4));
-        let mut drive = |led, bits: u8| glow.light(led, 0, f32::from(u8::from(bits != 0)));
+        let mut drive = |led, bits: u8| glow.light(led, 0, if bits == 0 { 0.0 } else { 1.0 });
         for (position, segments) in self.segments.into_iter().enumerate() {
             let digit = Digit(3 - position);
             for (index, led) in digit.segments().into_iter().enumerate() {

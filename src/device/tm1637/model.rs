@@ -29,10 +29,9 @@ impl Chip for Tm1637 {
                     if self.address_is_fixed { usize::from(address & 0x07) } else { next }
                 });
                 for (address, &byte) in addresses.zip(data) {
-                    self.registers
-                        .get_mut(address)
-                        .into_iter()
-                        .for_each(|register| *register = byte);
+                    if let Some(register) = self.registers.get_mut(address) {
+                        *register = byte;
+                    }
                 }
             }
             _ => {
@@ -51,7 +50,9 @@ impl Chip for Tm1637 {
                 (digit.0 == 1).then(|| digit.colon())
             };
             for (bit, led) in digit.segments().into_iter().chain(eighth).enumerate() {
-                glow.light(led, 0, duty * f32::from(register >> bit & 1));
+                if register >> bit & 1 == 1 {
+                    glow.light(led, 0, duty);
+                }
             }
         }
         glow
