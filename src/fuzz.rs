@@ -6,8 +6,9 @@ use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
 use crate::document::{Compiler, Document, file, text};
 use crate::export::{FORMATS, Source};
-use crate::frame::{Frame, Message, Picture, Scroll, Typeface};
-use crate::import::{self, File, Fit, Options, Reading, bdf};
+use crate::frame::{Frame, Message, Picture, Scroll};
+use crate::import::{self, File, Fit, Options, Reading};
+use crate::lettering::{Fonts, Typeface};
 use crate::link::{Flasher, Machine, Session, Target, frame_message};
 
 fn any_setup(choice: u8) -> Setup {
@@ -54,7 +55,10 @@ fn assert_saves_whole(document: &Document) {
 
 /// A BDF file, or a packed font as documents store it.
 pub fn font(data: &[u8]) {
-    let (setup, typeface) = (any_setup(0), bdf::read(data).unwrap_or(Typeface::Own(data.into())));
+    let (setup, typeface) = (
+        any_setup(0),
+        import::font::read("", data, &mut Fonts::default()).unwrap_or(Typeface::Own(data.into())),
+    );
     for scroll in [Scroll::Auto, Scroll::Up] {
         let typeface = typeface.clone();
         text::render(Message { typeface, scroll, ..text::default_message("A B", &setup) }, &setup)

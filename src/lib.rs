@@ -21,6 +21,7 @@ mod frame;
 #[cfg(fuzzing)]
 pub mod fuzz;
 mod import;
+mod lettering;
 mod limits;
 mod link;
 mod wire;

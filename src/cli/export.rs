@@ -7,11 +7,12 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use super::input::{DeviceArguments, ImportArguments, by_id, pairs};
 use super::{Result, files};
 use crate::device::Setup;
-use crate::document::text::{self, BUILT_IN, SPEEDS};
+use crate::document::text::{self, SPEEDS};
 use crate::document::{Compiler, Document};
 use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Source};
-use crate::frame::{Layout, Packing, Scroll, Typeface};
-use crate::import::bdf;
+use crate::frame::{Layout, Packing, Scroll};
+use crate::import::font;
+use crate::lettering::{BUILT_IN_NAMES, Fonts, Typeface};
 use crate::wire::parse_pin;
 
 /// In the order of [`Scroll::ALL`].
@@ -152,21 +153,20 @@ impl CodeArguments {
 impl TextArguments {
     fn spell(&self, text: &str, setup: Setup) -> Result<Document> {
         let mut message = text::default_message(text, &setup);
+        let mut fonts = Fonts::complete();
         message.typeface = match &self.font {
             None => Typeface::Auto,
-            Some(name)
-                if BUILT_IN.iter().any(|(id, _)| id == name) || !name.contains(['.', '/']) =>
-            {
+            Some(name) if BUILT_IN_NAMES.contains(&name.as_str()) || !name.contains(['.', '/']) => {
                 Typeface::BuiltIn(name.clone())
             }
-            Some(path) => bdf::read(&files::read(path.as_ref())?)
+            Some(path) => font::read(path, &files::read(path.as_ref())?, &mut fonts)
                 .map_err(|error| format!("{path}: {error}"))?,
         };
         message.proportional = !self.monospace;
         message.scroll =
             by_id(Scroll::ALL, SCROLLS, self.scroll.as_deref()).unwrap_or(Scroll::Auto);
         message.speed = self.speed.unwrap_or(message.speed);
-        let frames = text::render(message, &setup)?;
+        let frames = text::render_with(message, &setup, &fonts)?;
         Ok(Document::new(setup, frames))
     }
 }

@@ -1,8 +1,8 @@
 //! Text that frames were made from, kept so that it can be edited again.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
+
+use crate::lettering::Typeface;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -19,15 +19,6 @@ pub enum Scroll {
 impl Scroll {
     pub const ALL: [Self; 6] =
         [Self::Auto, Self::None, Self::Left, Self::Right, Self::Up, Self::Down];
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Typeface {
-    /// The tallest built-in face that fits.
-    Auto,
-    BuiltIn(String),
-    /// The user's own, packed as the built-in ones are.
-    Own(Arc<[u8]>),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

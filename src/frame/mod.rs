@@ -9,7 +9,7 @@ mod picture;
 use std::sync::Arc;
 
 pub use area::{Area, Offset};
-pub use message::{Message, Scroll, Typeface};
+pub use message::{Message, Scroll};
 pub use packing::{Layout, Packing, WORD_SIZES};
 pub use picture::{Extent, Ink, Led, Picture};
 

@@ -1,8 +1,8 @@
 //! Files that users bring, told apart by their content.
 
-pub mod bdf;
 mod editors;
 mod encoding;
+pub mod font;
 mod image;
 mod picture;
 mod sniff;

@@ -279,7 +279,7 @@ fn a_bdf_font_keeps_its_baseline_and_names_a_bad_line() {
         STARTCHAR b\nENCODING 44\nDWIDTH 2 0\nBBX 1 2 0 -1\nBITMAP\n80\n80\nENDCHAR\nENDFONT\n";
     let setup = setup("bitmap", "width=4 height=4");
     let message = crate::frame::Message {
-        typeface: bdf::read(font.as_bytes()).unwrap(),
+        typeface: font::read("", font.as_bytes(), &mut Default::default()).unwrap(),
         ..default_message("猫,", &setup)
     };
     assert_eq!(
@@ -287,7 +287,9 @@ fn a_bdf_font_keeps_its_baseline_and_names_a_bad_line() {
         ["##..", "#...", "...#", "...#"]
     );
     assert_eq!(
-        bdf::read(font.replace("C0", "?").as_bytes()).unwrap_err().to_string(),
+        font::read("", font.replace("C0", "?").as_bytes(), &mut Default::default())
+            .unwrap_err()
+            .to_string(),
         "line 8: expected a row of 2 pixels in hex"
     );
 }

@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 use super::Document;
 use crate::device::digits::Digit;
 use crate::device::{self, Family, SettingError, Setup, UnknownDevice};
-use crate::frame::{Detail, Extent, Frame, Message, Picture, Scroll, Typeface};
+use crate::frame::{Detail, Extent, Frame, Message, Picture, Scroll};
+use crate::lettering::Typeface;
 use crate::limits::{self, LimitError};
 
 pub const EXTENSION: &str = "ledwire.json";
@@ -97,7 +98,7 @@ impl StoredMessage {
         let Message { text, typeface, proportional, scroll, speed } = message.clone();
         let (font, own_font) = match typeface {
             Typeface::Auto => (None, None),
-            Typeface::BuiltIn(name) => (Some(name), None),
+            Typeface::BuiltIn(name) | Typeface::Outline { name, .. } => (Some(name), None),
             Typeface::Own(bytes) => (None, Some(BASE64.encode(bytes))),
         };
         Self { text, font, own_font, proportional, scroll, speed }

@@ -1,6 +1,5 @@
 //! From a message to frames.
 
-mod font;
 mod matrix;
 #[cfg(test)]
 mod tests;
@@ -8,11 +7,10 @@ mod tests;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-pub use font::{BUILT_IN, BitmapFont, LARGEST_GLYPH};
-
 use crate::device::digits::{Font, TextError};
 use crate::device::{Family, Setup};
-use crate::frame::{Frame, Message, Scroll, Typeface};
+use crate::frame::{Frame, Message, Scroll};
+use crate::lettering::{Fonts, LetteringError, Typeface};
 use crate::limits::{self, LimitError};
 
 pub const SPEEDS: RangeInclusive<u32> = 1..=100;
@@ -20,10 +18,10 @@ const STILL_MS: u32 = 1000;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum MessageError {
-    #[error("this font has no {0}")]
+    #[error("{0}")]
     Missing(String),
-    #[error("the font is unknown or damaged; the built-in ones are {}", BUILT_IN.map(|font| font.0).join(", "))]
-    UnknownFont,
+    #[error(transparent)]
+    Lettering(#[from] LetteringError),
     #[error(
         "the text takes {needed} {unit}, and the display has {available}; use a smaller font, or let it scroll that way"
     )]
@@ -49,13 +47,22 @@ pub fn default_message(text: &str, setup: &Setup) -> Message {
     }
 }
 
-/// Each frame remembers the message.
+/// With the built-in faces alone.
 pub fn render(message: Message, setup: &Setup) -> Result<Vec<Frame>, MessageError> {
+    render_with(message, setup, &Fonts::default())
+}
+
+/// Each frame remembers the message.
+pub fn render_with(
+    message: Message,
+    setup: &Setup,
+    fonts: &Fonts,
+) -> Result<Vec<Frame>, MessageError> {
     // No character takes less than a frame, so this bounds the work before any is done.
     limits::check_frames(message.text.chars().count(), 0)?;
     let frames = match (setup.device.family, setup.display.font()) {
         (Family::Matrix, _) => {
-            matrix::render(&message, setup.extent())?.iter().map(Frame::from).collect()
+            matrix::render(&message, setup.extent(), fonts)?.iter().map(Frame::from).collect()
         }
         (_, Some(font)) => on_digits(&message, font)?,
         _ => return Err(MessageError::NotOnBars),

@@ -44,7 +44,7 @@ fn scrolling_moves_one_led_a_frame_and_leaves_the_display_before_it_repeats() {
 
 #[test]
 fn every_face_has_latin_greek_and_cyrillic() {
-    for (name, _) in BUILT_IN {
+    for &name in crate::lettering::BUILT_IN_NAMES {
         let face = |message: &mut Message| message.typeface = Typeface::BuiltIn(name.to_owned());
         assert_eq!(frames("p10", "", "Größe łódź Ğş Ωμέγα Привет ї €", face).err(), None, "{name}");
     }
@@ -52,7 +52,8 @@ fn every_face_has_latin_greek_and_cyrillic() {
 
 #[test]
 fn what_cannot_be_shown_is_named() {
-    assert_eq!(frames("p10", "", "a猫b猫🙂", |_| {}).unwrap_err(), "this font has no '猫', '🙂'");
+    let error = frames("p10", "", "a猫b猫🙂", small(Scroll::Auto)).unwrap_err();
+    assert!(error.starts_with("this font has no “猫”, “🙂”"), "{error}");
     assert!(
         frames("p10", "", "far too long", small(Scroll::None))
             .unwrap_err()

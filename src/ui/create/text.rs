@@ -5,10 +5,11 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::device::Family;
-use crate::document::text::{BUILT_IN, SPEEDS, default_message};
+use crate::document::text::{SPEEDS, default_message};
 use crate::editor::Change;
-use crate::frame::{Message, Scroll, Typeface};
-use crate::import::bdf;
+use crate::frame::{Message, Scroll};
+use crate::import::font;
+use crate::lettering::{BUILT_IN_NAMES, Fonts, Typeface};
 use crate::ui::browser;
 use crate::ui::widgets::{Button, Check, Choose, Slider, icon};
 use crate::ui::workbench::Workbench;
@@ -36,10 +37,10 @@ pub fn TextDrawer() -> impl IntoView {
         browser::choose_files(false, move |files| {
             let Some(file) = files.get(0).map(gloo::file::File::from) else { return };
             spawn_local(async move {
-                match browser::read(&file)
-                    .await
-                    .and_then(|bytes| bdf::read(&bytes).map_err(|error| error.to_string()))
-                {
+                match browser::read(&file).await.and_then(|bytes| {
+                    font::read(&file.name(), &bytes, &mut Fonts::default())
+                        .map_err(|error| error.to_string())
+                }) {
                     Ok(typeface) if !draft.is_disposed() => {
                         change(&|message| message.typeface = typeface.clone())
                     }
@@ -49,19 +50,19 @@ pub fn TextDrawer() -> impl IntoView {
             });
         });
     };
-    let fonts = [&["Tallest that fits"][..], &BUILT_IN.map(|font| font.0), &["Your own"]].concat();
+    let fonts = [&["Tallest that fits"][..], BUILT_IN_NAMES, &["Your own"]].concat();
     let chosen_font = move || match &draft.read().typeface {
         Typeface::Auto => 0,
         Typeface::BuiltIn(name) => {
-            BUILT_IN.iter().position(|font| font.0 == name).map_or(0, |index| index + 1)
+            BUILT_IN_NAMES.iter().position(|font| font == name).map_or(0, |index| index + 1)
         }
-        Typeface::Own(_) => BUILT_IN.len() + 1,
+        Typeface::Own(_) | Typeface::Outline { .. } => BUILT_IN_NAMES.len() + 1,
     };
     let choose_font =
-        move |index: usize| match index.checked_sub(1).map(|index| BUILT_IN.get(index)) {
+        move |index: usize| match index.checked_sub(1).map(|index| BUILT_IN_NAMES.get(index)) {
             None => change(&|message| message.typeface = Typeface::Auto),
             Some(Some(font)) => {
-                change(&|message| message.typeface = Typeface::BuiltIn(font.0.to_owned()))
+                change(&|message| message.typeface = Typeface::BuiltIn((*font).to_owned()))
             }
             Some(None) => load_font(),
         };

@@ -1,8 +1,8 @@
 //! BDF fonts, whose encodings are taken as Unicode.
 
-use super::{Result, at_line, encoding, unreadable};
-use crate::document::text::{BitmapFont, LARGEST_GLYPH};
-use crate::frame::{Extent, Led, Picture, Typeface};
+use crate::frame::{Extent, Led, Picture};
+use crate::import::{Result, at_line, encoding, unreadable};
+use crate::lettering::{BitmapFont, LARGEST_GLYPH, Typeface};
 
 const MOST_GLYPHS: usize = 65_536;
 

@@ -2,16 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use crate::frame::{Extent, Led, Picture, Typeface};
+use super::Typeface;
+use crate::frame::{Extent, Led, Picture};
 
 /// From the shortest to the tallest.
-pub const BUILT_IN: [(&str, &[u8]); 6] = [
-    ("4x6", include_bytes!("../../../fonts/4x6.bin")),
-    ("5x7", include_bytes!("../../../fonts/5x7.bin")),
-    ("5x8", include_bytes!("../../../fonts/5x8.bin")),
-    ("6x10", include_bytes!("../../../fonts/6x10.bin")),
-    ("7x14-bold", include_bytes!("../../../fonts/7x14-bold.bin")),
-    ("9x15-bold", include_bytes!("../../../fonts/9x15-bold.bin")),
+const BUILT_IN: [(&str, &[u8]); 6] = [
+    ("4x6", include_bytes!("../../fonts/4x6.bin")),
+    ("5x7", include_bytes!("../../fonts/5x7.bin")),
+    ("5x8", include_bytes!("../../fonts/5x8.bin")),
+    ("6x10", include_bytes!("../../fonts/6x10.bin")),
+    ("7x14-bold", include_bytes!("../../fonts/7x14-bold.bin")),
+    ("9x15-bold", include_bytes!("../../fonts/9x15-bold.bin")),
 ];
 
 pub const LARGEST_GLYPH: usize = 64;
@@ -35,10 +36,11 @@ impl<'a> BitmapFont<'a> {
             }
             Typeface::BuiltIn(name) => BUILT_IN.iter().find(|(id, _)| id == name)?.1,
             Typeface::Own(bytes) => bytes,
+            Typeface::Outline { .. } => return None,
         })
     }
 
-    fn parse(bytes: &'a [u8]) -> Option<Self> {
+    pub fn parse(bytes: &'a [u8]) -> Option<Self> {
         let (&height, mut rest) = bytes.split_first()?;
         let (height, mut glyphs) = (usize::from(height), BTreeMap::new());
         while let [low, middle, high, width, tail @ ..] = rest {
