@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::browser::{self, Size};
 use super::live::{ConnectButton, Live};
-use super::stage::Thumbnail;
+use super::paint::Thumbnail;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
 use crate::device::{Kind, Setup};

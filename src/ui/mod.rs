@@ -2,6 +2,7 @@
 //! lives in the editor.
 
 mod browser;
+mod camera;
 mod commands;
 mod crash;
 mod create;
@@ -11,6 +12,7 @@ mod importer;
 mod library;
 mod live;
 mod on_demand;
+mod paint;
 mod picker;
 mod side;
 mod stage;
@@ -20,6 +22,7 @@ mod tests;
 mod timeline;
 mod toolbar;
 mod widgets;
+mod wording;
 mod workbench;
 pub mod worker;
 

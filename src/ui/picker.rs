@@ -4,7 +4,7 @@ use leptos::html::Input;
 use leptos::prelude::*;
 
 use super::browser::Size;
-use super::stage::Thumbnail;
+use super::paint::Thumbnail;
 use super::workbench::Workbench;
 use crate::device::{CATALOG, Device, Family, Setup};
 use crate::editor::Change;

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::library::{Library, Saving};
 use super::live::Live;
+use super::wording::frame_count;
 use super::workbench::Workbench;
 use crate::frame::{Ink, Led};
 use crate::wire::{Bus, Meaning, Writer, byte_count};
@@ -50,10 +51,6 @@ pub fn Status() -> impl IntoView {
             </span>
         </footer>
     }
-}
-
-pub fn frame_count(count: usize) -> String {
-    format!("{count} frame{}", if count == 1 { "" } else { "s" })
 }
 
 /// Bytes are counted from the start of the frame, as in the exported arrays.

@@ -5,7 +5,7 @@ use web_sys::{DragEvent, HtmlInputElement, MouseEvent};
 
 use super::browser::Size;
 use super::commands::{self, Commands};
-use super::stage::Thumbnail;
+use super::paint::Thumbnail;
 use super::widgets::{Axis, Button, ScrollWindow, icon};
 use super::workbench::Workbench;
 use crate::editor::Action;

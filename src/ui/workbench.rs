@@ -5,8 +5,8 @@ use std::fmt::Display;
 use leptos::prelude::*;
 
 use super::browser::{now_ms, use_steady_timer};
-use super::side::Tab;
-use super::stage::Camera;
+use super::camera::Camera;
+use super::wording::sentence;
 use crate::device::face::Face;
 use crate::device::{Family, Setup, Simulation};
 use crate::document::{Compiler, Document};
@@ -45,6 +45,15 @@ pub struct Workbench {
     pub show_cable: RwSignal<bool>,
     pub drawer: RwSignal<Option<Drawer>>,
     pub overlay: RwSignal<Option<Overlay>>,
+}
+
+/// What the side panel shows.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Tab {
+    Device,
+    Code,
+    Wire,
+    Live,
 }
 
 /// What is open under the display.
@@ -181,13 +190,4 @@ fn watch<T: PartialEq + Send + Sync + 'static>(
         exists
     }));
     shown
-}
-
-/// The core's messages are lower-case phrases, as a command line wants them.
-pub fn sentence(phrase: &str) -> String {
-    let mut sentence = phrase.to_owned();
-    if let Some(first) = sentence.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    if sentence.ends_with('.') { sentence } else { sentence + "." }
 }

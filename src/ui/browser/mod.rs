@@ -1,6 +1,7 @@
 //! Thin wrappers around browser APIs. Hooks clean up when their component goes.
 
 mod canvas;
+mod keyboard;
 pub mod serial;
 mod size;
 mod theme;
@@ -8,6 +9,7 @@ mod timer;
 mod transfer;
 
 pub use canvas::{new_canvas, sized_context};
+pub use keyboard::is_typing;
 pub use size::{Size, px, use_size};
 pub use theme::use_light_theme;
 pub use timer::{Alarm, now_ms, use_steady_timer, use_timer};

@@ -5,12 +5,12 @@ mod table;
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
 pub use help::HelpSheet;
 pub use table::*;
 
+use super::browser::is_typing;
 use super::importer::{self, Importer};
 use super::library::Library;
 use super::widgets::{Button, icon};
@@ -120,15 +120,4 @@ fn chord(event: &KeyboardEvent) -> String {
     let chord =
         held.into_iter().filter_map(|(down, name)| down.then_some(name)).collect::<String>() + &key;
     if chord.eq_ignore_ascii_case("Ctrl+Y") { "Ctrl+Shift+Z".to_owned() } else { chord }
-}
-
-/// A text field keeps all keys, its own undo included; other controls keep those without Ctrl.
-pub fn is_typing(event: &Event, with_ctrl: bool) -> bool {
-    let fields = if with_ctrl {
-        "input[type=text], input[type=number], textarea"
-    } else {
-        "input, textarea, select, [role=tab]"
-    };
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| target.matches(fields) == Ok(true))
 }

@@ -6,9 +6,9 @@ use super::options::ImportOptions;
 use super::{Files, Importer, choose_files};
 use crate::ui::browser::Size;
 use crate::ui::on_demand::on_demand;
-use crate::ui::stage::Thumbnail;
+use crate::ui::paint::Thumbnail;
 use crate::ui::widgets::{Button, Dialog, Slider, icon};
-use crate::ui::workbench::sentence;
+use crate::ui::wording::{frame_count, sentence};
 
 #[component]
 pub fn ImportDialog() -> impl IntoView {
@@ -107,11 +107,7 @@ fn Actions() -> impl IntoView {
     let summary = move || {
         let result = importer.result.read();
         result.as_ref().map(|result| {
-            format!(
-                "{} for the {}",
-                crate::ui::status::frame_count(result.frames.len()),
-                result.setup.device.name
-            )
+            format!("{} for the {}", frame_count(result.frames.len()), result.setup.device.name)
         })
     };
     view! {

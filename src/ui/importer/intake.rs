@@ -6,8 +6,7 @@ use web_sys::{ClipboardEvent, FileList};
 
 use super::{Files, Importer};
 use crate::editor::Action;
-use crate::ui::browser;
-use crate::ui::commands::is_typing;
+use crate::ui::browser::{self, is_typing};
 
 pub fn choose_files(importer: Importer) {
     importer.warm_up();

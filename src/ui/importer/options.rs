@@ -6,7 +6,7 @@ use super::Importer;
 use crate::frame::{Frame, Led, Picture};
 use crate::import::{Fit, Kind, Reading};
 use crate::ui::browser::Size;
-use crate::ui::stage::Thumbnail;
+use crate::ui::paint::Thumbnail;
 use crate::ui::widgets::{Check, Choose, Slider};
 
 #[component]

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use super::diagram::diagram;
 use crate::editor::Change;
-use crate::ui::workbench::{Workbench, sentence};
+use crate::ui::wording::sentence;
+use crate::ui::workbench::Workbench;
 use crate::wire::{Bus, UNO_PIN_COUNT, USABLE_PINS, parse_pin, pin_label};
 
 #[component]

@@ -3,7 +3,7 @@
 use super::{Failure, Status};
 use crate::link::{FlashError, LinkError, State};
 use crate::ui::on_demand::Unavailable;
-use crate::ui::workbench::sentence;
+use crate::ui::wording::sentence;
 
 impl Status {
     pub fn headline(&self) -> &'static str {

@@ -6,9 +6,8 @@ use leptos::task::spawn_local;
 use super::conversation::Event;
 use super::pins::Pins;
 use super::{Figures, Live, Route, Status, firmware};
-use crate::ui::side::Tab;
 use crate::ui::widgets::{Button, Dialog, Segmented, icon};
-use crate::ui::workbench::Workbench;
+use crate::ui::workbench::{Tab, Workbench};
 use crate::wire::Bus;
 
 #[component]

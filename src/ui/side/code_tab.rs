@@ -8,7 +8,8 @@ use crate::document::file;
 use crate::export::{Fit, Image, Output, UNO_FLASH, UNO_RAM};
 use crate::ui::browser;
 use crate::ui::widgets::{Axis, Button, CopyButton, ScrollWindow, Segmented, icon};
-use crate::ui::workbench::{Workbench, sentence};
+use crate::ui::wording::sentence;
+use crate::ui::workbench::Workbench;
 use crate::ui::worker::Worker;
 use crate::ui::worker::job::Job;
 

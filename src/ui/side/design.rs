@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use crate::device::analog::{Design, PARTS, Part};
 use crate::editor::Change;
-use crate::ui::workbench::{Workbench, sentence};
+use crate::ui::wording::sentence;
+use crate::ui::workbench::Workbench;
 
 #[component]
 pub fn Designer() -> impl IntoView {

@@ -14,15 +14,7 @@ use web_sys::{HtmlElement, KeyboardEvent};
 use super::live::LiveTab;
 use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
-use super::workbench::Workbench;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Tab {
-    Device,
-    Code,
-    Wire,
-    Live,
-}
+use super::workbench::{Tab, Workbench};
 
 const TABS: [(Tab, &str); 4] =
     [(Tab::Device, "Device"), (Tab::Code, "Code"), (Tab::Wire, "Wire"), (Tab::Live, "Live")];

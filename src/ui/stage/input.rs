@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-use super::Viewport;
 use crate::device::face::Point;
 use crate::editor::{Action, Editor, Tool};
+use crate::ui::paint::Viewport;
 use crate::ui::workbench::Workbench;
 
 /// The right mouse button, and the back end of a pen.

@@ -1,30 +1,19 @@
 //! The middle of the page: the simulated part, and the controls that its family needs.
 
 mod digits;
-mod grid;
 mod input;
-mod lens;
 mod meters;
-mod overlay;
-mod painter;
 mod panel;
-mod scene;
-mod thumbnail;
-mod viewport;
 
 use leptos::prelude::*;
-
-use painter::Painter;
-pub use thumbnail::Thumbnail;
-pub use viewport::Camera;
-use viewport::Viewport;
 
 use super::commands::{self, Commands};
 use super::create::{AnimateDrawer, TextDrawer};
 use super::library::Notices;
 use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
-use super::workbench::{Drawer, Workbench, sentence};
+use super::wording::sentence;
+use super::workbench::{Drawer, Workbench};
 use crate::device::Family;
 
 #[component]

@@ -4,12 +4,12 @@ use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 
 use super::input::Input;
-use super::scene::{Backdrop, Scene};
-use super::{Camera, Viewport};
 use crate::device::Glow;
 use crate::device::face::Rect;
 use crate::editor::{Action, Editor, Tool};
 use crate::ui::browser::{now_ms, use_size, use_timer};
+use crate::ui::camera::Camera;
+use crate::ui::paint::{Backdrop, Scene, Viewport};
 use crate::ui::workbench::Workbench;
 
 #[component]

@@ -1,10 +1,12 @@
 use leptos::html::Canvas;
 use leptos::prelude::*;
 
-use super::{Camera, Painter, Viewport};
+use super::Viewport;
+use super::painter::Painter;
 use crate::device::Setup;
 use crate::frame::Frame;
 use crate::ui::browser::{Size, px};
+use crate::ui::camera::Camera;
 
 /// A small, still view of what a device shows for a frame.
 #[component]

@@ -2,7 +2,8 @@
 
 use web_sys::HtmlCanvasElement;
 
-use super::{Painter, Viewport};
+use super::Viewport;
+use super::painter::Painter;
 use crate::device::Glow;
 use crate::device::face::{Face, Leds, Rect};
 use crate::frame::Led;

@@ -4,42 +4,10 @@ use leptos::prelude::window;
 
 use crate::device::face::{Face, Leds, Point, Rect};
 use crate::ui::browser::{Size, px};
+use crate::ui::camera::Camera;
 
 /// Small parts are not blown up past this many CSS pixels a millimetre.
 const LARGEST_SCALE: f64 = 18.0;
-
-/// How far the user has zoomed in, and panned from the middle, in millimetres.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Camera {
-    zoom: f64,
-    pan: Point,
-}
-
-impl Camera {
-    pub const FITTED: Self = Self { zoom: 1.0, pan: Point::new(0.0, 0.0) };
-
-    /// Zooming all the way out centres the display again.
-    pub fn zoomed(self, factor: f64) -> Self {
-        let zoom = (self.zoom * factor).clamp(1.0, 32.0);
-        if zoom == 1.0 && factor < 1.0 { Self::FITTED } else { Self { zoom, ..self } }
-    }
-
-    /// The middle of the view never leaves the part.
-    pub fn panned(self, across: f64, down: f64, bounds: Rect) -> Self {
-        let within = |pan: f64, length: f64| pan.clamp(-length / 2.0, length / 2.0);
-        Self {
-            pan: Point::new(
-                within(self.pan.x + across, bounds.width),
-                within(self.pan.y + down, bounds.height),
-            ),
-            ..self
-        }
-    }
-
-    pub fn centred_on(self, point: Point, bounds: Rect) -> Self {
-        Self { pan: Point::new(point.x - bounds.centre().x, point.y - bounds.centre().y), ..self }
-    }
-}
 
 /// Lengths are in device pixels.
 #[derive(Debug, Clone, Copy, PartialEq)]
