@@ -25,6 +25,7 @@ mod lettering;
 mod limits;
 mod link;
 mod wire;
+mod wording;
 
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;

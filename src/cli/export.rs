@@ -14,6 +14,7 @@ use crate::frame::{Layout, Packing, Scroll};
 use crate::import::font;
 use crate::lettering::{BUILT_IN_NAMES, Fonts, Typeface};
 use crate::wire::parse_pin;
+use crate::wording::quoted;
 
 /// In the order of [`Scroll::ALL`].
 const SCROLLS: [&str; 6] = ["auto", "none", "left", "right", "up", "down"];
@@ -116,7 +117,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     for (signal, pin) in pairs("--pin", &code.pins)? {
         document.setup.move_pin(
             signal,
-            parse_pin(pin).ok_or_else(|| format!("{pin:?} is no pin; expected such as 7 or A0"))?,
+            parse_pin(pin)
+                .ok_or_else(|| format!("{} is no pin; expected such as 7 or A0", quoted(pin)))?,
         )?;
     }
     document.check()?;

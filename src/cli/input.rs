@@ -8,6 +8,7 @@ use super::{Result, files};
 use crate::device::{self, Setup};
 use crate::document::Document;
 use crate::import::{self, File, Fit, Imported, Kind, Options, Reading};
+use crate::wording::quoted;
 
 /// In the order of [`Fit::ALL`].
 const FITS: [&str; 4] = ["contain", "cover", "stretch", "actual"];
@@ -79,7 +80,8 @@ pub fn by_id<T, const COUNT: usize>(
 
 pub fn pairs<'a>(flag: &str, given: &'a [String]) -> Result<Vec<(&'a str, &'a str)>> {
     let split = |pair: &'a String| {
-        pair.split_once('=').ok_or_else(|| format!("{flag} expects KEY=VALUE, not {pair:?}").into())
+        pair.split_once('=')
+            .ok_or_else(|| format!("{flag} expects KEY=VALUE, not {}", quoted(pair)).into())
     };
     given.iter().map(split).collect()
 }

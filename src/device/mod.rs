@@ -25,6 +25,7 @@ mod led_color;
 mod level;
 mod meter;
 mod mount;
+mod remedy;
 mod settings;
 mod setup;
 #[cfg(test)]
@@ -42,6 +43,7 @@ use settings::{GridSize, Switch, Typed, choices};
 pub use setup::{Setup, Simulation};
 
 use crate::frame::Led;
+use crate::wording::quoted;
 
 pub static CATALOG: &[&Device] = &[
     &DEFAULT,
@@ -133,7 +135,7 @@ impl PartialEq for Device {
 }
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[error("there is no device {0:?}; expected one of {ids}", ids = ids())]
+#[error("there is no device {}; expected one of {ids}", quoted(.0), ids = ids())]
 pub struct UnknownDevice(String);
 
 pub fn find(id: &str) -> Result<&'static Device, UnknownDevice> {

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Device, Display, Glow, Setting, SettingError, Settings, mount};
+use super::mount::{Mounting, mounted};
+use super::{Device, Display, Glow, Setting, SettingError, Settings};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits;
 use crate::wire::{Bus, PinError, PinMap, Transfer, Writer};
@@ -13,6 +14,7 @@ pub struct Setup {
     pub device: &'static Device,
     pub settings: Settings,
     pub display: Arc<dyn Display>,
+    pub mounting: Mounting,
     /// The signals that the user has moved off their default pins.
     pub moved_pins: Vec<(String, u8)>,
 }
@@ -61,10 +63,13 @@ impl Setup {
     }
 
     fn from_settings(device: &'static Device, settings: Settings) -> Self {
+        let part = (device.build)(&settings);
+        let mounting = Mounting::new(part.extent(), &settings);
         Self {
             device,
-            display: mount::mounted((device.build)(&settings), &settings).into(),
             settings,
+            display: mounted(part, mounting).into(),
+            mounting,
             moved_pins: Vec::new(),
         }
     }

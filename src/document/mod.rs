@@ -3,6 +3,7 @@
 mod compiler;
 pub mod file;
 pub mod generate;
+pub mod mark;
 pub mod text;
 
 use std::mem;
@@ -103,7 +104,7 @@ impl Document {
     /// Names the first frame that the hardware cannot show as it is drawn.
     pub fn check(&self) -> Result<(), String> {
         self.frames.iter().zip(1..).try_for_each(|(frame, number)| {
-            self.setup.display.check(frame).map_err(|why| format!("frame {number}: {why}"))
+            self.setup.check(frame).map_err(|why| format!("frame {number}: {why}"))
         })
     }
 }

@@ -55,9 +55,8 @@ impl Editor {
                 self.edit_chosen_frames(|_, frame| *frame = display.at_input(millivolts))
             }
             Change::Type(text) => {
-                if let Some(typed) = display.font().map(|font| font.render(&text)).transpose()? {
-                    self.edit_chosen_frames(|_, frame| frame.clone_from(&typed));
-                }
+                let typed = self.document().setup.spell(&text)?;
+                self.edit_chosen_frames(|_, frame| frame.clone_from(&typed));
             }
             Change::SetGlyph(digit, glyph) => {
                 self.edit_chosen_frames(|_, frame| digit.spell(frame, glyph))

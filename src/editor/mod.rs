@@ -200,6 +200,6 @@ impl Editor {
     fn check_chosen(&self) -> Outcome {
         let Document { setup, frames, .. } = self.document();
         let mut chosen = frames[self.chosen()].iter();
-        Ok(chosen.try_for_each(|frame| setup.display.check(frame))?)
+        Ok(chosen.try_for_each(|frame| setup.check(frame))?)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::tables::{Syntax, literals, numbers};
 use super::{Listing, Source, clocking, names};
+use crate::document::mark::Data;
 use crate::frame::{Extent, Layout, Packing};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -65,7 +66,7 @@ impl Bitmap {
     /// The importer reads the size and the packing back from this.
     pub fn heading(self, source: Source, marker: &str) -> Vec<String> {
         let (Extent { width, height, channels }, Packing { layout, word_bits }) =
-            (source.document.setup.extent(), self.packing);
+            (source.document.setup.mounting.native, self.packing);
         let mut lines = vec![
             format!(
                 "{width}x{height}px, layout={}, word={word_bits}, channels={channels}",
@@ -80,7 +81,8 @@ impl Bitmap {
             (!self.usage.is_empty())
                 .then(|| self.usage.replace('@', &names::identifier(&source.document.name))),
         );
-        [clocking::title(source, marker), clocking::commented(&lines, marker)].concat()
+        [clocking::title(source, Data::Bitmap, marker), clocking::commented(&lines, marker)]
+            .concat()
     }
 
     pub fn write<'a, S: Syntax + 'a>(
@@ -90,7 +92,7 @@ impl Bitmap {
         listing: &mut Listing<'a>,
     ) {
         let (document, packing) = (source.document, self.packing);
-        let (extent, prefix) = (document.setup.extent(), names::identifier(&document.name));
+        let (extent, prefix) = (document.setup.mounting.native, names::identifier(&document.name));
         let constants = [
             ("leds_wide", extent.width),
             ("leds_high", extent.height),
@@ -106,7 +108,8 @@ impl Bitmap {
         ]);
         listing.repeat(document.frames.len(), move |index| {
             let frame = &document.frames[index];
-            let mut words = packing.pack(&frame.picture, extent);
+            let mut words =
+                packing.pack(&document.setup.mounting.native_picture(&frame.picture), extent);
             words.extend((self == UNO_R4).then_some(u64::from(frame.ms)));
             let [open, close] = syntax.around_frame();
             let rows =

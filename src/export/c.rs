@@ -2,6 +2,7 @@
 
 use super::tables::{self, Syntax};
 use super::{Format, Listing, Literals, Output, Source, clocking, names};
+use crate::document::mark::Data;
 
 pub static FORMAT: Format = Format {
     id: "c",
@@ -19,7 +20,7 @@ fn write(source: Source) -> Output {
     let guard =
         format!("LEDWIRE_{}_H", names::identifier(&source.document.name).to_ascii_uppercase());
     let mut listing = Listing::default();
-    listing.lines(clocking::heading(source, C::COMMENT));
+    listing.lines(clocking::heading(source, Data::Arrays, C::COMMENT));
     listing.lines([
         "//",
         "// On AVR the tables are in flash: read them with",

@@ -1,16 +1,17 @@
 //! The comment that opens an export: what it is for, and how to clock it out.
 
 use super::{Source, names};
+use crate::document::mark::{self, Data};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
 
 const LINE_LENGTH: usize = 53;
 
 /// Says what the export is of, in lines that each start with `marker`.
-pub fn title(Source { document, .. }: Source, marker: &str) -> Vec<String> {
+pub fn title(Source { document, .. }: Source, data: Data, marker: &str) -> Vec<String> {
     // Python reads an encoding from the first two lines, so the user's words come third.
     let mut lines = vec!["Made with ledwire.".to_owned(), String::new()];
     lines.push(format!("{} for the {}", names::quoted(&document.name), document.setup.device.name));
-    lines.extend(wrap(&document.setup.settings_line()));
+    lines.push(mark::write(data, &document.setup));
     lines.push(String::new());
     commented(&lines, marker)
 }
@@ -20,7 +21,7 @@ pub fn commented(lines: &[String], marker: &str) -> Vec<String> {
 }
 
 /// The title, and how to clock the data out.
-pub fn heading(source: Source, marker: &str) -> Vec<String> {
+pub fn heading(source: Source, data: Data, marker: &str) -> Vec<String> {
     if let Some(bitmap) = source.bitmap {
         return bitmap.heading(source, marker);
     }
@@ -33,7 +34,7 @@ pub fn heading(source: Source, marker: &str) -> Vec<String> {
              its last byte is padding.",
         ));
     }
-    [title(source, marker), commented(&lines, marker)].concat()
+    [title(source, data, marker), commented(&lines, marker)].concat()
 }
 
 fn instructions(bus: &Bus) -> String {

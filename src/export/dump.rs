@@ -2,6 +2,7 @@
 
 use super::tables::{select_label, start_up_labels};
 use super::{Format, Listing, Output, Source, clocking};
+use crate::document::mark::Data;
 use crate::wire::{Bits, Transfer, joined};
 
 pub static HEX: Format = Format {
@@ -44,7 +45,7 @@ fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
         line.trim_end_matches(", ").to_owned()
     };
     let mut listing = Listing::default();
-    listing.lines(clocking::heading(source, "//"));
+    listing.lines(clocking::heading(source, Data::Lines, "//"));
     if !program.start_up.is_empty() {
         listing.lines(["", "// start-up"]);
         let labelled = program.start_up.iter().zip(start_up_labels(source));

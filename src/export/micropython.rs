@@ -2,6 +2,7 @@
 
 use super::tables::{self, Syntax};
 use super::{Format, Listing, Literals, Output, Source, clocking};
+use crate::document::mark::Data;
 
 pub static FORMAT: Format = Format {
     id: "micropython",
@@ -17,7 +18,7 @@ pub static FORMAT: Format = Format {
 
 fn write(source: Source) -> Output {
     let mut listing = Listing::default();
-    listing.lines(clocking::heading(source, Python::COMMENT));
+    listing.lines(clocking::heading(source, Data::Arrays, Python::COMMENT));
     listing.line("");
     tables::write(
         Python { wraps_in_bytes: source.literals == Literals::Binary && source.word_bits() == 8 },

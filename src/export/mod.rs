@@ -125,7 +125,9 @@ impl Format {
 
     /// Why this export cannot be made or, for a program, what it needs.
     pub fn review(&self, source: Source) -> Result<Option<Fit>, String> {
-        source.bitmap.map_or(Ok(()), |bitmap| bitmap.check(source.document.setup.extent()))?;
+        source
+            .bitmap
+            .map_or(Ok(()), |bitmap| bitmap.check(source.document.setup.mounting.native))?;
         if self.has_pins && matches!(source.program.bus, Bus::Memory(_)) {
             return Err(
                 "this device has no digital pins to drive; choose another format".to_owned()

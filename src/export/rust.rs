@@ -2,6 +2,7 @@
 
 use super::tables::{self, Syntax};
 use super::{Format, Listing, Output, Source, clocking};
+use crate::document::mark::Data;
 use crate::wire::Transfer;
 
 pub static FORMAT: Format = Format {
@@ -18,7 +19,7 @@ pub static FORMAT: Format = Format {
 
 pub fn listing<'a>(source: Source<'a>, start_up: &[Transfer]) -> Listing<'a> {
     let mut listing = Listing::default();
-    listing.lines(clocking::heading(source, Rust::COMMENT));
+    listing.lines(clocking::heading(source, Data::Arrays, Rust::COMMENT));
     listing.line("");
     tables::write(Rust { word_bits: source.word_bits() }, source, start_up, &mut listing);
     listing

@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::{Result, at_line, unreadable};
 use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Layout, Led, Packing, Picture};
 use crate::limits;
+use crate::wording::quoted;
 
 /// The words in a link to xantorohara's LED Matrix Editor.
 pub fn link_words(text: &str) -> Option<Vec<u64>> {
@@ -55,9 +56,10 @@ impl Loose {
         match self {
             Self::Number(number) => Ok(*number),
             Self::Flag(flag) => Ok(u8::from(*flag).into()),
-            Self::Text(text) => {
-                text.trim().parse().or_else(|_| unreadable(format!("{text:?} is not a number")))
-            }
+            Self::Text(text) => text
+                .trim()
+                .parse()
+                .or_else(|_| unreadable(format!("{} is not a number", quoted(text)))),
         }
     }
 }
@@ -86,7 +88,7 @@ pub fn matrix_studio(text: &str) -> Result<Vec<Frame>> {
                 let pixels =
                     pixels.split_whitespace().map(|pixel| match u32::from_str_radix(pixel, 16) {
                         Ok(value) => Ok(value != 0),
-                        Err(_) => at_line(line, format!("{pixel:?} is not a hex pixel")),
+                        Err(_) => at_line(line, format!("{} is not a hex pixel", quoted(pixel))),
                     });
                 rows.push(pixels.collect::<Result<_>>()?);
                 limits::check_canvas(0, rows.len())?;

@@ -4,6 +4,7 @@ use super::{Result, at_line};
 use crate::device::Setup;
 use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Ink, Led, Picture};
 use crate::limits;
+use crate::wording::quoted;
 
 struct Row {
     line: usize,
@@ -62,7 +63,7 @@ fn row(line: usize, text: &str, separator: Option<char>, display: Extent) -> Res
         };
         let shown: String = cell.chars().take(20).collect();
         ink.filter(|ink| display.channels == 2 || !ink.0[1]).map_or_else(
-            || at_line(line, format!("{shown:?} is not an LED; expected {expected}")),
+            || at_line(line, format!("{} is not an LED; expected {expected}", quoted(&shown))),
             Ok,
         )
     };

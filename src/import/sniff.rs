@@ -3,6 +3,7 @@
 use super::{File, Options, Reading, Result, editors, encoding, unreadable};
 use crate::device::{self, Setup};
 use crate::document::file;
+use crate::document::mark::{self, Data};
 use crate::limits::{self, LimitError};
 
 /// How much of a file the functions that take a `head` want to see.
@@ -56,7 +57,11 @@ pub fn check_size(head: &[u8], size: u64) -> std::result::Result<(), LimitError>
 /// The device and settings that one of our own exports names near its top.
 pub fn named_setup(bytes: &[u8]) -> Option<Setup> {
     let text = encoding::decode(&bytes[..bytes.len().min(4096)]);
-    // The user's name for it stands in quotes, and may hold anything.
+    if let Some((_, setup)) = mark::find(&text) {
+        return Some(setup);
+    }
+    // A VCD, wire-json, or the first release's comments. There the user's name stands in quotes,
+    // and may hold anything.
     let lines = text.lines().filter(|line| !line.contains("\" for the "));
     let words = lines
         .flat_map(|line| line.split([' ', '"']))
@@ -84,7 +89,10 @@ pub fn content<'a>(file: &'a File, options: &Options) -> Result<Content<'a>> {
     let is_code = text.contains(['{', '[', '('])
         || ["0x", "0X", "0b"].iter().any(|prefix| text.contains(prefix));
     // The comments of our own hex and bit strings have brackets too.
-    let is_listing = text.contains(" bits") && text.contains("// frame 1, ");
+    let is_listing = match mark::find(&text) {
+        Some((data, _)) => data == Data::Lines,
+        None => text.contains(" bits") && text.contains("// frame 1, "),
+    };
     let is_capture = super::stream::is_capture(&text);
     Ok(match first {
         None => return unreadable("the file is empty"),

@@ -121,6 +121,7 @@ fn every_plain_bitmap_reads_back() {
             setup("bitmap", "width=21 height=13"),
             setup("bitmap", "width=12 height=8"),
             setup("ds164", "modules=2"),
+            setup("sure3208", "rotation=90 mirror=on"),
         ] {
             let document = random_document(&setup, &mut random);
             for format in ["c", "rust", "micropython"] {

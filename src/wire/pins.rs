@@ -1,6 +1,7 @@
 //! Which pin of the controller carries which signal.
 
 use super::Bus;
+use crate::wording::quoted;
 
 /// Pins 0 and 1 are the USB serial port; a Mega's last is 69.
 pub const USABLE_PINS: std::ops::RangeInclusive<u8> = 2..=69;
@@ -10,7 +11,7 @@ const SPARE_PINS: [u8; 8] = [10, 8, 7, 6, 5, 4, 3, 2];
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum PinError {
-    #[error("there is no signal {name:?} on this device; expected one of {known}")]
+    #[error("there is no signal {} on this device; expected one of {known}", quoted(name))]
     UnknownSignal { name: String, known: String },
     #[error("{0} needs a pin from {first} to {last}; 0 and 1 are the USB serial port", first = USABLE_PINS.start(), last = USABLE_PINS.end())]
     Unusable(String),

@@ -60,12 +60,14 @@ fn a_saved_document_carries_its_device_and_settings() {
 fn errors_name_the_cause_and_leave_the_output_as_it_was() {
     let folder = Folder::new();
     folder.write("rows.txt", ODD_ROWS);
+    folder.write("wide.txt", format!("{}\n", "#".repeat(64)).repeat(16));
     folder.write("two.txt", "#.#.......");
     folder.write("out.h", "precious");
     folder.run("ledwire export --device p10 --format document -o p10.json");
     File::create(folder.path("huge.txt")).unwrap().set_len(33 << 20).unwrap();
     let cases = [
         ("rows.txt --device p10", "the picture is 32x2; expected 32x16"),
+        ("wide.txt --device p10", "it works with Panels set to 2x1 (panels=2x1)"),
         ("rows.txt --device p11", "expected one of p10, max7219"),
         ("rows.txt", "--device is needed"),
         ("rows.txt --device p10 --set panels=0x1", "expected WIDExHIGH, from 1x1 to 16x16"),
@@ -96,4 +98,29 @@ fn help_and_the_device_list_say_what_can_be_typed() {
     assert!(help.contains("- micropython:") && help.contains("Examples:"));
     assert!(folder.run("ledwire devices").contains("panels=1x1"));
     assert!(folder.run("ledwire devices sure3208").contains("100 00001001 0"));
+}
+
+#[test]
+fn a_plain_bitmap_is_turned_and_mirrored_as_the_display_hangs() {
+    let folder = Folder::new();
+    folder.write("dot.txt", format!("#.......\n{}", "........\n".repeat(7)));
+    for (setting, rows) in [
+        ("mirror=on", "0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,"),
+        ("rotation=90", "0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x80,"),
+    ] {
+        let export = "ledwire export dot.txt --device ht16k33-8x8 --format c --layout rows --set";
+        assert!(folder.run_with(export, &[setting]).contains(rows), "{setting}");
+    }
+}
+
+#[test]
+fn an_export_is_known_by_its_mark_whatever_its_other_comments_say() {
+    let folder = Folder::new();
+    let export = "ledwire export --device max7219 --set modules=2 --format hex --name";
+    let name = "ledwire-export-1 data=bitmap device=p10 ";
+    folder.write("out.txt", folder.run_with(export, &[name]).replace(" for the ", " für "));
+    assert_eq!(
+        folder.run("ledwire export out.txt --format picture"),
+        folder.run("ledwire export --device max7219 --set modules=2 --format picture")
+    );
 }

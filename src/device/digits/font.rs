@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Digit, Pattern, pattern};
 use crate::frame::{DEFAULT_DURATION_MS, Frame, Led, Picture};
+use crate::wording;
 
 #[derive(Debug, PartialEq)]
 pub struct Glyph {
@@ -47,7 +48,7 @@ pub enum TextError {
     Colon(usize),
     #[error("the display has one apostrophe")]
     Apostrophe,
-    #[error("the display's {0:?} is fixed in its place, so it cannot scroll")]
+    #[error("the display's '{0}' is fixed in its place, so it cannot scroll")]
     Fixed(char),
 }
 
@@ -103,22 +104,20 @@ impl Font {
     /// Right-aligned as on a calculator, unless a colon fixes its place.
     pub fn render(&self, text: &str) -> Result<Frame, TextError> {
         let (cells, colons) = self.cells(text)?;
-        if text.chars().filter(|&character| plain(character) == '\'').count() > 1 {
+        if spelt(text).filter(|&character| character == '\'').count() > 1 {
             return Err(TextError::Apostrophe);
         }
         let mut frame = self.draw(self.first_digit(cells.len(), &colons)?, &cells);
         let picture = Arc::make_mut(&mut frame.picture);
         for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
-            picture.set(led, 0, text.chars().map(plain).any(|character| character == mark));
+            picture.set(led, 0, spelt(text).any(|character| character == mark));
         }
         Ok(frame)
     }
 
     /// The text moving left a digit at a time, until it has gone and come round again.
     pub fn marquee(&self, text: &str) -> Result<Vec<Frame>, TextError> {
-        if let Some(mark) =
-            text.chars().map(plain).find(|character| [':', '\''].contains(character))
-        {
+        if let Some(mark) = spelt(text).find(|character| [':', '\''].contains(character)) {
             return Err(TextError::Fixed(mark));
         }
         let mut cells = self.cells(text)?.0;
@@ -132,7 +131,7 @@ impl Font {
     fn cells(&self, text: &str) -> Result<(Vec<Cell>, Vec<usize>), TextError> {
         self.check_characters(text)?;
         let (mut cells, mut colons) = (Vec::<Cell>::new(), Vec::new());
-        for character in text.chars().map(plain) {
+        for character in spelt(text) {
             let after_colon = colons.last() == Some(&cells.len());
             match (character, cells.last_mut()) {
                 ('.', Some(cell)) if !cell.point && !after_colon => cell.point = true,
@@ -193,10 +192,10 @@ impl Font {
 
     fn check_characters(&self, text: &str) -> Result<(), TextError> {
         let mut missing: Vec<String> = Vec::new();
-        for character in text.chars() {
-            let known = self.glyph(plain(character)).is_some()
-                || self.marks().any(|(mark, ..)| mark == plain(character));
-            let quoted = format!("{character:?}");
+        for character in spelt(text) {
+            let known =
+                self.glyph(character).is_some() || self.marks().any(|(mark, ..)| mark == character);
+            let quoted = wording::character(character);
             if !known && !missing.contains(&quoted) {
                 missing.push(quoted);
             }
@@ -210,6 +209,11 @@ impl Font {
         let available = available.into_iter().filter(|&character| character != ' ').collect();
         Err(TextError::Missing { missing: missing.join(", "), available })
     }
+}
+
+/// Without the marks that only choose between a character's forms.
+fn spelt(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|character| !matches!(character, '\u{fe0e}' | '\u{fe0f}')).map(plain)
 }
 
 /// Phones and word processors swap in typographic forms.

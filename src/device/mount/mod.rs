@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::analog::Design;
 use super::digits::Font;
 use super::face::{Face, Leds, Point, Rect};
-use super::{Chip, Command, Current, Display, Glow, Pin, Settings, Typed, choices};
+use super::{Chip, Command, Current, Display, Glow, Pin, Setting, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{Bus, Meaning, Transfer, Writer};
 
@@ -31,23 +31,21 @@ choices! {
 
 pub const MIRROR: Typed<Mirror> = Typed::choice("mirror", "Mirrored").wiring();
 
+pub fn is_mounting(setting: &Setting) -> bool {
+    [ROTATION.setting, MIRROR.setting].contains(setting)
+}
+
 #[derive(Clone, Copy)]
-struct Mounting {
+pub struct Mounting {
     quarter_turns: usize,
     mirrored: bool,
     /// As the part itself has it.
-    native: Extent,
+    pub native: Extent,
 }
 
 /// Leaves a display that hangs as it was made alone.
-pub fn mounted(display: Box<dyn Display>, settings: &Settings) -> Box<dyn Display> {
-    let quarter_turns = settings.get(ROTATION) as usize;
-    let mounting = Mounting {
-        quarter_turns,
-        mirrored: settings.get(MIRROR) == Mirror::Yes,
-        native: display.extent(),
-    };
-    if quarter_turns == 0 && !mounting.mirrored {
+pub fn mounted(display: Box<dyn Display>, mounting: Mounting) -> Box<dyn Display> {
+    if mounting.quarter_turns == 0 && !mounting.mirrored {
         display
     } else {
         Box::new(Mounted { inner: display, mounting })
@@ -55,6 +53,11 @@ pub fn mounted(display: Box<dyn Display>, settings: &Settings) -> Box<dyn Displa
 }
 
 impl Mounting {
+    pub fn new(native: Extent, settings: &Settings) -> Self {
+        let quarter_turns = settings.get(ROTATION) as usize;
+        Self { quarter_turns, mirrored: settings.get(MIRROR) == Mirror::Yes, native }
+    }
+
     fn extent(self) -> Extent {
         let Extent { width, height, channels } = self.native;
         if self.quarter_turns % 2 == 1 {
@@ -82,8 +85,15 @@ impl Mounting {
         Led::at(x, y)
     }
 
-    fn native_picture(self, seen: &Picture) -> Picture {
+    /// What the part must hold for the viewer to see a picture.
+    pub fn native_picture(self, seen: &Picture) -> Picture {
         Picture::from_fn(self.native, |led, channel| seen.is_lit(self.seen(led), channel))
+    }
+
+    pub fn seen_picture(self, native: &Picture) -> Picture {
+        let mut seen = Picture::dark(self.extent());
+        self.draw_as_seen(native, &mut seen);
+        seen
     }
 
     fn native_frame(self, seen: &Frame) -> Frame {
@@ -216,9 +226,7 @@ impl Display for Mounted<dyn Display> {
 
     fn at_input(&self, millivolts: u16) -> Frame {
         let native = self.inner.at_input(millivolts);
-        let mut seen = Picture::dark(self.extent());
-        self.mounting.draw_as_seen(&native.picture, &mut seen);
-        Frame { picture: Arc::new(seen), ..native }
+        Frame { picture: Arc::new(self.mounting.seen_picture(&native.picture)), ..native }
     }
 
     fn check(&self, frame: &Frame) -> Result<(), String> {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Choice, Kind, Setting, Typed};
+use crate::wording::quoted;
 
 impl Setting {
     fn default(&self) -> Value {
@@ -50,9 +51,9 @@ impl fmt::Display for Value {
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum SettingError {
-    #[error("there is no setting {key:?} on this device; expected one of {known}")]
+    #[error("there is no setting {} on this device; expected one of {known}", quoted(key))]
     Unknown { key: String, known: String },
-    #[error("{key} cannot be {text:?}; expected {expected}")]
+    #[error("{key} cannot be {}; expected {expected}", quoted(text))]
     Invalid { key: &'static str, text: String, expected: String },
     #[error("{given} needs {needed}")]
     Conflict { given: String, needed: String },

@@ -1,5 +1,7 @@
 //! A column of numbers, as a spreadsheet copies it.
 
+use crate::wording::quoted;
+
 /// A first line that is no number is the column's heading. Empty lines are skipped.
 pub fn parse(column: &str) -> Result<Vec<f64>, String> {
     let cells = (1..)
@@ -17,14 +19,16 @@ pub fn parse(column: &str) -> Result<Vec<f64>, String> {
         match number(cell) {
             Some(_) if could_be_thousands(cell) && !has_decimal_comma => {
                 return Err(format!(
-                    "line {line}: {cell:?} could be thousands or a fraction; write it without the comma"
+                    "line {line}: {} could be thousands or a fraction; write it without the comma",
+                    quoted(cell)
                 ));
             }
             Some(value) => values.push(value),
             None if index == 0 && !cell.starts_with(|first: char| first.is_ascii_digit()) => {}
             None => {
                 return Err(format!(
-                    "line {line}: {cell:?} is not one number; paste a single column"
+                    "line {line}: {} is not one number; paste a single column",
+                    quoted(cell)
                 ));
             }
         }

@@ -65,10 +65,7 @@ impl Recipe {
             };
             (0..count).map(|index| checked(frame(index)?)).collect()
         };
-        let spell = |text: String| {
-            let font = setup.display.font().ok_or("this display has no digits")?;
-            font.render(&text).map_err(|error| format!("{text}: {error}"))
-        };
+        let spell = |text: String| setup.spell(&text).map_err(|why| format!("{text}: {why}"));
         let bar = |level: usize| {
             let mut picture = Picture::dark(extent);
             (0..extent.height)

@@ -4,6 +4,7 @@ mod packing;
 
 use super::tables::comma_separated;
 use super::{Fit, Format, Listing, Output, Source, clocking};
+use crate::document::mark::Data;
 use crate::wire::{Driver, DriverConfig, UNO_PIN_COUNT, pin_label};
 use packing::Packed;
 
@@ -78,7 +79,7 @@ fn write(source: Source) -> Output {
     let Some(sketch) = Sketch::new(source) else { return Output::Text(Listing::default()) };
     let (code, namespace, _) = driver_code(sketch.config.driver);
     let mut listing = Listing::default();
-    listing.lines(clocking::title(source, "//"));
+    listing.lines(clocking::title(source, Data::Sketch, "//"));
     let Fit { flash, ram, .. } = sketch.fit();
     listing.lines([
         format!("// Takes about {flash} bytes of flash and {ram} of RAM."),

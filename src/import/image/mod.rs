@@ -109,10 +109,11 @@ fn dither(samples: &mut [Option<[f32; 3]>], display: Extent) {
 
 pub fn wrong_size(found: Extent, setup: &Setup) -> String {
     let expected = setup.extent();
-    format!(
+    let refusal = format!(
         "the picture is {}x{}; expected {}x{} for {setup:?}",
         found.width, found.height, expected.width, expected.height
-    )
+    );
+    setup.explain(refusal, |other| Extent { channels: found.channels, ..other.extent() } == found)
 }
 
 /// Brings a picture that is already LEDs to the display's size.

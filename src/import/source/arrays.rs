@@ -3,6 +3,7 @@
 use super::lexer::{Lexer, Token, unescape};
 use crate::frame::{Layout, WORD_SIZES};
 use crate::import::{ImportError, Result};
+use crate::wording::{character, quoted};
 
 #[derive(Default)]
 pub struct Array<'a> {
@@ -152,11 +153,11 @@ impl<'a> Parsed<'a> {
                 }
                 Token::Mark(',' | ';' | '&' | '\\') | Token::Word("bytes" | "bytearray") => {}
                 Token::Word(word) => complain(format!(
-                    "{:?} is not a number",
-                    word.chars().take(40).collect::<String>()
+                    "{} is not a number",
+                    quoted(word.chars().take(40).collect::<String>())
                 )),
                 Token::Mark(mark) => {
-                    complain(format!("{mark:?} is not expected in an array of numbers"))
+                    complain(format!("{} is not expected in an array of numbers", character(mark)))
                 }
             }
             if !array.values.is_empty() && *first_line.get_or_insert(line) == line {

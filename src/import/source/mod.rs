@@ -5,6 +5,7 @@ mod lexer;
 
 use super::{Found, Kind, Options, Reading, Result, at_line, editors, stream, unreadable};
 use crate::device::Setup;
+use crate::document::mark::{self, Data};
 use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Layout, Packing};
 use crate::limits;
 use crate::wire::{DriverConfig, joined, packed};
@@ -13,7 +14,24 @@ use arrays::{Array, Parsed};
 const UNO_R4: Extent = Extent::mono(12, 8);
 
 pub fn read(text: &str, setup: &Setup, options: &Options) -> Result<Found> {
-    interpret(&arrays::parse(text)?, setup, options)
+    let parsed = arrays::parse(text)?;
+    match mark::find(text) {
+        Some((Data::Bitmap, made_for)) => {
+            let mut found = interpret(&parsed, false, setup, options)?;
+            for frame in &mut found.frames {
+                frame.picture = made_for.mounting.seen_picture(&frame.picture).into();
+            }
+            Ok(found)
+        }
+        Some(_) => interpret(&parsed, true, setup, options),
+        None => interpret(&parsed, has_our_arrays(&parsed), setup, options),
+    }
+}
+
+/// Tells a stream of the first release, or one that has lost its comments.
+fn has_our_arrays(parsed: &Parsed) -> bool {
+    let has = |ending: &str| parsed.arrays.iter().any(|array| array.is_named(ending));
+    has("_frame_bits") || (has("scroll") && has("start_up"))
 }
 
 pub fn read_bytes(bytes: &[u8], setup: &Setup, options: &Options) -> Result<Found> {
@@ -26,15 +44,19 @@ pub fn read_bytes(bytes: &[u8], setup: &Setup, options: &Options) -> Result<Foun
     let reading = options.reading.or(Some(Reading::Wire));
     interpret(
         &Parsed { arrays: vec![array], ..Parsed::default() },
+        false,
         setup,
         &Options { reading, ..options.clone() },
     )
 }
 
-fn interpret(parsed: &Parsed, setup: &Setup, options: &Options) -> Result<Found> {
+fn interpret(
+    parsed: &Parsed,
+    is_our_stream: bool,
+    setup: &Setup,
+    options: &Options,
+) -> Result<Found> {
     let named = |ending: &str| parsed.arrays.iter().find(|array| array.is_named(ending));
-    let is_our_stream =
-        named("_frame_bits").is_some() || named("scroll").zip(named("start_up")).is_some();
     let is_xbm = parsed.has_width_define && named("_bits").is_some();
     let stated = if is_our_stream {
         Some(Reading::Wire)

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Capture, MOST_CHANNELS, tick_ns};
 use crate::import::{Result, at_line};
+use crate::wording::quoted;
 
 pub fn is_vcd(text: &str) -> bool {
     text.contains("$enddefinitions")
@@ -46,7 +47,7 @@ pub fn read(text: &str) -> Result<Capture> {
             [b'#', ..] => {
                 match word[1..].parse::<u64>().map(|ticks| ticks as f64 * tick) {
                     Ok(next) if next >= ns => ns = next,
-                    _ => return at_line(line, format!("{word:?} is not a later time")),
+                    _ => return at_line(line, format!("{} is not a later time", quoted(word))),
                 }
                 continue;
             }
@@ -56,8 +57,8 @@ pub fn read(text: &str) -> Result<Capture> {
                 return at_line(
                     line,
                     format!(
-                        "{:?} is not a change of value",
-                        word.chars().take(40).collect::<String>()
+                        "{} is not a change of value",
+                        quoted(word.chars().take(40).collect::<String>())
                     ),
                 );
             }

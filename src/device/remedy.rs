@@ -1,0 +1,98 @@
+//! Where a display refuses something, the setting that would allow it.
+
+use super::{Kind, Setting, Setup};
+use crate::frame::Frame;
+
+/// A setting with a longer range is a voltage or a plain bitmap's size.
+const MOST_NUMBERS: u32 = 32;
+
+impl Setup {
+    /// Says why, if the hardware cannot show this frame.
+    pub fn check(&self, frame: &Frame) -> Result<(), String> {
+        let shows = |other: &Self| {
+            other.display.check(frame).is_ok() && !other.hides_part_of(&frame.picture)
+        };
+        self.display.check(frame).map_err(|refusal| self.explain(refusal, shows))
+    }
+
+    /// A text that stands still on digits.
+    pub fn spell(&self, text: &str) -> Result<Frame, String> {
+        let font = self.display.font().ok_or("this display has no digits")?;
+        let spells =
+            |other: &Self| other.display.font().is_some_and(|font| font.render(text).is_ok());
+        font.render(text).map_err(|refusal| self.explain(refusal, spells))
+    }
+
+    /// `refusal`, and then the first change of one setting after which `is_allowed` holds.
+    pub fn explain(&self, refusal: impl ToString, is_allowed: impl Fn(&Self) -> bool) -> String {
+        let refusal = refusal.to_string();
+        // Turning a display is no remedy: it hangs as it hangs.
+        let settings =
+            self.device.settings.iter().filter(|setting| !super::mount::is_mounting(setting));
+        for setting in settings.filter(|setting| self.settings.applies(setting)) {
+            for (value, label) in values(setting) {
+                if self.with(&[(setting.key, &value)]).is_ok_and(|changed| is_allowed(&changed)) {
+                    let Setting { key, label: name, .. } = setting;
+                    return format!(
+                        "{refusal}; it works with {name} set to {label} ({key}={value})"
+                    );
+                }
+            }
+        }
+        refusal
+    }
+}
+
+/// As `--set` takes them and as the page shows them, the smallest display first.
+fn values(setting: &Setting) -> Vec<(String, String)> {
+    let unlabelled = |value: String| (value.clone(), value);
+    match setting.kind {
+        Kind::Choice(choices) => choices
+            .iter()
+            .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
+            .collect(),
+        Kind::Number { min, max, .. } if max - min > MOST_NUMBERS => Vec::new(),
+        Kind::Number { min, max, .. } => {
+            (min..=max).map(|number| unlabelled(number.to_string())).collect()
+        }
+        Kind::Grid { max_wide, max_high } => {
+            let mut sizes: Vec<_> = (1..=max_high)
+                .flat_map(|high| (1..=max_wide).map(move |wide| (wide, high)))
+                .collect();
+            sizes.sort_by_key(|(wide, high)| wide * high);
+            sizes.into_iter().map(|(wide, high)| unlabelled(format!("{wide}x{high}"))).collect()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::device::testing::setup;
+    use crate::frame::Picture;
+
+    #[test]
+    fn a_refusal_names_the_setting_that_would_allow_it() {
+        let refusal = setup("tm1637", "").spell("23.5").unwrap_err();
+        assert!(
+            refusal.ends_with("it works with Module set to Points (module=points)"),
+            "{refusal}"
+        );
+        let bar = Frame::from(&Picture::from_art(&["###"]));
+        assert!(
+            setup("bcd7442", "")
+                .check(&bar)
+                .unwrap_err()
+                .ends_with("Circuit set to Bar (mode=bar)")
+        );
+    }
+
+    #[test]
+    fn where_no_setting_helps_none_is_named() {
+        let refusal = setup("tm1637", "").spell("I ❤\u{fe0f} U").unwrap_err();
+        assert!(
+            refusal.starts_with("this display cannot show '❤'; it has")
+                && !refusal.contains("works with")
+        );
+    }
+}

@@ -1,0 +1,39 @@
+//! Users' text inside messages.
+
+/// In double quotes, with whatever cannot be seen spelt as `U+FE0F`.
+pub fn quoted(text: impl AsRef<str>) -> String {
+    let mut quoted = String::from('"');
+    for character in text.as_ref().chars() {
+        if is_visible(character) {
+            quoted.push(character);
+        } else {
+            quoted += &format!("<{}>", code_point(character));
+        }
+    }
+    quoted + "\""
+}
+
+/// As `'é'`, or as `U+200B` if it cannot be seen by itself.
+pub fn character(character: char) -> String {
+    if is_visible(character) { format!("'{character}'") } else { code_point(character) }
+}
+
+fn code_point(character: char) -> String {
+    format!("U+{:04X}", u32::from(character))
+}
+
+/// Rust escapes exactly what it holds to be unprintable, and quotes and backslashes.
+fn is_visible(character: char) -> bool {
+    character.is_ascii_graphic() || character.is_alphabetic() || character.escape_debug().len() == 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_what_cannot_be_seen_is_spelt_out() {
+        assert_eq!(quoted("I ❤\u{fe0f} ที \\\t"), r#""I ❤<U+FE0F> ที \<U+0009>""#);
+        assert_eq!(['é', '\'', '\u{200b}'].map(character), ["'é'", "'''", "U+200B"]);
+    }
+}
