@@ -20,6 +20,7 @@ enum Flag : uint8_t {
   FALLING_EDGE = 2,
   SHIFTED_SELECT = 4,
   ENABLE_LOW = 8,
+  ENABLE_GUESSED = 16,
 };
 
 struct Config {
@@ -84,16 +85,21 @@ inline bool bitAt(const uint8_t *bytes, uint16_t index) {
 // Returns false if the display should have acknowledged and did not.
 typedef bool (*Sender)(uint8_t select, const uint8_t *bytes, uint16_t bits);
 
-// Sends records of a select, a 16-bit length in bits, and the bytes.
+// A record is a select, a 16-bit length in bits, and the bytes.
+const uint8_t RECORD_HEADER_BYTES = 3;
+
+inline uint16_t read16(const uint8_t *bytes) { return bytes[0] | uint16_t(bytes[1]) << 8; }
+inline uint16_t recordBits(const uint8_t *record) { return read16(record + 1); }
+
+inline uint16_t recordBytes(const uint8_t *record) {
+  return RECORD_HEADER_BYTES + recordBits(record) / 8 + (recordBits(record) % 8 != 0);
+}
+
+// `length` must end with a record.
 inline bool sendAll(Sender send, const uint8_t *records, uint16_t length) {
   bool acknowledged = true;
-  while (length >= 3) {
-    const uint16_t bits = records[1] | uint16_t(records[2]) << 8;
-    const uint16_t size = 3 + bits / 8 + (bits % 8 != 0);
-    if (size > length) break;
-    acknowledged &= send(records[0], records + 3, bits);
-    records += size;
-    length -= size;
+  for (const uint8_t *record = records; record < records + length; record += recordBytes(record)) {
+    acknowledged &= send(record[0], record + RECORD_HEADER_BYTES, recordBits(record));
   }
   return acknowledged;
 }

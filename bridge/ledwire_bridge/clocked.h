@@ -39,6 +39,14 @@ inline void begin() {
   if (shifted) shiftSelect(true, config.size);
 }
 
+inline void waitAfterByte() {
+  // The margin covers a ceramic resonator that runs fast.
+  const uint32_t gap = uint32_t(config.timing) + config.timing / 32;
+  // delayMicroseconds overflows past 16 ms.
+  if (gap > 16000) delay(gap / 1000 + 1);
+  else delayMicroseconds(gap);
+}
+
 inline bool send(uint8_t select, const uint8_t *bytes, uint16_t bits) {
   const uint16_t half = halfPeriodMicros();
   const bool falling = config.flags & FALLING_EDGE;
@@ -50,8 +58,7 @@ inline bool send(uint8_t select, const uint8_t *bytes, uint16_t bits) {
     delayMicroseconds(half);
     outputs[CLOCK].set(!falling);
     delayMicroseconds(half);
-    // The margin covers a ceramic resonator that runs fast.
-    if (config.timing && index % 8 == 7) delayMicroseconds(config.timing + config.timing / 32);
+    if (config.timing && index % 8 == 7) waitAfterByte();
   }
   outputs[CLOCK].set(false);
   setSelected(select, false);

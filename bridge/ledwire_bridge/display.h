@@ -1,6 +1,7 @@
 // The frame buffer, and whichever bus the host has configured.
 #pragma once
 
+#include "checks.h"
 #include "clocked.h"
 #include "hub12.h"
 #include "i2c.h"
@@ -14,22 +15,23 @@
 namespace ledwire {
 namespace display {
 
-enum Bus : uint8_t { BUS_CLOCKED, BUS_HUB12, BUS_I2C, BUS_PARALLEL, BUS_UART, BUS_NONE };
-
 #if defined(__AVR__) && RAMEND < 0x1000
 const uint16_t BUFFER_BYTES = 1280;
 #else
 const uint16_t BUFFER_BYTES = 6144;
 #endif
 
-#if defined(NUM_DIGITAL_PINS)
-const uint8_t BOARD_PINS = NUM_DIGITAL_PINS;
-#else
-const uint8_t BOARD_PINS = NO_PIN;
-#endif
+// Longer than a host's own refresh takes to come round, so that the two do not collide.
+const uint16_t REPEAT_AFTER_MILLIS = 1250;
 
 static uint8_t buffer[BUFFER_BYTES];
 static Bus bus = BUS_NONE;
+// An I2C display did not acknowledge what was sent last.
+static bool isSilent;
+
+// The records that are repeated when the host does not: where in the buffer, and when they last went.
+static uint16_t keptOffset, keptLength;
+static uint32_t keptSentMillis;
 
 #if LEDWIRE_FAST_AVR
 
@@ -47,7 +49,7 @@ inline void rememberGuard() {
 inline void begin() {
   Guard guard;
   eeprom_read_block(&guard, nullptr, sizeof guard);
-  if (guard.mark == GUARD_MARK && guard.pin < BOARD_PINS) outputs[0].claim(guard.pin, guard.level);
+  if (guard.mark == GUARD_MARK && guard.pin < CONTROLLER_PINS) outputs[0].claim(guard.pin, guard.level);
 }
 
 #else
@@ -57,20 +59,8 @@ inline void begin() {}
 
 #endif
 
-inline bool isValid(Bus wanted, const Config &next) {
-  static const uint8_t LEAST_PINS[BUS_NONE] = {2, hub12::PIN_COUNT, 2, 3, 1};
-  if (wanted >= BUS_NONE || next.pinCount < LEAST_PINS[wanted]) return false;
-  for (uint8_t index = 0; index < next.pinCount; index++) {
-    const bool optional = wanted == BUS_PARALLEL && index < parallel::DATA;
-    if (next.pins[index] >= BOARD_PINS && !(optional && next.pins[index] == NO_PIN)) return false;
-  }
-  if (next.flags & SHIFTED_SELECT && next.pinCount <= clocked::SELECT_CLOCK) return false;
-  if (wanted == BUS_HUB12) return next.size <= BUFFER_BYTES / 2 && next.size % 4 == 0 && next.timing <= 100;
-  return wanted == BUS_PARALLEL || next.rate >= 1200;
-}
-
 inline bool configure(Bus wanted, const Config &next) {
-  if (!isValid(wanted, next)) return false;
+  if (!checks::isConfigValid(wanted, next, BUFFER_BYTES)) return false;
   if (bus == BUS_HUB12) hub12::end();
   for (uint8_t index = 0; index < config.pinCount; index++) {
     const uint8_t pin = config.pins[index];
@@ -79,13 +69,15 @@ inline bool configure(Bus wanted, const Config &next) {
   }
   bus = wanted;
   config = next;
+  keptLength = 0;
+  if (bus != BUS_I2C) isSilent = false;
   if (bus == BUS_CLOCKED) clocked::begin();
   if (bus == BUS_I2C) i2c::begin();
   if (bus == BUS_PARALLEL) parallel::begin();
   if (bus == BUS_UART) uart::begin();
   if (bus == BUS_HUB12) {
     hub12::begin(buffer, buffer + config.size);
-    rememberGuard();
+    if (!(config.flags & ENABLE_GUESSED)) rememberGuard();
   }
   return true;
 }
@@ -93,12 +85,50 @@ inline bool configure(Bus wanted, const Config &next) {
 // How much of the buffer the host may write; a scan keeps its own copy in the rest.
 inline uint16_t room() { return bus == BUS_NONE ? 0 : bus == BUS_HUB12 ? config.size : BUFFER_BYTES; }
 
-// Returns false if the display should have acknowledged and did not.
-inline bool show(uint16_t length) {
+inline bool holds(uint16_t offset, uint16_t length) { return room() && uint32_t(offset) + length <= room(); }
+
+inline bool holdsRecords(uint16_t offset, uint16_t length) {
+  return bus != BUS_HUB12 && holds(offset, length) && checks::areRecordsValid(bus, buffer + offset, length);
+}
+
+inline void write(uint16_t offset, const uint8_t *bytes, uint8_t length) {
+  // Half-written records must never be repeated.
+  if (offset < keptOffset + keptLength && offset + length > keptOffset) keptLength = 0;
+  memcpy(buffer + offset, bytes, length);
+}
+
+inline void sendRecords(uint16_t offset, uint16_t length) {
   static const Sender SENDERS[BUS_NONE] = {clocked::send, nullptr, i2c::send, parallel::send, uart::send};
-  if (bus != BUS_HUB12) return sendAll(SENDERS[bus], buffer, length);
-  hub12::show();
+  isSilent = !sendAll(SENDERS[bus], buffer + offset, length);
+}
+
+inline bool show(uint16_t length) {
+  if (bus == BUS_HUB12 && holds(0, length)) {
+    hub12::show();
+    return true;
+  }
+  if (!holdsRecords(0, length)) return false;
+  keptLength = 0;
+  sendRecords(0, length);
   return true;
+}
+
+// Sends `length` bytes of records from `offset`, and keeps the first `kept` bytes for repeating.
+inline bool showAndKeep(uint16_t offset, uint16_t length, uint16_t kept) {
+  if (!holdsRecords(offset, length) || !holdsRecords(0, kept)) return false;
+  if (offset == 0 && length == kept) keptSentMillis = millis();
+  sendRecords(offset, length);
+  // A copy at the buffer's end outlasts a host that leaves in the middle of the next frame.
+  keptOffset = kept <= BUFFER_BYTES / 2 ? BUFFER_BYTES - kept : 0;
+  keptLength = kept;
+  memmove(buffer + keptOffset, buffer, kept);
+  return true;
+}
+
+inline void repeatWhenDue() {
+  if (!keptLength || millis() - keptSentMillis < REPEAT_AFTER_MILLIS) return;
+  keptSentMillis = millis();
+  sendRecords(keptOffset, keptLength);
 }
 
 }  // namespace display

@@ -4,6 +4,10 @@
 
 #include "bus.h"
 
+#if LEDWIRE_FAST_AVR
+#include <util/delay_basic.h>
+#endif
+
 namespace ledwire {
 namespace hub12 {
 
@@ -16,6 +20,8 @@ static uint8_t *shownFrame;
 static volatile bool framePending;
 static bool scanning;
 static uint8_t phase;
+// The share of the processor's time that the scan leaves to the rest of the sketch.
+static uint8_t sparePercent = 10;
 
 inline void setEnabled(bool enabled) {
   outputs[ENABLE].set(enabled != bool(config.flags & ENABLE_LOW));
@@ -32,6 +38,12 @@ inline void copyFrame() {
   }
 }
 
+// Neither the SPI nor the pins are clocked faster than this.
+const uint32_t FASTEST_HZ = F_CPU / 4;
+
+// Turns of a four-cycle delay loop in half a clock period; 0 at the fastest rate.
+static uint16_t halfPeriodTurns;
+
 inline void shiftOut(const uint8_t *bytes, uint16_t count) {
   if (SPCR) {
     while (count--) {
@@ -46,15 +58,32 @@ inline void shiftOut(const uint8_t *bytes, uint16_t count) {
   volatile uint8_t *const flipClock = portInputRegister(digitalPinToPort(clock));
   const uint8_t dataMask = digitalPinToBitMask(data), clockMask = digitalPinToBitMask(clock);
   outputs[DATA].set(false);
-  for (uint8_t previous = 0; count--; previous = *bytes++) {
-    const uint8_t changes = *bytes ^ (*bytes >> 1 | previous << 7);
-    const auto clockBit = [&](uint8_t bit) __attribute__((always_inline)) {
-      if (changes & bit) *flipData = dataMask;
-      *flipClock = clockMask;
-      *flipClock = clockMask;
-    };
-    // Written out, because a loop would take twice as long.
-    clockBit(128), clockBit(64), clockBit(32), clockBit(16), clockBit(8), clockBit(4), clockBit(2), clockBit(1);
+  if (halfPeriodTurns) {
+    for (bool level = false; count--; bytes++) {
+      for (uint8_t bit = 128; bit; bit >>= 1) {
+        if (level != bool(*bytes & bit)) *flipData = dataMask;
+        level = *bytes & bit;
+        _delay_loop_2(halfPeriodTurns);
+        *flipClock = clockMask;
+        _delay_loop_2(halfPeriodTurns);
+        *flipClock = clockMask;
+      }
+    }
+    return;
+  }
+  for (uint8_t previous = 0; count--; bytes++) {
+    const uint8_t value = *bytes;
+    uint8_t changes = value;
+    // Compiled code takes half as long again. The first three instructions find the bits that
+    // differ from the one before.
+    asm volatile(
+        "lsr %[previous]\n ror %[changes]\n eor %[changes], %[value]\n"
+        ".irp bit, 7, 6, 5, 4, 3, 2, 1, 0\n"
+        " sbrc %[changes], \\bit\n st X, %[dataMask]\n st Z, %[clockMask]\n st Z, %[clockMask]\n"
+        ".endr"
+        : [changes] "+&r"(changes), [previous] "+&r"(previous)
+        : [value] "r"(value), "x"(flipData), "z"(flipClock), [dataMask] "r"(dataMask), [clockMask] "r"(clockMask));
+    previous = value;
   }
 }
 
@@ -63,11 +92,13 @@ inline void shiftOut(const uint8_t *bytes, uint16_t count) {
 inline void copyFrame() { memcpy(shownFrame, nextFrame, config.size); }
 
 inline void shiftOut(const uint8_t *bytes, uint16_t count) {
+  const uint16_t half = halfPeriodMicros();
   for (; count--; bytes++) {
     for (uint8_t mask = 0x80; mask; mask >>= 1) {
       outputs[DATA].set(*bytes & mask);
+      if (half > 1) delayMicroseconds(half);
       outputs[CLOCK].set(true);
-      delayMicroseconds(1);
+      delayMicroseconds(half);
       outputs[CLOCK].set(false);
     }
   }
@@ -98,28 +129,48 @@ const uint8_t TICKS_PER_MICRO = F_CPU / 8000000;
 // Shorter flashes are timed with interrupts off, which would otherwise stretch them visibly.
 const uint8_t SHORT_FLASH_TICKS = 25 * TICKS_PER_MICRO;
 
-static uint16_t litTicks;
+static uint16_t periodTicks, litTicks;
+static bool borrowedSs;
 
 inline bool canUseSpi() {
   if (memchr(config.pins, MISO, PIN_COUNT)) return false;
-  return config.pins[DATA] == MOSI && config.pins[CLOCK] == SCK && config.rate >= F_CPU / 4;
+  return config.pins[DATA] == MOSI && config.pins[CLOCK] == SCK && config.rate >= FASTEST_HZ;
+}
+
+inline void startSpi() {
+  // If SS were an input, a low level on it would end master mode and hang the scan.
+  borrowedSs = !(*portModeRegister(digitalPinToPort(SS)) & digitalPinToBitMask(SS));
+  if (borrowedSs) Output().claim(SS, true);
+  SPCR = _BV(SPE) | _BV(MSTR);
+}
+
+inline void applyBrightness() {
+  const uint16_t ticks = uint32_t(periodTicks - 30 * TICKS_PER_MICRO) * config.timing / 100;
+  cli();
+  litTicks = ticks;
+  sei();
+}
+
+// A long chain gets a longer period. It is timed here, while no serial input can stretch it.
+inline void prepareScan() {
+  halfPeriodTurns = config.rate >= FASTEST_HZ ? 0 : (F_CPU / 8 - 1) / config.rate + 1;
+  if (canUseSpi()) startSpi();
+  // Half of these bits differ from the one before, as in a busy picture.
+  memset(shownFrame, 0x33, config.size);
+  // The first phase is the slowest, as it also copies the frame.
+  const uint32_t start = micros();
+  shiftOut(shownFrame, config.size / 4);
+  copyFrame();
+  const uint16_t needed = (micros() - start) * 100 / (100 - sparePercent) + 100;
+  periodTicks = (needed > PHASE_MICROS ? needed : PHASE_MICROS) * TICKS_PER_MICRO;
+  applyBrightness();
 }
 
 inline void startScan() {
-  if (canUseSpi()) {
-    // If SS were a low input, the SPI would leave master mode.
-    if (!memchr(config.pins, SS, PIN_COUNT)) pinMode(SS, INPUT_PULLUP);
-    SPCR = _BV(SPE) | _BV(MSTR);
-  }
-  // The first phase is the slowest, as it copies the frame. A long chain gets a longer period.
-  const uint32_t start = micros();
   shiftPhase();
-  const uint16_t needed = (micros() - start) * 9 / 8 + 100;
-  const uint16_t period = (needed > PHASE_MICROS ? needed : PHASE_MICROS) * TICKS_PER_MICRO;
-  litTicks = uint32_t(period - 30 * TICKS_PER_MICRO) * config.timing / 100;
   TCCR1A = 0;
   TCCR1B = _BV(WGM12) | _BV(CS11);
-  OCR1A = period - 1;
+  OCR1A = periodTicks - 1;
   OCR1B = 0xFFFF;
   TCNT1 = 0;
   TIFR1 = _BV(OCF1A) | _BV(OCF1B);
@@ -129,6 +180,8 @@ inline void startScan() {
 inline void stopScan() {
   TIMSK1 = 0;
   SPCR = 0;
+  if (borrowedSs) pinMode(SS, INPUT);
+  borrowedSs = false;
 }
 
 inline void poll() {}
@@ -138,7 +191,7 @@ ISR(TIMER1_COMPA_vect) {
   setEnabled(false);
   if (shifting) return;
   latchPhase();
-  setEnabled(true);
+  setEnabled(litTicks != 0);
   const uint16_t end = TCNT1 + litTicks;
   if (litTicks < SHORT_FLASH_TICKS) {
     while (TCNT1 < end && !(TIFR1 & _BV(OCF1A))) {}
@@ -159,6 +212,8 @@ ISR(TIMER1_COMPB_vect) { setEnabled(false); }
 
 #else
 
+inline void applyBrightness() {}
+inline void prepareScan() {}
 inline void startScan() {}
 inline void stopScan() {}
 
@@ -169,7 +224,7 @@ inline void poll() {
   started = micros();
   shiftPhase();
   latchPhase();
-  setEnabled(true);
+  setEnabled(config.timing != 0);
   delayMicroseconds(PHASE_MICROS / 200 * config.timing);
   setEnabled(false);
 }
@@ -182,6 +237,7 @@ inline void begin(const uint8_t *next, uint8_t *shown) {
   shownFrame = shown;
   claim(ENABLE, config.flags & ENABLE_LOW);
   for (uint8_t index = 0; index < ENABLE; index++) claim(index, false);
+  prepareScan();
 }
 
 // The next frame must stay as it is for as long as framePending is set.
@@ -192,6 +248,12 @@ inline void show() {
   scanning = true;
   phase = 0;
   startScan();
+}
+
+// Takes effect with the next phase.
+inline void setBrightness(uint8_t percent) {
+  config.timing = percent;
+  applyBrightness();
 }
 
 inline void end() {

@@ -12,4 +12,5 @@ void setup() {
 void loop() {
   ledwire::commands::poll();
   ledwire::hub12::poll();
+  ledwire::display::repeatWhenDue();
 }

@@ -28,28 +28,51 @@ static uint8_t backlogIn, backlogOut;
 
 static uint8_t baudIndex;
 static bool heardNoise;
-static uint32_t keepBaudUntil;
+static uint32_t noiseSinceMillis;
+static uint32_t wholeAtMillis = -uint32_t(HOST_GONE_MILLIS);
 
-inline uint32_t addToCrc(uint32_t crc, uint8_t value) {
-  static const uint32_t NIBBLES[16] PROGMEM = {
-      0x00000000, 0x1DB71064, 0x3B6E20C8, 0x26D930AC, 0x76DC4190, 0x6B6B51F4, 0x4DB26158, 0x5005713C,
-      0xEDB88320, 0xF00F9344, 0xD6D6A3E8, 0xCB61B38C, 0x9B64C2B0, 0x86D3D2D4, 0xA00AE278, 0xBDBDF21C};
-  crc ^= value;
-  crc = crc >> 4 ^ pgm_read_dword(NIBBLES + (crc & 15));
-  return crc >> 4 ^ pgm_read_dword(NIBBLES + (crc & 15));
+constexpr uint32_t shiftCrc(uint32_t crc, uint8_t bits) {
+  return bits == 0 ? crc : shiftCrc(crc & 1 ? crc >> 1 ^ 0xEDB88320 : crc >> 1, bits - 1);
 }
 
-inline void begin() { Serial.begin(BAUD_RATES[baudIndex]); }
+#define LEDWIRE_CRC_4(at) shiftCrc(at, 8), shiftCrc(at + 1, 8), shiftCrc(at + 2, 8), shiftCrc(at + 3, 8)
+#define LEDWIRE_CRC_16(at) LEDWIRE_CRC_4(at), LEDWIRE_CRC_4(at + 4), LEDWIRE_CRC_4(at + 8), LEDWIRE_CRC_4(at + 12)
+#define LEDWIRE_CRC_64(at) LEDWIRE_CRC_16(at), LEDWIRE_CRC_16(at + 16), LEDWIRE_CRC_16(at + 32), LEDWIRE_CRC_16(at + 48)
+
+// A byte at a time, because beside a long scan there is little time for each.
+inline uint32_t addToCrc(uint32_t crc, uint8_t value) {
+  static const uint32_t TABLE[256] PROGMEM = {LEDWIRE_CRC_64(0), LEDWIRE_CRC_64(64), LEDWIRE_CRC_64(128), LEDWIRE_CRC_64(192)};
+  return crc >> 8 ^ pgm_read_dword(TABLE + uint8_t(crc ^ value));
+}
+
+inline uint32_t baud() { return BAUD_RATES[baudIndex]; }
+
+inline void begin() { Serial.begin(baud()); }
+
+inline bool isBacklogFull() { return uint8_t(backlogIn - backlogOut) == sizeof backlog; }
 
 inline void keepListening() {
-  while (uint8_t(backlogIn - backlogOut) < sizeof backlog && Serial.available()) {
-    backlog[backlogIn++ % sizeof backlog] = Serial.read();
-  }
+  while (!isBacklogFull() && Serial.available()) backlog[backlogIn++ % sizeof backlog] = Serial.read();
 }
 
-// The host cannot change its rate without resetting the board, so the board finds the host's.
+// Short packets arrive faster than their replies leave. Returns false if waiting any longer would
+// lose input; a later reply then stands for this one.
+inline bool waitForRoom(uint8_t length) {
+#if defined(__AVR__) && !defined(USBCON)
+  while (Serial.availableForWrite() < length) {
+    keepListening();
+    if (isBacklogFull()) return false;
+  }
+#else
+  (void)length;
+#endif
+  return true;
+}
+
+// The host cannot change its rate without resetting the controller, so the bridge finds the host's.
 inline void huntBaud() {
-  if (!heardNoise || int32_t(millis() - keepBaudUntil) < 0) return;
+  if (!heardNoise || millis() - noiseSinceMillis < LISTEN_MILLIS) return;
+  if (millis() - wholeAtMillis < HOST_GONE_MILLIS) return;
   heardNoise = false;
   baudIndex = !baudIndex;
   Serial.flush();
@@ -64,7 +87,10 @@ inline Arrival decode(uint8_t value) {
     const bool whole = !overflowed && !leftInBlock && length >= HEADER_BYTES + CRC_BYTES && crc == CRC_RESIDUE;
     const Arrival arrival = whole ? WHOLE : started ? DAMAGED : NOTHING;
     payloadLength = length - HEADER_BYTES - CRC_BYTES;
-    length = leftInBlock = started = overflowed = 0;
+    length = 0;
+    leftInBlock = 0;
+    started = false;
+    overflowed = false;
     crc = 0xFFFFFFFF;
     return arrival;
   }
@@ -90,11 +116,16 @@ inline Arrival receive() {
   for (uint8_t turn = 0; turn < 200; turn++) {
     const int value = backlogIn != backlogOut ? backlog[backlogOut++ % sizeof backlog] : Serial.read();
     if (value < 0) break;
-    // Give a rate its full turn from the first byte heard, not from when it was chosen.
-    if (!heardNoise && int32_t(millis() - keepBaudUntil) >= 0) keepBaudUntil = millis() + LISTEN_MILLIS;
+    // Any byte but a zero is noise until it proves to be part of a whole packet.
+    if (value != 0 && !heardNoise) {
+      heardNoise = true;
+      noiseSinceMillis = millis();
+    }
     const Arrival arrival = decode(value);
-    heardNoise = arrival != WHOLE;
-    if (arrival == WHOLE) keepBaudUntil = millis() + HOST_GONE_MILLIS;
+    if (arrival == WHOLE) {
+      heardNoise = false;
+      wholeAtMillis = millis();
+    }
     if (arrival != NOTHING) return arrival;
   }
   huntBaud();
@@ -105,8 +136,10 @@ template <uint8_t LENGTH>
 inline void send(const uint8_t (&message)[LENGTH]) {
   // A delimiter, COBS's first byte, the message, its CRC, and a delimiter.
   uint8_t frame[2 + LENGTH + CRC_BYTES + 1] = {};
+  if (!waitForRoom(sizeof frame)) return;
+  memcpy(frame + 2, message, LENGTH);
   uint32_t crc = 0xFFFFFFFF;
-  for (uint8_t index = 0; index < LENGTH; index++) crc = addToCrc(crc, frame[2 + index] = message[index]);
+  for (const uint8_t value : message) crc = addToCrc(crc, value);
   for (uint8_t index = 0; index < CRC_BYTES; index++, crc >>= 8) frame[2 + LENGTH + index] = ~crc;
   for (uint8_t index = sizeof frame - 2, distance = 1; index; index--, distance++) {
     if (frame[index]) continue;

@@ -21,6 +21,7 @@ export const DISPLAYS = {
     bus: "hub12",
     pins: { R: 11, CLK: 13, SCLK: 8, A: 6, B: 7, OE: 9 },
     panels: panels.split("x").reduce((wide, high) => wide * high),
+    pulseNs: 125,
     enabledBy: oe === "active-low" ? 0 : 1,
   }),
   sure3208: ({ boards = 1 }) => ht1632c(numbered(boards)),
@@ -31,7 +32,8 @@ export const DISPLAYS = {
   sure3216: ({ boards = 1 }) => ({ ...ht1632c(["CS", "CLK"]), selectStages: 4 * boards }),
   max7219,
   "max7219-7seg": max7219,
-  tm1637: () => ({ ...i2c("DIO", "CLK"), pulseNs: 1000 }),
+  // As on many modules, each line has 10 nF and a pull-up of 10 kΩ.
+  tm1637: () => ({ ...i2c("DIO", "CLK"), pulseNs: 1000, riseNs: 100_000 }),
   ...Object.fromEntries(BACKPACKS.map((backpack) => [`ht16k33-${backpack}`, ht16k33])),
   mm5450: mm545x,
   mm5451: mm545x,

@@ -27,6 +27,8 @@ const REQUESTS = {
   reset: () => rig.pressReset(),
   replug: () => rig.replug(),
   plugDisplay: (isPluggedIn) => (rig.probe.isPluggedIn = isPluggedIn),
+  short: (lines) => rig.probe.short(lines, rig.uno.ns),
+  eeprom: () => [...rig.uno.eeprom.memory.subarray(0, 3)],
   measure: () => rig.probe.measure(),
   level: (pin) => rig.uno.levels[pin],
   flash: (length) => [...rig.uno.flash.subarray(0, length)],

@@ -7,7 +7,7 @@ const USB_LATENCY_NS = 4e6;
 
 export class Rig {
   baud = 115200;
-  #toBoard = [];
+  #toController = [];
   #toHost = [];
   #lineFreeNs = 0;
 
@@ -25,15 +25,15 @@ export class Rig {
   write(bytes) {
     for (const byte of bytes) {
       this.#lineFreeNs = Math.max(this.#lineFreeNs, this.uno.ns + USB_LATENCY_NS) + 1e10 / this.baud;
-      this.#toBoard.push({ byte, ns: this.#lineFreeNs });
+      this.#toController.push({ byte, ns: this.#lineFreeNs });
     }
   }
 
   /** Returns the bytes that have reached the host by then. */
   run(ms) {
     const end = this.uno.ns + ms * 1e6;
-    while (this.#toBoard[0]?.ns <= end) {
-      const { byte, ns } = this.#toBoard.shift();
+    while (this.#toController[0]?.ns <= end) {
+      const { byte, ns } = this.#toController.shift();
       this.uno.runUntil(ns);
       this.uno.receive(byte, this.baud);
     }
@@ -47,9 +47,9 @@ export class Rig {
     this.uno.reset(RESET.external);
   }
 
-  /** The board loses its power, and the cable what it held. */
+  /** The controller loses its power, and the cable what it held. */
   replug() {
-    [this.#toBoard, this.#toHost, this.#lineFreeNs] = [[], [], 0];
+    [this.#toController, this.#toHost, this.#lineFreeNs] = [[], [], 0];
     this.uno.reset(RESET.power);
   }
 }

@@ -62,10 +62,24 @@ export class Uno {
     }
   }
 
+  callAt(ns, callback) {
+    this.cpu.addClockEvent(callback, Math.ceil((ns - this.ns) / NS_PER_CYCLE) + 1);
+  }
+
   /** What the program reads on an input pin. */
   drive(pin, level) {
+    const { port, bit } = this.#locate(pin);
+    port.setPin(bit, Boolean(level));
+  }
+
+  isOutput(pin) {
+    const { port, bit } = this.#locate(pin);
+    return [avr.PinState.Low, avr.PinState.High].includes(port.pinState(bit));
+  }
+
+  #locate(pin) {
     const index = PORTS.findLastIndex(([, first]) => first <= pin);
-    this.ports[index].setPin(pin - PORTS[index][1], Boolean(level));
+    return { port: this.ports[index], bit: pin - PORTS[index][1] };
   }
 
   /** A byte has finished arriving. At the wrong baud rate it is garbled. */

@@ -16,16 +16,19 @@ pub static TM1637: Device = Device {
     name: "TM1637 4-digit",
     summary: "Four 7-segment digits, with a clock's colon or with decimal points",
     family: Family::Digits,
-    settings: &[MODULE.setting, BRIGHTNESS.setting, COLOR.setting],
-    assumptions: &[
-        "The clock runs at 20 kHz. The chip allows 500 kHz, but the usual driver goes far slower.",
-    ],
+    settings: &[MODULE.setting, BRIGHTNESS.setting, COLOR.setting, RATE.setting],
+    assumptions: &[],
     build: |settings| {
         let font = match settings.get(MODULE) {
             Marks::Colon => &CLOCK,
             Marks::Points => &POINTS,
         };
-        Box::new(Module { font, level: settings.get(BRIGHTNESS) as u8, color: led_color(settings) })
+        Box::new(Module {
+            font,
+            level: settings.get(BRIGHTNESS) as u8,
+            color: led_color(settings),
+            hz: 1000 * settings.get(RATE),
+        })
     },
 };
 
@@ -38,6 +41,9 @@ choices! {
 
 const MODULE: Typed<Marks> = Typed::choice("module", "Module").wiring();
 const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=7, 7, "");
+const RATE: Typed<u32> = Typed::number("rate", "Clock rate", 2..=250, 4, "kHz").assumed(
+    "Many modules have 10 nF on each line, which a 10 kΩ pull-up takes 120 µs to raise. One without them can go faster.",
+);
 
 static CLOCK: Font = Font {
     digits: 4,
@@ -52,6 +58,7 @@ struct Module {
     font: &'static Font,
     level: u8,
     color: Color,
+    hz: u32,
 }
 
 impl Display for Module {
@@ -60,7 +67,7 @@ impl Display for Module {
     }
 
     fn bus(&self) -> Bus {
-        Bus::I2c(I2c { data: "DIO", clock: "CLK", hz: 20_000, is_addressed: false })
+        Bus::I2c(I2c { data: "DIO", clock: "CLK", hz: self.hz, is_addressed: false })
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {

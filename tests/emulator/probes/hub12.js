@@ -18,7 +18,7 @@ export class Hub12Probe extends Probe {
 
   changed(signal, level, was, ns) {
     if (signal === "CLK") {
-      if (was !== undefined && level !== undefined) this.atLeast(this.since("CLK", ns), 125, "a clock pulse", ns);
+      if (was !== undefined && level !== undefined) this.atLeast(this.since("CLK", ns), this.display.pulseNs, "a clock pulse", ns);
       if (level === 1) this.#stages.push(this.levels.R);
     } else if (signal === "OE") {
       if (this.isLit) this.#light(ns);
@@ -48,7 +48,7 @@ export class Hub12Probe extends Probe {
     this.transfers.push(...this.#scan);
   }
 
-  /** Since the last call: the slowest scan's rate, and how far flashes and rows stray in brightness. */
+  /** Since the last call: the longest dark gap, the slowest scan's rate, and how far flashes and rows stray in brightness. */
   measure() {
     const flashes = this.flashes.splice(0, this.flashes.length - 1);
     const lit = flashes.map(({ litNs }) => litNs);
@@ -56,6 +56,7 @@ export class Hub12Probe extends Probe {
     const spread = (values) => (Math.max(...values) - Math.min(...values)) / mean(values);
     const rows = [0, 1, 2, 3].map((row) => mean(flashes.filter(({ select }) => select === row).map(({ litNs }) => litNs)));
     const slowest = Math.max(...flashes.slice(4).map(({ ns }, index) => ns - flashes[index].ns));
-    return { refreshHz: 1e9 / slowest, duty: (4 * mean(lit)) / slowest, flashSpread: spread(lit), rowSpread: spread(rows) };
+    const darkNs = flashes.slice(1).map(({ ns }, index) => ns - flashes[index].ns - lit[index]);
+    return { longestDarkMs: Math.max(...darkNs) / 1e6, refreshHz: 1e9 / slowest, duty: (4 * mean(lit)) / slowest, flashSpread: spread(lit), rowSpread: spread(rows) };
   }
 }

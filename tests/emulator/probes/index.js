@@ -14,6 +14,7 @@ export function attachProbe(display, uno) {
   const probe = probeFor(display);
   const signals = new Map(Object.entries(display.pins).map(([signal, pin]) => [pin, signal]));
   probe.drive = (signal, level) => uno.drive(display.pins[signal], level);
+  probe.advanceAt = (ns) => uno.callAt(ns, () => probe.advance(uno.ns));
   uno.onPin = (pin, level, ns) => signals.has(pin) && probe.set(signals.get(pin), level, ns);
   return probe;
 }

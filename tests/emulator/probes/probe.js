@@ -5,6 +5,8 @@ export class Probe {
   levels = {};
   changedNs = {};
   drive = () => {};
+  /** Asks for a call of `advance` at that time. */
+  advanceAt = () => {};
 
   constructor(display) {
     this.display = display;

@@ -1,28 +1,79 @@
 import { Probe } from "./probe.js";
 
-/** I2C or, with no `address`, the same framing without one. Acknowledges as the chip would. */
+/** Time constants until a rising line passes half the supply, and the 0.7 of it that a chip needs. */
+const HIGH_FOR_CONTROLLER = Math.log(1 / 0.5);
+const HIGH_FOR_CHIP = Math.log(1 / 0.3);
+
+/**
+ * I2C or, with no `address`, the same framing without one. Acknowledges as the chip would.
+ * A line falls at once, and rises through its pull-up with the time constant `riseNs`.
+ */
 export class TwoWireProbe extends Probe {
   isPluggedIn = true;
   #clocked = null;
   #acknowledging = false;
+  #driven = {};
+  #shorted = [];
+  /** For each line, since when nothing has pulled it low; null while something does. */
+  #freeSinceNs = {};
 
-  /** A line that is let go is pulled up. */
+  constructor(display) {
+    super(display);
+    for (const line of [display.data, display.clock]) {
+      this.levels[line] = this.#driven[line] = 1;
+      this.#freeSinceNs[line] = -Infinity;
+    }
+  }
+
   set(signal, level, ns) {
-    this.levels[signal] ??= 1;
-    super.set(signal, level ?? 1, ns);
-    const { data, clock } = this.display;
-    this.drive(clock, this.levels[clock] ?? 1);
-    this.drive(data, this.#acknowledging ? 0 : (this.levels[data] ?? 1));
+    this.advance(ns);
+    this.#driven[signal] = level ?? 1;
+    this.#settle(ns);
+  }
+
+  /** Holds these lines low, as a chip with no supply does, and lets go of the others. */
+  short(lines, ns) {
+    this.advance(ns);
+    this.#shorted = lines;
+    this.#settle(ns);
+  }
+
+  advance(ns) {
+    const { data, clock, riseNs = 0 } = this.display;
+    const lines = this.#freeSinceNs[clock] < this.#freeSinceNs[data] ? [clock, data] : [data, clock];
+    for (const line of lines.filter((line) => this.#freeSinceNs[line] !== null)) {
+      const highNs = this.#freeSinceNs[line] + HIGH_FOR_CHIP * riseNs;
+      if (highNs <= ns) super.set(line, 1, highNs);
+      if (this.#freeSinceNs[line] + HIGH_FOR_CONTROLLER * riseNs <= ns) this.drive(line, 1);
+    }
+  }
+
+  #settle(ns) {
+    const { data, clock, riseNs = 0 } = this.display;
+    for (const line of [clock, data]) {
+      if (this.#driven[line] === 0 || this.#shorted.includes(line) || (line === data && this.#acknowledging)) {
+        this.#freeSinceNs[line] = null;
+        super.set(line, 0, ns);
+        this.drive(line, 0);
+      } else if (this.#freeSinceNs[line] === null) {
+        this.#freeSinceNs[line] = ns;
+        if (riseNs > 0) this.advanceAt(ns + HIGH_FOR_CONTROLLER * riseNs);
+      }
+    }
+    this.advance(ns);
   }
 
   changed(signal, level, was, ns) {
     const { data, clock, pulseNs } = this.display;
-    if (signal === clock) {
+    if (this.#shorted.length > 0) {
+      this.#clocked = null;
+      this.#acknowledging = false;
+    } else if (signal === clock) {
       this.atLeast(this.since(clock, ns), pulseNs, "a clock pulse", ns);
       if (this.#clocked === null) return;
-      if (level === 1) this.#clocked += this.levels[data];
+      if (level === 1) this.#clocked += this.#acknowledging ? this.#driven[data] : this.levels[data];
       else this.#acknowledging = this.#clocked.length % 9 === 8 && this.#isAddressed();
-    } else if ((this.levels[clock] ?? 1) === 1) {
+    } else if (this.levels[clock] === 1) {
       this.atLeast(this.since(level ? clock : data, ns), pulseNs, "the time before a start or stop", ns);
       if (level === 1 && this.#clocked?.length > 9 && this.#isAddressed()) this.#finish(ns);
       this.#clocked = level === 0 ? "" : null;

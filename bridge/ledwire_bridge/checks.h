@@ -1,0 +1,72 @@
+// Whether a configuration and its records can be carried out. What fails here gets status 3.
+#pragma once
+
+#include "clocked.h"
+#include "hub12.h"
+#include "parallel.h"
+
+namespace ledwire {
+
+enum Bus : uint8_t { BUS_CLOCKED, BUS_HUB12, BUS_I2C, BUS_PARALLEL, BUS_UART, BUS_NONE };
+
+#if defined(NUM_DIGITAL_PINS)
+const uint8_t CONTROLLER_PINS = NUM_DIGITAL_PINS;
+#else
+const uint8_t CONTROLLER_PINS = NO_PIN;
+#endif
+
+namespace checks {
+
+// Pins 0 and 1 carry the link itself, unless the controller has USB of its own.
+#if defined(__AVR__) && !defined(USBCON)
+inline bool carriesLink(uint8_t pin) { return pin < 2; }
+#else
+inline bool carriesLink(uint8_t) { return false; }
+#endif
+
+const uint16_t LOWEST_RATE = 1200;
+// A slower scan would keep one row of a panel lit for too long.
+const uint16_t LEAST_PHASES_A_SECOND = 500;
+
+inline bool arePinsValid(Bus bus, const Config &next) {
+  static const uint8_t LEAST_PINS[BUS_NONE] = {2, hub12::PIN_COUNT, 2, 3, 1};
+  if (next.pinCount < LEAST_PINS[bus]) return false;
+  if (next.flags & SHIFTED_SELECT && next.pinCount <= clocked::SELECT_CLOCK) return false;
+  for (uint8_t index = 0; index < next.pinCount; index++) {
+    const uint8_t pin = next.pins[index];
+    if (pin == NO_PIN && bus == BUS_PARALLEL && index < parallel::DATA) continue;
+    if (carriesLink(pin) || pin >= CONTROLLER_PINS || memchr(next.pins, pin, index)) return false;
+  }
+  return true;
+}
+
+inline bool isConfigValid(Bus bus, const Config &next, uint16_t bufferBytes) {
+  if (bus >= BUS_NONE || !arePinsValid(bus, next)) return false;
+  if (bus != BUS_HUB12) return bus == BUS_PARALLEL || next.rate >= LOWEST_RATE;
+  if (next.size > bufferBytes / 2 || next.size % 4 != 0 || next.timing > 100) return false;
+  const uint32_t bitsInPhase = next.size / 4 * 8;
+  return next.rate >= LOWEST_RATE && next.rate >= bitsInPhase * LEAST_PHASES_A_SECOND;
+}
+
+inline bool isRecordValid(Bus bus, uint8_t select, uint16_t bits) {
+  const uint16_t chips = config.flags & SHIFTED_SELECT ? config.size : config.pinCount - clocked::SELECTS;
+  switch (bus) {
+    case BUS_CLOCKED: return select == NO_SELECT || (select >= 1 && select <= chips);
+    case BUS_I2C: return bits % 8 == 0 && (select == NO_SELECT || select < 0x80);
+    case BUS_PARALLEL: return bits >= uint8_t(config.pinCount - parallel::DATA);
+    default: return bits % 8 == 0;
+  }
+}
+
+inline bool areRecordsValid(Bus bus, const uint8_t *records, uint16_t length) {
+  while (length) {
+    if (length < RECORD_HEADER_BYTES || length < recordBytes(records)) return false;
+    if (!isRecordValid(bus, records[0], recordBits(records))) return false;
+    length -= recordBytes(records);
+    records += recordBytes(records);
+  }
+  return true;
+}
+
+}  // namespace checks
+}  // namespace ledwire
