@@ -86,11 +86,8 @@ pub fn replies(data: &[u8]) {
     let [device, bytes @ ..] = data else { return };
     let document = Document::example(any_setup(*device));
     let mut session = Session::new(115_200);
-    session.set_target(Target::new(
-        &Compiler::default().compile(&document),
-        &document.setup.pin_map(),
-        0,
-    ));
+    let setup = &document.setup;
+    session.set_target(Target::new(setup, &setup.encode(&document.frames[0])));
     let mut flasher = Flasher::new(&[0xAB; 200]);
     for (step, piece) in bytes.split(|&byte| byte == 0xFE).enumerate() {
         let now_ms = step as f64 * 40.0;

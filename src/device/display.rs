@@ -5,7 +5,7 @@ use super::digits::Font;
 use super::face::Face;
 use super::{Chip, Glow};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
-use crate::wire::{Bus, Writer};
+use crate::wire::{Bus, Refresh, Writer};
 
 pub trait Display: Send + Sync {
     fn extent(&self) -> Extent;
@@ -19,6 +19,11 @@ pub trait Display: Send + Sync {
     fn encode_recovery(&self, _out: &mut Writer) {}
 
     fn encode_frame(&self, frame: &Frame, out: &mut Writer);
+
+    /// What a chip needs besides a frame, after it has lost its supply.
+    fn refresh(&self) -> Refresh {
+        Refresh::default()
+    }
 
     /// A model of the hardware, as it is at power-on.
     fn power_on(&self) -> Box<dyn Chip>;

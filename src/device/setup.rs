@@ -53,6 +53,11 @@ impl Setup {
         Ok(())
     }
 
+    /// False for analog drivers and plain bitmaps, which no controller can drive.
+    pub fn has_pins(&self) -> bool {
+        !matches!(self.display.bus(), Bus::Memory(_))
+    }
+
     pub fn pin_map(&self) -> PinMap {
         let mut pin_map = PinMap::default_for(&self.display.bus());
         for (signal, pin) in &self.moved_pins {
@@ -89,15 +94,11 @@ impl Setup {
     }
 
     pub fn start_up(&self) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.display.bus().order());
-        self.display.encode_start_up(&mut out);
-        out.transfers
+        Writer::collect(self.display.bus().order(), |out| self.display.encode_start_up(out))
     }
 
     pub fn recovery(&self) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.display.bus().order());
-        self.display.encode_recovery(&mut out);
-        out.transfers
+        Writer::collect(self.display.bus().order(), |out| self.display.encode_recovery(out))
     }
 
     /// The start-up for a display in any state, not only fresh from power-on.
@@ -116,9 +117,9 @@ impl Setup {
     }
 
     pub fn encode(&self, frame: impl Into<Frame>) -> Vec<Transfer> {
-        let mut out = Writer::plain(self.display.bus().order());
-        self.display.encode_frame(&frame.into(), &mut out);
-        out.transfers
+        Writer::collect(self.display.bus().order(), |out| {
+            self.display.encode_frame(&frame.into(), out)
+        })
     }
 
     /// A frame's transfers or, for `None`, the start-up's, with what each bit means.

@@ -16,11 +16,11 @@ impl Fit {
         let Self { flash, ram, missing_pin } = self;
         if flash > UNO_FLASH {
             Some(format!(
-                "this needs about {flash} bytes of flash, and an Uno has {UNO_FLASH}: use fewer frames or a larger board"
+                "this needs about {flash} bytes of flash, and an Uno has {UNO_FLASH}: use fewer frames or a larger controller"
             ))
         } else if ram > UNO_RAM {
             Some(format!(
-                "this needs about {ram} bytes of RAM, and an Uno has {UNO_RAM}: use a smaller display or a larger board"
+                "this needs about {ram} bytes of RAM, and an Uno has {UNO_RAM}: use a smaller display or a larger controller"
             ))
         } else {
             missing_pin.map(|pin| format!("this uses pin {pin}, which an Uno does not have"))

@@ -27,7 +27,8 @@ pub struct Answer {
     pub candidates: Vec<Setup>,
 }
 
-/// `setup` with its wiring settings in every combination.
+/// `setup` with its wiring settings in every combination. Those with the user's own OE level come
+/// first, since the first candidate is the one that sends.
 pub fn candidates(setup: &Setup) -> Vec<Setup> {
     let mut candidates = vec![setup.clone()];
     for setting in setup.device.settings.iter().rev().filter(|setting| setting.is_wiring) {
@@ -39,7 +40,12 @@ pub fn candidates(setup: &Setup) -> Vec<Setup> {
         };
         candidates = candidates.into_iter().flat_map(vary).collect();
     }
+    candidates.sort_by_key(|candidate| enable_level(candidate) != enable_level(setup));
     candidates
+}
+
+fn enable_level(setup: &Setup) -> Option<bool> {
+    if let Bus::Hub12(bus) = setup.display.bus() { Some(bus.enable_active_high) } else { None }
 }
 
 /// The question that leaves the fewest candidates in the worst case, or `None` once nothing can
@@ -56,13 +62,11 @@ pub fn next_question(candidates: &[Setup]) -> Option<Question> {
 }
 
 fn ask(sender: &Setup, pattern: Picture, candidates: &[Setup]) -> Question {
-    let (transfers, mut answers) = (sender.encode(&pattern), Vec::<Answer>::new());
-    // A panel whose enable is the other way round is switched off for as long as it should be on.
-    let enable = |setup: &Setup| {
-        if let Bus::Hub12(bus) = setup.display.bus() { Some(bus.enable_active_high) } else { None }
-    };
+    let transfers = sender.encode(&pattern);
+    let mut answers = Vec::<Answer>::new();
     for candidate in candidates {
-        let seen = if enable(candidate) == enable(sender) {
+        // A panel whose enable is the other way round is switched off for as long as it should be on.
+        let seen = if enable_level(candidate) == enable_level(sender) {
             candidate.simulate(&transfers).glow.picture()
         } else {
             Picture::dark(candidate.extent())

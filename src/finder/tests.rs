@@ -6,7 +6,8 @@ use crate::device::testing::{random_picture, setup};
 fn deepest(remaining: &[Setup], random: &mut fastrand::Rng) -> usize {
     let Some(question) = next_question(remaining) else {
         // Whichever is the real one, it shows what is drawn with the one that the finder chose.
-        let (chosen, drawn) = (&remaining[0], random_picture(&remaining[0], random));
+        let chosen = &remaining[0];
+        let drawn = random_picture(&remaining[0], random);
         for real in remaining {
             assert_eq!(real.display.bus(), chosen.display.bus());
             assert_eq!(
@@ -48,4 +49,13 @@ fn every_wiring_is_found_in_four_questions() {
         assert!(questions <= 4, "{questions} questions for {setup:?}");
     }
     assert_eq!(candidates(&setup("p10", "")).len(), 2 * 2 * 2 * 4 * 2);
+}
+
+#[test]
+fn the_first_question_is_sent_with_the_enable_level_that_the_user_set() {
+    for level in ["oe=active-low", "oe=active-high"] {
+        let setup = setup("p10", level);
+        let question = next_question(&candidates(&setup)).unwrap();
+        assert_eq!(question.sender.display.bus(), setup.display.bus());
+    }
 }

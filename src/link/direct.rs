@@ -1,10 +1,7 @@
 //! A UART display on a USB-serial adapter, with no bridge between.
 
-use super::{Counters, Machine, Target, line_ms};
-use crate::wire::joined;
-
-/// Nothing comes back to say that a byte was lost or the display lost power, so frames repeat.
-const REPEAT_EVERY_MS: f64 = 1000.0;
+use super::{Counters, Machine, State, Target, line_ms};
+use crate::wire::{REFRESH_EVERY_MS, joined};
 
 pub struct Direct {
     baud: u32,
@@ -21,8 +18,13 @@ impl Direct {
 
     pub fn set_target(&mut self, target: Option<Target>) {
         if self.target != target {
-            (self.target, self.due_ms) = (target, 0.0);
+            self.target = target;
+            self.due_ms = 0.0;
         }
+    }
+
+    pub fn state(&self) -> State {
+        if self.target.is_some() { State::Live { display_silent: false } } else { State::Paused }
     }
 }
 
@@ -37,7 +39,8 @@ impl Machine for Direct {
         };
         let bytes = joined(&target.frame);
         self.line_free_ms = now_ms + line_ms(bytes.len(), self.baud);
-        self.due_ms = now_ms + REPEAT_EVERY_MS;
+        // Nothing comes back to say that a byte was lost or the display lost power.
+        self.due_ms = now_ms + f64::from(REFRESH_EVERY_MS);
         self.counters.frames += 1;
         self.counters.bytes += bytes.len();
         bytes

@@ -67,7 +67,7 @@ pub struct Flasher {
 }
 
 impl Flasher {
-    /// Reset the board just before the first poll.
+    /// Reset the controller just before the first poll.
     pub fn new(image: &[u8]) -> Self {
         let mut script = vec![
             (vec![READ_SIGNATURE], Expect::Signature),
@@ -78,7 +78,8 @@ impl Flasher {
                 (0..FLASH_BYTES).step_by(PAGE_BYTES).zip(image.chunks(PAGE_BYTES))
             {
                 let [low, high] = (address as u16 / 2).to_le_bytes();
-                let (head, mut bytes) = (vec![command, 0, PAGE_BYTES as u8, b'F'], page.to_vec());
+                let head = vec![command, 0, PAGE_BYTES as u8, b'F'];
+                let mut bytes = page.to_vec();
                 bytes.resize(PAGE_BYTES, 0xFF);
                 script.push((vec![LOAD_ADDRESS, low, high], Expect::Nothing));
                 script.push(match command {
@@ -104,7 +105,8 @@ impl Flasher {
     fn send_next(&mut self, now_ms: f64) -> Vec<u8> {
         let Some((command, _)) = self.script.get(self.done) else { return self.finish(Ok(())) };
         self.received.clear();
-        (self.phase, self.deadline_ms) = (Phase::Awaiting, now_ms + REPLY_MS);
+        self.phase = Phase::Awaiting;
+        self.deadline_ms = now_ms + REPLY_MS;
         [&command[..], &[END_OF_COMMAND]].concat()
     }
 
@@ -142,7 +144,8 @@ impl Machine for Flasher {
         if matches!(self.phase, Phase::Syncing { tries: 1.. })
             && self.received.ends_with(&[IN_SYNC, OK])
         {
-            (self.phase, self.deadline_ms) = (Phase::Settling, now_ms + SETTLE_MS);
+            self.phase = Phase::Settling;
+            self.deadline_ms = now_ms + SETTLE_MS;
         }
     }
 

@@ -1,4 +1,4 @@
-//! Talking to a board over a serial port. These are state machines without I/O: the page, or a
+//! Talking to a controller over a serial port. These are state machines without I/O: the page, or a
 //! test, moves the bytes and tells the time.
 
 mod direct;

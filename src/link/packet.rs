@@ -18,30 +18,34 @@ pub enum Request {
     Configure(DriverConfig),
     Write { offset: u16, bytes: Vec<u8> },
     Show { length: u16 },
-    Ping,
+    KeepAlive,
+    ShowAndKeep { offset: u16, length: u16, kept: u16 },
+    Brightness { percent: u8 },
 }
 
 impl Request {
+    pub fn shows_a_frame(&self) -> bool {
+        matches!(self, Self::Show { .. } | Self::ShowAndKeep { .. })
+    }
+
     pub fn encode(&self, sequence: u8) -> Vec<u8> {
         let (kind, payload) = match self {
             Self::Hello => (1, Vec::new()),
             Self::Configure(DriverConfig { driver, flags, rate, timing, size, pins }) => {
-                let head = [*driver as u8, *flags];
-                (
-                    2,
-                    [
-                        &head[..],
-                        &rate.to_le_bytes(),
-                        &timing.to_le_bytes(),
-                        &size.to_le_bytes(),
-                        pins,
-                    ]
-                    .concat(),
-                )
+                let mut payload = vec![*driver as u8, *flags];
+                payload.extend(rate.to_le_bytes());
+                payload.extend(timing.to_le_bytes());
+                payload.extend(size.to_le_bytes());
+                payload.extend(pins);
+                (2, payload)
             }
             Self::Write { offset, bytes } => (3, [&offset.to_le_bytes()[..], bytes].concat()),
             Self::Show { length } => (4, length.to_le_bytes().into()),
-            Self::Ping => (5, Vec::new()),
+            Self::KeepAlive => (5, Vec::new()),
+            Self::ShowAndKeep { offset, length, kept } => {
+                (6, [*offset, *length, *kept].map(u16::to_le_bytes).concat())
+            }
+            Self::Brightness { percent } => (7, vec![*percent]),
         };
         frame(&[&[kind, sequence][..], &payload].concat())
     }
@@ -62,6 +66,15 @@ pub struct Capabilities {
     /// How much the bridge can take in while a bus keeps it busy.
     pub backlog_bytes: usize,
     pub pin_count: u8,
+    /// 0 for the first bridge, which sends none.
+    pub revision: u8,
+}
+
+impl Capabilities {
+    /// Whether it has SHOW_AND_KEEP, BRIGHTNESS and the flag for a guessed OE level.
+    pub fn is_revised(self) -> bool {
+        self.revision >= 1
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -102,20 +115,32 @@ impl ReplyReader {
         }
         let decoded = cobs::decode_vec(&std::mem::take(&mut self.pending)).ok()?;
         let (message, crc) = decoded.split_last_chunk()?;
-        (CRC.checksum(message) == u32::from_le_bytes(*crc)).then(|| parse(message))?
+        if CRC.checksum(message) == u32::from_le_bytes(*crc) { parse(message) } else { None }
     }
 }
 
 fn parse(message: &[u8]) -> Option<Reply> {
     match *message {
         [0x81, _, version, ..] if version != PROTOCOL_VERSION => Some(Reply::OtherVersion(version)),
-        [0x81, sequence, _, drivers, low, high, max_payload @ 32..=248, backlog, pin_count, ..] => {
+        [
+            0x81,
+            sequence,
+            _,
+            drivers,
+            low,
+            high,
+            max_payload @ 32..=248,
+            backlog,
+            pin_count,
+            ref added @ ..,
+        ] => {
             let capabilities = Capabilities {
                 drivers,
                 buffer_bytes: u16::from_le_bytes([low, high]).into(),
                 max_payload: max_payload.into(),
                 backlog_bytes: backlog.into(),
                 pin_count,
+                revision: added.first().copied().unwrap_or(0),
             };
             Some(Reply::Welcome { sequence, capabilities })
         }

@@ -4,12 +4,13 @@ use super::packet::{Capabilities, PROTOCOL_VERSION, Reply, ReplyReader, Request,
 use super::target::{Step, Target};
 use super::window::Window;
 use super::{Counters, Machine};
+use crate::wire::REFRESH_EVERY_MS;
 
 const HELLO_EVERY_MS: f64 = 50.0;
 /// Opening the port resets an Uno, whose sketch starts up to 1.4 s later.
 const SEARCH_MS: f64 = 3000.0;
-/// An idle link is pinged, which is how a reset is noticed.
-const PING_EVERY_MS: f64 = 400.0;
+/// An idle link is kept alive, which is how a reset is noticed.
+const KEEP_ALIVE_EVERY_MS: f64 = 400.0;
 const SILENCE_MS: f64 = 1500.0;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -17,14 +18,14 @@ pub enum LinkError {
     #[error("no bridge answers on this port")]
     NoAnswer,
     #[error(
-        "the board's bridge speaks protocol version {0}, and this page speaks version {PROTOCOL_VERSION}"
+        "the controller's bridge speaks protocol version {0}, and this page speaks version {PROTOCOL_VERSION}"
     )]
     WrongVersion(u8),
-    #[error("this display needs {needed} bytes of buffer, and the board has {available}")]
+    #[error("this display needs {needed} bytes of buffer, and the controller has {available}")]
     TooBig { needed: usize, available: usize },
-    #[error("there is no pin {pin} on this board, which has {count}")]
+    #[error("there is no pin {pin} on this controller, which has {count}")]
     NoSuchPin { pin: u8, count: u8 },
-    #[error("the board's bridge cannot drive this kind of bus")]
+    #[error("the controller's bridge cannot drive this kind of bus")]
     BusUnsupported,
     #[error("the bridge refused these settings")]
     Refused,
@@ -33,6 +34,10 @@ pub enum LinkError {
 #[derive(Debug, Clone, PartialEq)]
 pub enum State {
     Searching,
+    /// The bridge is there, and there is no target to send.
+    Paused,
+    /// No frame has been acknowledged yet on these pins.
+    Starting,
     /// `display_silent`: a display that should acknowledge its bytes does not.
     Live {
         display_silent: bool,
@@ -52,7 +57,9 @@ struct Greeted {
     /// What the display will show once the window has drained.
     sent: Option<Target>,
     heard_ms: f64,
-    display_silent: bool,
+    refresh_due_ms: f64,
+    /// What the last frame's acknowledgement said; `None` before the first.
+    display_silent: Option<bool>,
 }
 
 pub struct Session {
@@ -100,10 +107,18 @@ impl Session {
             Phase::Greeted(link) => {
                 match self.target.as_ref().map(|target| target.check(link.capabilities)) {
                     Some(Err(error)) => State::Stuck(error),
-                    _ => State::Live { display_silent: link.display_silent },
+                    Some(Ok(())) => link
+                        .display_silent
+                        .map_or(State::Starting, |display_silent| State::Live { display_silent }),
+                    None => State::Paused,
                 }
             }
         }
+    }
+
+    /// Whether the bridge is older than the one that this page installs.
+    pub fn has_old_bridge(&self) -> bool {
+        matches!(&self.phase, Phase::Greeted(link) if !link.capabilities.is_revised())
     }
 
     fn greet_again(&mut self) {
@@ -125,7 +140,8 @@ impl Session {
                     window,
                     sent: None,
                     heard_ms: now_ms,
-                    display_silent: false,
+                    refresh_due_ms: now_ms,
+                    display_silent: None,
                 };
                 self.phase = Phase::Greeted(link);
             }
@@ -137,14 +153,16 @@ impl Session {
                 self.greet_again();
             }
             (Phase::Greeted(link), Reply::Ack { sequence, verdict, display_silent }) => {
-                // A display that was absent has missed its start-up.
-                if link.display_silent && !display_silent {
-                    link.sent = None;
+                link.heard_ms = now_ms;
+                let frames = link.window.acknowledge(sequence, now_ms);
+                // The first bridge clears its note on CONFIGURE, so only a frame's note counts.
+                if frames > 0 {
+                    link.note_display(display_silent, now_ms);
                 }
-                (link.heard_ms, link.display_silent) = (now_ms, display_silent);
-                self.counters.frames += link.window.acknowledge(sequence, now_ms);
-                self.counters.retries +=
-                    u32::from(verdict == Verdict::Resend && link.window.complain());
+                self.counters.frames += frames;
+                if verdict == Verdict::Resend && link.window.complain() {
+                    self.counters.retries += 1;
+                }
             }
             _ => {}
         }
@@ -186,24 +204,43 @@ impl Machine for Session {
 }
 
 impl Greeted {
+    fn note_display(&mut self, is_silent: bool, now_ms: f64) {
+        // A display that was absent has missed its settings.
+        if self.display_silent == Some(true) && !is_silent {
+            self.refresh_due_ms = now_ms;
+        }
+        self.display_silent = Some(is_silent);
+    }
+
     fn poll(&mut self, target: Option<&Target>, now_ms: f64) -> Vec<u8> {
-        let is_idle = self.window.is_empty() && now_ms - self.heard_ms > PING_EVERY_MS;
-        let is_due = |target: &&Target| {
-            self.sent.as_ref() != Some(target) || (is_idle && self.display_silent)
-        };
         let mut bytes = self.window.take_sendable(now_ms);
-        if let Some(target) =
-            target.filter(is_due).filter(|target| target.check(self.capabilities).is_ok())
-        {
-            if self.window.wants_a_frame() {
-                let steps = target.steps_from(self.sent.as_ref(), self.capabilities);
-                steps.into_iter().for_each(|step| self.window.push(step));
-                self.sent = Some(target.clone());
-            }
-        } else if is_idle {
-            self.window.push(Step::instant(Request::Ping));
+        let is_idle = self.window.is_empty() && now_ms - self.heard_ms > KEEP_ALIVE_EVERY_MS;
+        let is_due = |target: &&Target| {
+            let needs_refresh = now_ms >= self.refresh_due_ms && !target.is_scanned();
+            let is_wanted = needs_refresh || self.sent.as_ref() != Some(target);
+            is_wanted && target.check(self.capabilities).is_ok()
+        };
+        match target.filter(is_due) {
+            Some(target) if self.window.wants_a_frame() => self.send(target, now_ms),
+            None if is_idle => self.window.push(Step::instant(Request::KeepAlive)),
+            _ => {}
         }
         bytes.extend(self.window.take_sendable(now_ms));
         bytes
+    }
+
+    fn send(&mut self, target: &Target, now_ms: f64) {
+        let sent = self.sent.take().filter(|sent| target.follows(sent, self.capabilities));
+        if sent.is_none() {
+            self.display_silent = None;
+        }
+        let is_refresh_due = now_ms >= self.refresh_due_ms;
+        if is_refresh_due {
+            self.refresh_due_ms = now_ms + f64::from(REFRESH_EVERY_MS);
+        }
+        for step in target.steps_from(sent.as_ref(), is_refresh_due, self.capabilities) {
+            self.window.push(step);
+        }
+        self.sent = Some(target.clone());
     }
 }

@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use super::line_ms;
-use super::packet::Request;
 use super::target::Step;
 
 /// The window covers this much line time, which is more than a USB round trip.
@@ -67,8 +66,9 @@ impl Window {
         let frames = count_frames(self.packets.range(..count));
         self.packets.drain(..count);
         self.sent = self.sent.saturating_sub(count);
-        (self.last_acknowledged, self.waiting_since_ms, self.is_recovering) =
-            (sequence, now_ms, false);
+        self.last_acknowledged = sequence;
+        self.waiting_since_ms = now_ms;
+        self.is_recovering = false;
         frames
     }
 
@@ -92,8 +92,10 @@ impl Window {
         {
             if self.sent == 0 {
                 self.waiting_since_ms = now_ms;
-                // Ends whatever piece of a packet the bridge still holds.
-                bytes.extend(self.is_recovering.then_some(0));
+                if self.is_recovering {
+                    // Ends whatever piece of a packet the bridge still holds.
+                    bytes.push(0);
+                }
             }
             bytes.extend(&packet.bytes);
             self.sent += 1;
@@ -102,8 +104,12 @@ impl Window {
     }
 
     fn go_back(&mut self) -> bool {
-        self.is_recovering |= self.sent > 0;
-        std::mem::take(&mut self.sent) > 0
+        if self.sent == 0 {
+            return false;
+        }
+        self.is_recovering = true;
+        self.sent = 0;
+        true
     }
 
     fn has_room_for(&self, bytes: usize) -> bool {
@@ -119,5 +125,5 @@ impl Window {
 }
 
 fn count_frames<'a>(packets: impl Iterator<Item = &'a Packet>) -> u32 {
-    packets.filter(|packet| matches!(packet.step.request, Request::Show { .. })).count() as u32
+    packets.filter(|packet| packet.step.request.shows_a_frame()).count() as u32
 }

@@ -41,6 +41,10 @@ impl Bits {
         bits
     }
 
+    pub fn order(&self) -> BitOrder {
+        self.order
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

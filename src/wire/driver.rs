@@ -1,4 +1,4 @@
-//! A wire program as the firmware's bus drivers take it, in the bridge and in exported sketches.
+//! A wire program as the bus drivers take it, in the bridge and in exported sketches.
 //! bridge/ledwire_bridge/bus.h is the other side.
 
 use super::{BitOrder, Bus, Edge, PinMap, Transfer};
@@ -9,6 +9,7 @@ const LSB_FIRST: u8 = 1;
 const FALLING_EDGE: u8 = 2;
 const SHIFTED_SELECT: u8 = 4;
 const ENABLE_LOW: u8 = 8;
+const ENABLE_GUESSED: u8 = 16;
 
 /// Numbered as in the bridge protocol.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,8 +49,8 @@ impl DriverConfig {
                 )
             }
             Bus::Hub12(bus) => {
-                let (flags, size) =
-                    (flag(ENABLE_LOW, !bus.enable_active_high), super::byte_count(frame));
+                let flags = flag(ENABLE_LOW, !bus.enable_active_high);
+                let size = super::byte_count(frame);
                 (Driver::Hub12, flags, bus.clock_hz, bus.brightness_percent.into(), size as u16)
             }
             Bus::I2c(bus) => (Driver::I2c, 0, bus.hz, 0, 0),
@@ -66,6 +67,25 @@ impl DriverConfig {
         };
         let flags = flags | flag(LSB_FIRST, bus.order() == BitOrder::LsbFirst);
         Some(Self { driver, flags, rate, timing, size, pins })
+    }
+
+    /// For HUB12: asks the bridge not to boot with this OE level.
+    pub fn with_enable_guessed(self) -> Self {
+        Self { flags: self.flags | ENABLE_GUESSED, ..self }
+    }
+
+    /// For HUB12: OE is high for the same share of the time, but idles as `active_high` has it.
+    pub fn with_same_duty_for_enable(self, active_high: bool) -> Self {
+        if active_high == (self.flags & ENABLE_LOW == 0) {
+            return self;
+        }
+        Self { flags: self.flags ^ ENABLE_LOW, timing: 100 - self.timing, ..self }
+    }
+
+    /// Only HUB12 has its brightness in the configuration.
+    pub fn equals_but_for_brightness(&self, other: &Self) -> bool {
+        let timing = if self.driver == Driver::Hub12 { self.timing } else { other.timing };
+        *self == Self { timing, ..other.clone() }
     }
 
     pub fn highest_pin(&self) -> u8 {
@@ -99,9 +119,9 @@ impl Driver {
     pub fn without_headers(self, mut image: &[u8], shape: &[Transfer]) -> Vec<u8> {
         let mut bytes = Vec::new();
         for transfer in shape {
-            let record;
-            (record, image) = image.split_at(self.header_bytes() + transfer.bits.bytes().len());
+            let (record, rest) = image.split_at(self.header_bytes() + transfer.bits.bytes().len());
             bytes.extend(&record[self.header_bytes()..]);
+            image = rest;
         }
         bytes
     }

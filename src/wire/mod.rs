@@ -6,6 +6,7 @@ mod bus;
 mod driver;
 pub mod packed;
 mod pins;
+mod refresh;
 mod waveform;
 mod writer;
 
@@ -15,6 +16,7 @@ pub use bits::{BitOrder, Bits};
 pub use bus::{Bus, Clocked, Edge, Hub12, I2c, Parallel, Uart};
 pub use driver::{Driver, DriverConfig, changed_runs};
 pub use pins::{PinError, PinMap, UNO_PIN_COUNT, USABLE_PINS, parse_pin, pin_label};
+pub use refresh::{REFRESH_EVERY_MS, Refresh};
 pub use waveform::{Change, Waveform};
 pub use writer::{Meaning, Note, Writer};
 

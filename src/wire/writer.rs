@@ -39,6 +39,13 @@ impl Writer {
         Self { notes: Some(Vec::new()), ..Self::plain(order) }
     }
 
+    /// The transfers that `write` makes.
+    pub fn collect(order: BitOrder, write: impl FnOnce(&mut Self)) -> Vec<Transfer> {
+        let mut out = Self::plain(order);
+        write(&mut out);
+        out.transfers
+    }
+
     /// Starts the transfer that the calls after it add to.
     pub fn begin(&mut self, select: Option<u8>) -> &mut Self {
         self.transfers.push(Transfer { select, bits: Bits::new(self.order) });
@@ -72,7 +79,11 @@ impl Writer {
     pub fn eight_leds(&mut self, levels: u8, led: impl Fn(usize) -> Led) {
         match (&self.notes, self.transfers.last_mut()) {
             (None, Some(transfer)) => transfer.bits.push_eight(levels),
-            _ => (0..8).for_each(|clock| _ = self.led(led(clock), levels << clock & 0x80 != 0)),
+            _ => {
+                for clock in 0..8 {
+                    self.led(led(clock), levels << clock & 0x80 != 0);
+                }
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! Mock embedded-hal parts that print what is done to them, for players.test.js.
+//! Mock embedded-hal parts that print what is done to them, for players.js.
 
 use std::convert::Infallible;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -53,6 +53,6 @@ pub fn uart(bytes: &[u8]) -> Result<(), Infallible> {
 
 fn print_transfer(select: &str, bytes: impl Iterator<Item = u8>) -> Result<(), Infallible> {
     let bits: Vec<_> = bytes.map(|byte| format!("{byte:08b}")).collect();
-    println!("transfer {select} {}", bits.concat());
+    println!("transfer {select} {} {NOW_NS:?}", bits.concat());
     Ok(())
 }

@@ -5,14 +5,7 @@ import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { DISPLAYS, SETUPS, display } from "./displays.js";
 import { Rig } from "./rig.js";
-import { compileFile, compileSketch, deviceArguments, inRepository, ledwire, spell } from "./tools.js";
-
-/** The document with every frame shortened, which keeps the emulation brief. */
-function shortened(source, ms) {
-  const document = JSON.parse(ledwire(["export", ...source, "--format", "document"]));
-  document.frames.forEach((frame, index) => (frame.ms = ms + (index % 2) * 10));
-  return JSON.stringify(document);
-}
+import { compileFile, compileSketch, deviceArguments, inRepository, ledwire, shortened, spell } from "./tools.js";
 
 /** Checks one whole loop and the start of the next: every bit, every duration, every limit. */
 function plays(document, shownOn, { flags = [], pins = [] } = {}) {
@@ -26,6 +19,7 @@ function plays(document, shownOn, { flags = [], pins = [] } = {}) {
 
   const { transfers, violations } = rig.probe;
   assert.deepEqual(violations, []);
+  assert.ok(!rig.uno.spi.isMaster || rig.uno.isOutput(10), "D10 is an input while the SPI is master");
   const expected = spell([...init, ...recovery, ...played.flatMap((frame) => frame.transfers)]);
   assert.deepEqual(spell(transfers).slice(0, expected.length), expected);
   const startMs = (index) => transfers[init.length + recovery.length + index * frames[0].transfers.length].ns / 1e6;

@@ -25,6 +25,13 @@ export const deviceArguments = (device, settings) => [
   ...Object.entries(settings).flatMap(([key, value]) => ["--set", `${key}=${value}`]),
 ];
 
+/** The document with every frame shortened, which keeps the emulation brief. */
+export function shortened(source, ms) {
+  const document = JSON.parse(ledwire(["export", ...source, "--format", "document"]));
+  document.frames.forEach((frame, index) => (frame.ms = ms + (index % 2) * 10));
+  return JSON.stringify(document);
+}
+
 /** Returns the image, and the flash and RAM that the compiler reports. */
 export function compileFile(path, flags = [], env = {}) {
   return inScratch((folder) => {

@@ -9,7 +9,7 @@ use super::face::{Color, Face, Palette};
 use super::mount::{MIRROR, Mirror};
 use super::{Chip, Current, Device, Display, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Writer};
 
 pub static DS164: Device = Device {
     id: "ds164",
@@ -35,6 +35,7 @@ pub static DS164: Device = Device {
 const SEGMENTS: usize = 64;
 const SELECTS: [&str; 8] = ["CS1", "CS2", "CS3", "CS4", "CS5", "CS6", "CS7", "CS8"];
 const AUTOMATIC: u8 = 0b111;
+const SECOND_IMAGE: u8 = 0b1000;
 
 const MODULES: Typed<u32> = Typed::number("modules", "Modules", 1..=SELECTS.len() as u32, 1, "")
     .help("They share SCK and SDI; each has its own CS line.");
@@ -167,6 +168,11 @@ impl Display for Modules {
     fn encode_start_up(&self, out: &mut Writer) {
         let dark = Picture::dark(self.extent());
         (0..self.count).for_each(|module| self.packet(module, 1, &dark, out));
+    }
+
+    /// The picture again, under the attribute that sets the brightness of image 2.
+    fn refresh(&self) -> Refresh {
+        Refresh { other_first_byte: Some(SECOND_IMAGE | self.brightness[1]), ..Refresh::default() }
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {

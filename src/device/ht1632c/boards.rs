@@ -6,7 +6,7 @@ use super::ribbon::Ribbon;
 use crate::device::face::{Color, Face, Grid, Label, Leds, Part, Point, Rect};
 use crate::device::{self, Chip, Current, Display, Glow, Pin, Settings, Switch, Typed, choices};
 use crate::frame::{Extent, Frame, Led};
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Transfer, Writer};
 
 pub const BOARDS: Typed<u32> = Typed::number("boards", "Boards", 1..=4, 1, "");
 pub const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 1..=16, 16, "/16");
@@ -53,6 +53,18 @@ impl Boards {
         self.product.extent.width * if self.starts_right { self.count - 1 - board } else { board }
     }
 
+    fn commons(&self) -> Command {
+        Command::Commons { p_mos: self.product.p_mos, sixteen: self.product.commons == 16 }
+    }
+
+    fn for_every_chip(&self, commands: &[Command]) -> Vec<Transfer> {
+        Writer::collect(self.bus().order(), |out| {
+            for chip in self.chip_numbers() {
+                commands.iter().for_each(|command| command.send(chip, out));
+            }
+        })
+    }
+
     fn selects(&self) -> &'static [&'static str] {
         if self.product.chips > 1 { &["CS", "CLK"] } else { &SELECTS[..self.count] }
     }
@@ -77,13 +89,11 @@ impl Display for Boards {
     }
 
     fn encode_start_up(&self, out: &mut Writer) {
-        let commons =
-            Command::Commons { p_mos: self.product.p_mos, sixteen: self.product.commons == 16 };
         let sequence = [
             Command::SystemEnable,
             Command::LedOn,
             Command::RcMaster,
-            commons,
+            self.commons(),
             Command::Pwm(self.sixteenths),
         ];
         for chip in self.chip_numbers() {
@@ -98,6 +108,18 @@ impl Display for Boards {
         self.chip_numbers()
             .filter(|_| !self.blink)
             .for_each(|chip| Command::BlinkOff.send(chip, out));
+    }
+
+    fn refresh(&self) -> Refresh {
+        let blink = if self.blink { Command::BlinkOn } else { Command::BlinkOff };
+        let duty = Command::Pwm(self.sixteenths);
+        let settings = [self.commons(), Command::RcMaster, duty, blink, Command::SystemEnable];
+        Refresh {
+            before: self.for_every_chip(&settings),
+            // A chip whose supply came in mid-refresh must not light with the wrong commons.
+            after: self.for_every_chip(&[self.commons(), Command::LedOn]),
+            ..Refresh::default()
+        }
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
@@ -126,8 +148,8 @@ impl Display for Boards {
 
     fn face(&self) -> Face {
         let Product { extent, pitch, diameter, board_height, palette, .. } = self.product;
-        let (width, margin) =
-            (extent.width as f64 * pitch, (board_height - extent.height as f64 * pitch) / 2.0);
+        let width = extent.width as f64 * pitch;
+        let margin = (board_height - extent.height as f64 * pitch) / 2.0;
         let lefts = (0..self.count).map(|board| self.left(board) as f64 * pitch);
         let part = |left| Part {
             rect: Rect::new(left, -margin, width, board_height),

@@ -84,8 +84,8 @@ impl fmt::Display for Command {
             Self::RcMaster => "RC Master Mode",
             Self::ExternalClockMaster => "EXT CLK Master Mode",
             Self::Commons { p_mos, sixteen } => {
-                let (channel, count) =
-                    (if p_mos { 'P' } else { 'N' }, if sixteen { 16 } else { 8 });
+                let channel = if p_mos { 'P' } else { 'N' };
+                let count = if sixteen { 16 } else { 8 };
                 return write!(formatter, "{channel}-MOS, {count} COM");
             }
             Self::Pwm(sixteenths) => return write!(formatter, "PWM {sixteenths}/16"),

@@ -14,7 +14,7 @@ use super::face::{Color, Face};
 use super::led_color::led_color;
 use super::{Chip, Display, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
-use crate::wire::{Bus, I2c, Writer};
+use crate::wire::{Bus, I2c, Refresh, Writer};
 use command::{Blink, Command};
 use model::Place;
 
@@ -82,6 +82,17 @@ impl Display for Backpack {
         self.encode_frame(&Frame::from(&Picture::dark(self.extent())), out);
         Command::DisplayOn(self.blink).send(self.address, out);
         Command::Dimming(self.brightness).send(self.address, out);
+    }
+
+    fn refresh(&self) -> Refresh {
+        let order = self.bus().order();
+        let before = Writer::collect(order, |out| {
+            Command::OscillatorOn.send(self.address, out);
+            Command::Dimming(self.brightness).send(self.address, out);
+        });
+        let after =
+            Writer::collect(order, |out| Command::DisplayOn(self.blink).send(self.address, out));
+        Refresh { before, after, ..Refresh::default() }
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {

@@ -1,14 +1,14 @@
-//! The board of eight 7-segment digits.
+//! The module of eight 7-segment digits.
 
 use super::model::Chain;
-use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use super::{BRIGHTNESS, BUS, begin_digit, pins, refresh, start_up};
 use crate::device::chain::RightOrLeft;
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::{Chip, Device, Display, Family, Pin, Typed};
 use crate::frame::{Extent, Frame};
-use crate::wire::{Bus, Writer};
+use crate::wire::{Bus, Refresh, Writer};
 
 pub static MAX7219_DIGITS: Device = Device {
     id: "max7219-7seg",
@@ -27,7 +27,7 @@ pub static MAX7219_DIGITS: Device = Device {
 };
 
 const FIRST: Typed<RightOrLeft> = Typed::choice("first", "Register 1 is on the")
-    .assumed("That is the board's wiring, not the chip's; the right is the convention.")
+    .assumed("That is the module's wiring, not the chip's; the right is the convention.")
     .wiring();
 
 static FONT: Font =
@@ -50,6 +50,10 @@ impl Display for Digits {
 
     fn encode_start_up(&self, out: &mut Writer) {
         start_up(1, self.intensity, out);
+    }
+
+    fn refresh(&self) -> Refresh {
+        refresh(1, self.intensity)
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {

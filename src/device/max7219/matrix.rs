@@ -1,7 +1,7 @@
 //! Chains and grids of 8 x 8 modules, in the four ways that makers wire a chip to its matrix.
 
 use super::model::Chain;
-use super::{BRIGHTNESS, BUS, begin_digit, pins, start_up};
+use super::{BRIGHTNESS, BUS, begin_digit, pins, refresh, start_up};
 use crate::device::chain::{self, Cabling, RightOrLeft};
 use crate::device::examples::spectrum;
 use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
@@ -9,7 +9,7 @@ use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
 use crate::device::{Chip, Device, Display, Family, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Led};
-use crate::wire::{Bus, Writer};
+use crate::wire::{Bus, Refresh, Writer};
 
 pub static MAX7219: Device = Device {
     id: "max7219",
@@ -105,6 +105,10 @@ impl Display for Modules {
 
     fn encode_start_up(&self, out: &mut Writer) {
         start_up(self.wide * self.high, self.intensity, out);
+    }
+
+    fn refresh(&self) -> Refresh {
+        refresh(self.wide * self.high, self.intensity)
     }
 
     /// The first word of a transfer travels farthest: to the top row, away from the input.

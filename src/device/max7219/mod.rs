@@ -11,7 +11,7 @@ pub use digits::MAX7219_DIGITS;
 pub use matrix::MAX7219;
 
 use super::{Pin, Typed};
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Writer};
 use command::{Command, begin_digit};
 
 const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 7, "");
@@ -29,14 +29,26 @@ const BUS: Bus = Bus::Clocked(Clocked {
 
 /// In the order of the MD_MAX72XX driver.
 fn start_up(chips: usize, intensity: u8, out: &mut Writer) {
-    Command::DisplayTestOff.send(chips, out);
-    Command::ScanLimit(8).send(chips, out);
-    Command::Intensity(intensity).send(chips, out);
-    Command::NoDecode.send(chips, out);
+    send_settings(chips, intensity, out);
     for digit in 1..=8 {
         Command::ClearDigit(digit).send(chips, out);
     }
     Command::Run.send(chips, out);
+}
+
+fn refresh(chips: usize, intensity: u8) -> Refresh {
+    Refresh {
+        before: Writer::collect(BUS.order(), |out| send_settings(chips, intensity, out)),
+        after: Writer::collect(BUS.order(), |out| Command::Run.send(chips, out)),
+        ..Refresh::default()
+    }
+}
+
+fn send_settings(chips: usize, intensity: u8, out: &mut Writer) {
+    Command::DisplayTestOff.send(chips, out);
+    Command::ScanLimit(8).send(chips, out);
+    Command::Intensity(intensity).send(chips, out);
+    Command::NoDecode.send(chips, out);
 }
 
 fn pins() -> Vec<Pin> {

@@ -9,7 +9,7 @@ use super::hp_array::{ARRAY, Arrays};
 use super::mount::MIRROR;
 use super::{Chip, Current, Device, Display, Family, Glow, Pin};
 use crate::frame::{Extent, Frame, Led};
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Writer};
+use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Writer};
 
 const RESYNC: &str = "The start-up's 36 zeros bring a chip back into step. That follows from the data sheets, which do not state it.";
 
@@ -71,6 +71,11 @@ impl Display for Driver {
         for _ in 0..6 {
             out.field(0, 6, "resynchronise");
         }
+    }
+
+    fn refresh(&self) -> Refresh {
+        let before = Writer::collect(self.bus().order(), |out| self.encode_start_up(out));
+        Refresh { before, ..Refresh::default() }
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {

@@ -8,7 +8,7 @@ use super::digits::Font;
 use super::face::{Face, Leds, Point, Rect};
 use super::{Chip, Command, Current, Display, Glow, Pin, Setting, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
-use crate::wire::{Bus, Meaning, Transfer, Writer};
+use crate::wire::{Bus, Meaning, Refresh, Transfer, Writer};
 
 choices! {
     /// In quarter turns clockwise.
@@ -151,6 +151,10 @@ impl Display for Mounted<dyn Display> {
 
     fn encode_recovery(&self, out: &mut Writer) {
         self.with_seen_leds(out, |out| self.inner.encode_recovery(out));
+    }
+
+    fn refresh(&self) -> Refresh {
+        self.inner.refresh()
     }
 
     fn encode_frame(&self, frame: &Frame, out: &mut Writer) {

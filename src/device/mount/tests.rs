@@ -45,7 +45,8 @@ fn hung(id: &str, settings: &str, quarter_turns: usize, mirrored: bool) -> Setup
 #[test]
 fn a_mounted_part_keeps_its_font_and_its_circuit() {
     for device in CATALOG {
-        let (plain, turned) = (Setup::new(device).display, hung(device.id, "", 2, false).display);
+        let plain = Setup::new(device).display;
+        let turned = hung(device.id, "", 2, false).display;
         assert_eq!(turned.font(), plain.font(), "{}", device.id);
         assert_eq!(turned.design(), plain.design(), "{}", device.id);
     }

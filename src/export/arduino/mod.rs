@@ -3,9 +3,9 @@
 mod packing;
 
 use super::tables::comma_separated;
-use super::{Fit, Format, Listing, Output, Source, clocking};
+use super::{Fit, Format, Listing, Literals, Output, Source, clocking};
 use crate::document::mark::Data;
-use crate::wire::{Driver, DriverConfig, UNO_PIN_COUNT, pin_label};
+use crate::wire::{Driver, DriverConfig, REFRESH_EVERY_MS, Refresh, UNO_PIN_COUNT, pin_label};
 use packing::Packed;
 
 pub static FORMAT: Format = Format {
@@ -23,15 +23,16 @@ pub static FORMAT: Format = Format {
 
 const BUS: &str = include_str!("../../../bridge/ledwire_bridge/bus.h");
 const PLAYER: &str = include_str!("player.h");
+const REFRESH: &str = include_str!("refresh.h");
 
 /// The driver's source and namespace, and the flash that a sketch with no frames takes at most.
 fn driver_code(driver: Driver) -> (&'static str, &'static str, usize) {
     match driver {
         Driver::Clocked => {
-            (include_str!("../../../bridge/ledwire_bridge/clocked.h"), "clocked", 2700)
+            (include_str!("../../../bridge/ledwire_bridge/clocked.h"), "clocked", 3000)
         }
         Driver::Hub12 => (include_str!("../../../bridge/ledwire_bridge/hub12.h"), "hub12", 3400),
-        Driver::I2c => (include_str!("../../../bridge/ledwire_bridge/i2c.h"), "i2c", 2700),
+        Driver::I2c => (include_str!("../../../bridge/ledwire_bridge/i2c.h"), "i2c", 2800),
         Driver::Parallel => {
             (include_str!("../../../bridge/ledwire_bridge/parallel.h"), "parallel", 2300)
         }
@@ -45,6 +46,7 @@ const OTHER_RAM: usize = 200;
 struct Sketch {
     config: DriverConfig,
     start_up: Vec<u8>,
+    refresh: Refresh,
     packed: Packed,
 }
 
@@ -53,7 +55,20 @@ impl Sketch {
         let config =
             DriverConfig::new(&program.bus, &document.setup.pin_map(), program.frame_shape())?;
         let start_up = config.driver.image(&program.warm_start());
-        Some(Self { packed: Packed::new(document, program, config.driver), start_up, config })
+        let packed = Packed::new(document, program, config.driver);
+        Some(Self { config, start_up, refresh: document.setup.display.refresh(), packed })
+    }
+
+    /// The refresh's records before and after the frame.
+    fn settings(&self) -> [Vec<u8>; 2] {
+        [&self.refresh.before, &self.refresh.after].map(|part| self.config.driver.image(part))
+    }
+
+    /// The settings stay in flash, and are copied out one record at a time.
+    fn longest_setting(&self) -> usize {
+        let settings = self.refresh.before.iter().chain(&self.refresh.after);
+        let longest = settings.map(|transfer| transfer.bits.bytes().len()).max();
+        self.config.driver.header_bytes() + longest.unwrap_or(0)
     }
 
     fn fit(&self) -> Fit {
@@ -62,9 +77,10 @@ impl Sketch {
         Fit {
             flash: driver_code(self.config.driver).2
                 + self.start_up.len()
+                + self.settings().concat().len()
                 + 2 * scroll.len()
                 + stream.len(),
-            ram: OTHER_RAM + self.start_up.len() + copies * frame_bytes,
+            ram: OTHER_RAM + self.start_up.len() + self.longest_setting() + copies * frame_bytes,
             missing_pin: Some(self.config.highest_pin()).filter(|&pin| pin >= UNO_PIN_COUNT),
         }
     }
@@ -99,9 +115,14 @@ fn write(source: Source) -> Output {
         pin_list.join(", ")
     );
     let is_scanned = sketch.config.driver == Driver::Hub12;
+    if !is_scanned {
+        refresh_tables(&sketch, source.literals, &mut listing);
+    }
     tables(sketch, source, &mut listing);
     listing.lines(["", "}  // namespace ledwire"]);
-    for header in [BUS, code, PLAYER] {
+    let headers: &[&str] =
+        if is_scanned { &[BUS, code, PLAYER] } else { &[BUS, code, PLAYER, REFRESH] };
+    for header in headers {
         listing.line("");
         listing.lines(
             header.lines().filter(|line| !line.starts_with("#include") && *line != "#pragma once"),
@@ -113,28 +134,42 @@ fn write(source: Source) -> Output {
     Output::Text(listing)
 }
 
-fn tables<'a>(
-    Sketch { start_up, packed, .. }: Sketch,
-    source: Source<'a>,
-    listing: &mut Listing<'a>,
-) {
+fn refresh_tables(sketch: &Sketch, literals: Literals, listing: &mut Listing) {
+    let [before, after] = sketch.settings();
+    let other_first_byte = sketch.refresh.other_first_byte.map_or(-1, i16::from);
+    listing.lines([
+        format!("const uint16_t REFRESH_EVERY_MILLIS = {REFRESH_EVERY_MS};"),
+        format!("const uint16_t BEFORE_FRAME_BYTES = {};", before.len()),
+        format!("const uint16_t AFTER_FRAME_BYTES = {};", after.len()),
+        format!("const uint16_t LONGEST_SETTING_BYTES = {};", sketch.longest_setting()),
+        format!("const int16_t OTHER_FIRST_BYTE = {other_first_byte};  // -1 for none"),
+    ]);
+    byte_table("const uint8_t BEFORE_FRAME[] PROGMEM", before, literals, listing);
+    byte_table("const uint8_t AFTER_FRAME[] PROGMEM", after, literals, listing);
+    listing.line("");
+}
+
+fn tables(Sketch { start_up, packed, .. }: Sketch, source: Source, listing: &mut Listing) {
     let literals = source.literals;
-    let bytes = |listing: &mut Listing<'a>, declaration: &str, bytes: Vec<u8>| {
-        listing.lines([String::new(), format!("{declaration} = {{")]);
-        let row = move |line: usize, bytes: &[u8]| {
-            comma_separated(&bytes[line * 8..bytes.len().min(line * 8 + 8)], literals)
-        };
-        listing.each(bytes.len().div_ceil(8), move |line| format!("  {}", row(line, &bytes)));
-        listing.line("};");
-    };
     listing.line(format!("const uint16_t FRAME_COUNT = {};", source.program.frames.len()));
     listing.line(format!("const uint16_t FRAME_BYTES = {};", packed.frame_bytes));
     listing.line(format!("const uint16_t START_UP_BYTES = {};", start_up.len()));
     listing.line(format!("const bool SCROLLS = {};", !packed.scroll.is_empty()));
-    // C++ has no empty arrays.
-    let padded = |bytes: Vec<u8>| if bytes.is_empty() { vec![0] } else { bytes };
-    bytes(listing, "const uint8_t START_UP[]", padded(start_up));
-    bytes(listing, "const uint8_t FRAMES[] PROGMEM", packed.stream);
+    byte_table("const uint8_t START_UP[]", start_up, literals, listing);
+    byte_table("const uint8_t FRAMES[] PROGMEM", packed.stream, literals, listing);
     let scroll = packed.scroll.iter().flat_map(|entry| entry.to_le_bytes()).collect();
-    bytes(listing, "const uint8_t SCROLL[] PROGMEM", padded(scroll));
+    byte_table("const uint8_t SCROLL[] PROGMEM", scroll, literals, listing);
+}
+
+fn byte_table(declaration: &str, mut bytes: Vec<u8>, literals: Literals, listing: &mut Listing) {
+    // C++ has no empty arrays.
+    if bytes.is_empty() {
+        bytes.push(0);
+    }
+    listing.lines([String::new(), format!("{declaration} = {{")]);
+    listing.each(bytes.len().div_ceil(8), move |line| {
+        let row = &bytes[line * 8..bytes.len().min(line * 8 + 8)];
+        format!("  {}", comma_separated(row, literals))
+    });
+    listing.line("};");
 }

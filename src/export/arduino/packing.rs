@@ -54,7 +54,8 @@ struct LedMap {
 
 impl LedMap {
     fn new(document: &Document, driver: Driver) -> Self {
-        let (extent, order) = (document.setup.extent(), document.setup.display.bus().order());
+        let extent = document.setup.extent();
+        let order = document.setup.display.bus().order();
         let out = document.setup.frame_layout();
         let mut bits = vec![Vec::new(); extent.width * extent.height];
         for note in out.notes.iter().flatten().filter(|note| note.bits.len() == 1) {
@@ -78,15 +79,11 @@ impl LedMap {
                 .contains(source)
                 .then(|| &self.bits[source.y * self.extent.width + source.x]);
             for (channel, &index) in bits.iter().enumerate() {
-                table[index] =
-                    sources.and_then(|sources| sources.get(channel)).map_or(SCROLLS_IN, |&from| {
-                        from as u16
-                            | if bit(&self.dark, from) == bit(&self.dark, index) {
-                                0
-                            } else {
-                                INVERTED
-                            }
-                    });
+                table[index] = match sources.and_then(|sources| sources.get(channel)) {
+                    None => SCROLLS_IN,
+                    Some(&from) if bit(&self.dark, from) == bit(&self.dark, index) => from as u16,
+                    Some(&from) => from as u16 | INVERTED,
+                };
             }
         }
         table

@@ -15,7 +15,7 @@ const uint16_t INVERTED = 0x8000;
 
 static uint8_t frame[FRAME_BYTES];
 static const uint8_t *cursor;
-static uint32_t durationMillis;
+static uint32_t durationMillis, dueMillis;
 
 inline uint8_t nextByte() { return pgm_read_byte(cursor++); }
 
@@ -52,10 +52,11 @@ inline void patch() {
 // Fills `frame`. `last` is a copy of what it held, and is read only if the animation scrolls.
 inline void unpack(const uint8_t *last) {
   static uint16_t framesLeft;
-  if (!framesLeft--) {
-    framesLeft = FRAME_COUNT - 1;
+  if (framesLeft == 0) {
+    framesLeft = FRAME_COUNT;
     cursor = FRAMES;
   }
+  framesLeft--;
   const uint8_t steps = nextByte();
   if (steps & NEW_DURATION) {
     durationMillis = 0;
@@ -65,10 +66,14 @@ inline void unpack(const uint8_t *last) {
   if (steps & PATCH) patch();
 }
 
+inline void begin() { dueMillis = millis(); }
+
+// Until the next frame's turn.
+inline int32_t millisLeft() { return dueMillis - millis(); }
+
 // True when the unpacked frame's turn has come. Turns follow one another without drift.
 inline bool isDue() {
-  static uint32_t dueMillis = millis();
-  if (int32_t(millis() - dueMillis) < 0) return false;
+  if (millisLeft() > 0) return false;
   dueMillis += durationMillis;
   return true;
 }

@@ -1,7 +1,8 @@
 //! The Rust constants, with a small embedded-hal 1.0 player for their bus.
 
+use super::tables::comma_separated;
 use super::{Fit, Format, Output, Source, names, rust};
-use crate::wire::{BitOrder, Bus, Edge, Transfer, WireProgram};
+use crate::wire::{BitOrder, Bus, Edge, REFRESH_EVERY_MS, Transfer, Waveform, WireProgram};
 
 pub static FORMAT: Format = Format {
     id: "rust-hal",
@@ -43,7 +44,10 @@ fn write(source: Source) -> Output {
         ("$START_UP_BITS", table("STARTUP_BITS", !start_up.is_empty())),
         ("$START_UP_SELECTS", table("STARTUP_SELECTS", has_selects(&start_up))),
         ("$FRAME_SELECTS", table("FRAME_SELECTS", has_selects(program.frame_shape()))),
+        ("$EVERY_MS", REFRESH_EVERY_MS.to_string()),
+        ("$SEND_MS", send_ms(program).to_string()),
     ];
+    code = code.replace("$REFRESH", &refresh_statements(source));
     // The user's name goes in last, so that nothing in it is taken for a placeholder.
     for (placeholder, value) in values.into_iter().chain(tables).chain([("$NAME", prefix)]) {
         code = code.replace(placeholder, &value);
@@ -51,6 +55,44 @@ fn write(source: Source) -> Output {
     listing.line("");
     listing.lines(code.lines());
     Output::Text(listing)
+}
+
+/// The body of the player's `refresh`.
+fn refresh_statements(source: Source) -> String {
+    let refresh = source.document.setup.display.refresh();
+    let spell =
+        |bytes: &[u8]| comma_separated(bytes, source.literals).trim_end_matches(',').to_owned();
+    let send = |Transfer { select, bits }: &Transfer| {
+        format!("self.send({select:?}, &[{}], {})?;", spell(bits.bytes()), bits.len())
+    };
+    let mut statements: Vec<String> = refresh.before.iter().map(send).collect();
+    if let Some(first) = refresh.other_first_byte {
+        statements.push("let mut other = $NAME_FRAMES[frame];".to_owned());
+        let mut start = 0;
+        for transfer in source.program.frame_shape() {
+            statements.push(format!("other[{start}] = {};", spell(&[first])));
+            start += transfer.bits.bytes().len();
+        }
+        statements.push("self.send_all(&other, $NAME_FRAME_BITS, $FRAME_SELECTS)?;".to_owned());
+    }
+    statements.push("self.show(frame)?;".to_owned());
+    statements.extend(refresh.after.iter().map(send));
+    format!("        {}", statements.join("\n        "))
+}
+
+/// The player has no clock, so it counts this for each frame besides its delays.
+fn send_ms(program: &WireProgram) -> u64 {
+    /// What a slow processor may add to each bit.
+    const SLOW_PINS_NS: u64 = 4000;
+    let mut waveform = Waveform::new(&program.bus, 1);
+    // A P10's player has no use for this, and its frames can be very long.
+    if !matches!(program.bus, Bus::Hub12(_)) {
+        for transfer in program.frame_shape() {
+            waveform.send(transfer);
+            waveform.wait(transfer.bits.len() as u64 * SLOW_PINS_NS);
+        }
+    }
+    waveform.now_ns.div_ceil(1_000_000)
 }
 
 fn player(program: &WireProgram) -> (&'static str, Vec<(&'static str, String)>) {

@@ -8,7 +8,8 @@ use crate::link::{BAUD_RATES, Session};
 
 /// Offers a frame of noise every millisecond, and returns how many a second reached the pins.
 fn stream(rig: &mut Rig, session: &mut Session, setup: &Setup, ms: usize) -> f64 {
-    let (mut random, before) = (fastrand::Rng::with_seed(ms as u64), rig.shown.len());
+    let mut random = fastrand::Rng::with_seed(ms as u64);
+    let before = rig.shown.len();
     for _ in 0..ms {
         session.set_target(target(setup, &Picture::from_fn(setup.extent(), |_, _| random.bool())));
         rig.run(session, 1);

@@ -1,12 +1,14 @@
-use std::process::Command;
+use std::path::Path;
 
 use serde_json::json;
 
-use super::rig::{Nobody, Rig, target};
+use super::rig::{Nobody, Rig, compile, target};
 use crate::device::testing::{random_picture, setup};
 use crate::device::{CATALOG, Setup};
 use crate::frame::{Led, Picture};
 use crate::link::{BAUD_RATES, LinkError, Session, State};
+
+const CONFIGURE: u8 = 2;
 
 fn try_every_device(firmware: &str, baud: u32) {
     let mut random = fastrand::Rng::with_seed(10);
@@ -22,7 +24,7 @@ fn try_every_device(firmware: &str, baud: u32) {
         .iter()
         .map(|device| Setup::new(device))
         .chain(larger.map(|(id, settings)| setup(id, settings)));
-    for setup in setups.filter(|setup| !setup.pin_map().0.is_empty()) {
+    for setup in setups.filter(Setup::has_pins) {
         // Without the fast paths an Uno is too slow to scan ten panels and listen too.
         if !["bridge", "released"].contains(&firmware) && setup.extent().width > 128 {
             continue;
@@ -52,14 +54,9 @@ fn every_device_shows_what_is_sent_through_the_first_released_bridge() {
 #[test]
 #[ignore = "needs the emulator"]
 fn every_device_shows_what_is_sent_without_the_avr_fast_paths() {
-    let image = tempfile::NamedTempFile::new().unwrap();
-    let path = image.path().to_str().unwrap();
-    let compiled = Command::new("scripts/compile-sketch")
-        .args(["bridge/ledwire_bridge/ledwire_bridge.ino", path, "-DLEDWIRE_PORTABLE"])
-        .output()
-        .unwrap();
-    assert!(compiled.status.success(), "{compiled:?}");
-    try_every_device(path, 115_200);
+    let sketch = Path::new("bridge/ledwire_bridge/ledwire_bridge.ino");
+    let image = compile(sketch, &["-DLEDWIRE_PORTABLE"]);
+    try_every_device(image.to_str().unwrap(), 115_200);
 }
 
 #[test]
@@ -79,14 +76,15 @@ fn one_changed_led_costs_one_byte_of_data() {
 #[test]
 #[ignore = "needs the emulator"]
 fn on_a_slow_bus_the_newest_frame_wins() {
-    let (setup, mut random) = (setup("ds164", "modules=4"), fastrand::Rng::with_seed(11));
+    let setup = setup("ds164", "modules=4");
+    let mut random = fastrand::Rng::with_seed(11);
     let (mut rig, mut session) = Rig::live("bridge", &setup, 115_200);
     for _ in 0..500 {
         session.set_target(target(&setup, &random_picture(&setup, &mut random)));
         rig.run(&mut session, 2);
     }
-    // A frame takes about 40 ms on this bus; two may be ahead of the newest.
-    assert!(rig.show(&mut session, &random_picture(&setup, &mut random)) < 150.0);
+    // A frame takes about 40 ms on this bus; two, and a refresh, may be ahead of the newest.
+    assert!(rig.show(&mut session, &random_picture(&setup, &mut random)) < 190.0);
     assert!(
         session.counters.frames < 40 && session.counters.retries == 0,
         "{:?}",
@@ -181,7 +179,8 @@ fn a_p10_is_scanned_on_without_a_host_and_held_dark_after_a_reset() {
 #[test]
 #[ignore = "needs the emulator"]
 fn a_chain_too_big_is_refused_with_both_numbers_and_a_smaller_one_goes_on() {
-    let (small, large) = (setup("p10", ""), setup("p10", "panels=4x3"));
+    let small = setup("p10", "");
+    let large = setup("p10", "panels=4x3");
     let (mut rig, mut session) = Rig::live("bridge", &small, 115_200);
     session.set_target(target(&large, &Picture::from_art(&["#"])));
     rig.run(&mut session, 50);
@@ -190,17 +189,6 @@ fn a_chain_too_big_is_refused_with_both_numbers_and_a_smaller_one_goes_on() {
         State::Stuck(LinkError::TooBig { needed: 1536, available: 1280 })
     );
     rig.show(&mut session, &Picture::from_art(&["#"]));
-}
-
-#[test]
-#[ignore = "needs the emulator"]
-fn blinking_stops_when_the_setting_does() {
-    let (blinking, picture) = (setup("sure3208", "blink=on"), Picture::from_art(&["#"]));
-    let (mut rig, mut session) = Rig::live("bridge", &blinking, 115_200);
-    rig.show(&mut session, &picture);
-    assert!(rig.blinks());
-    session.set_target(target(&setup("sure3208", ""), &picture));
-    rig.run_until(&mut session, 100.0, |rig, _| !rig.blinks());
 }
 
 #[test]
@@ -215,4 +203,130 @@ fn an_absent_i2c_display_is_reported_and_gets_the_frame_once_it_is_there() {
     assert_eq!(session.state(rig.now_ms), State::Live { display_silent: true });
     rig.ask("plugDisplay", true);
     rig.show(&mut session, &picture);
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn moving_a_pin_of_an_absent_i2c_display_configures_once_and_never_looks_well() {
+    for firmware in ["bridge", "released"] {
+        let mut setup = setup("ht16k33-8x8", "");
+        let picture = Picture::from_art(&["#"]);
+        let (mut rig, mut session) = Rig::live(firmware, &setup, 115_200);
+        rig.ask("plugDisplay", false);
+        session.set_target(target(&setup, &picture));
+        rig.run(&mut session, 100);
+        // The data line stays on the probe, which pulls it up.
+        setup.move_pin("SCL", 2).unwrap();
+        session.set_target(target(&setup, &picture));
+        rig.packet_types.clear();
+        let mut looked_well = false;
+        for _ in 0..1500 {
+            rig.run(&mut session, 1);
+            looked_well |= session.state(rig.now_ms) == State::Live { display_silent: false };
+        }
+        let configures = rig.packet_types.iter().filter(|&&kind| kind == CONFIGURE).count();
+        assert_eq!((configures, looked_well), (1, false), "on the {firmware} firmware");
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_display_that_held_both_i2c_lines_low_is_started_once_it_lets_go() {
+    let setup = setup("ht16k33-8x8", "");
+    let picture = Picture::from_art(&["#"]);
+    for firmware in ["bridge", "released"] {
+        let (mut rig, mut session) = Rig::live(firmware, &setup, 115_200);
+        rig.ask("short", ["SDA", "SCL"]);
+        session.set_target(target(&setup, &picture));
+        rig.run(&mut session, 1200);
+        // The first bridge cannot tell.
+        if firmware == "bridge" {
+            assert_eq!(session.state(rig.now_ms), State::Live { display_silent: true });
+        }
+        rig.ask("short", json!([]));
+        assert!(rig.show(&mut session, &picture) < 2000.0);
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn long_p10_chains_off_the_spi_pins_lose_no_packet() {
+    let mut random = fastrand::Rng::with_seed(13);
+    for (panels, baud, least_hz) in
+        [("4x2", 250_000, 200.0), ("5x2", 250_000, 160.0), ("5x2", 115_200, 180.0)]
+    {
+        let mut setup = setup("p10", &format!("panels={panels}"));
+        setup.move_pin("R", 2).unwrap();
+        setup.move_pin("CLK", 3).unwrap();
+        let (mut rig, mut session) = Rig::live("bridge", &setup, baud);
+        for _ in 0..100 {
+            let noise = Picture::from_fn(setup.extent(), |_, _| random.bool());
+            session.set_target(target(&setup, &noise));
+            rig.run(&mut session, 10);
+        }
+        let hz = rig.ask("measure", ())["refreshHz"].as_f64().unwrap();
+        let counters = session.counters;
+        assert!(
+            counters.retries == 0 && counters.frames >= 12 && hz >= least_hz,
+            "{panels} at {baud} baud: {counters:?}, {hz} Hz"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_p10_changes_its_brightness_without_going_dark() {
+    let bright = setup("p10", "panels=4x2");
+    let dim = setup("p10", "panels=4x2 brightness=50");
+    let picture = Picture::from_art(&["#"]);
+    // At half brightness a phase is dark for 0.5 ms. The first bridge has to restart its scan.
+    for (firmware, longest_dark_ms) in [("bridge", 0.6), ("released", 4.0)] {
+        let (mut rig, mut session) = Rig::live(firmware, &bright, 115_200);
+        rig.show(&mut session, &picture);
+        let stored = rig.ask("eeprom", ());
+        let bytes_before = session.counters.bytes;
+        session.set_target(target(&dim, &picture));
+        rig.run(&mut session, 100);
+        let dark_ms = rig.ask("measure", ())["longestDarkMs"].as_f64().unwrap();
+        assert!(dark_ms < longest_dark_ms, "{dark_ms} ms on the {firmware} firmware");
+        rig.run(&mut session, 20);
+        let duty = rig.ask("measure", ())["duty"].as_f64().unwrap();
+        assert!((duty - 0.5).abs() < 0.04, "a duty of {duty}");
+        assert!(session.counters.bytes - bytes_before < 40);
+        assert_eq!(rig.ask("eeprom", ()), stored);
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn a_guessed_enable_level_is_shown_but_never_booted_with() {
+    const OE: u8 = 9;
+    let cases = [("oe=active-low", "oe=active-high", 1), ("oe=active-high", "oe=active-low", 0)];
+    for firmware in ["bridge", "released"] {
+        for (own, guess, own_dark_level) in cases {
+            let own = setup("p10", own);
+            let picture = Picture::from_art(&["#"]);
+            // A P10's probe would object to one of the two levels, so the probe is on another pin.
+            let (mut rig, mut session) = Rig::live(firmware, &setup("mr400", ""), 115_200);
+            session.set_target(target(&own, &picture));
+            rig.run(&mut session, 100);
+            session.set_target(
+                target(&setup("p10", guess), &picture).map(|target| target.guessed(&own)),
+            );
+            rig.run(&mut session, 100);
+            // The level that darkens the user's panel is the one that lights the other kind.
+            let lit = (0..50).filter(|_| {
+                rig.run(&mut session, 1);
+                rig.ask("level", OE) == json!(own_dark_level)
+            });
+            assert!(lit.count() > 40, "{guess} on the {firmware} firmware");
+            rig.ask("reset", ());
+            rig.run(&mut Nobody, 2);
+            assert_eq!(
+                rig.ask("level", OE),
+                json!(own_dark_level),
+                "{guess} on the {firmware} firmware"
+            );
+        }
+    }
 }

@@ -1,8 +1,9 @@
-//! The tests in `bridge`, `flashing` and `bench` run the real firmware in tests/emulator/, which
+//! All tests but those in `protocol` run the real firmware in tests/emulator/, which
 //! needs Node.js: `scripts/test emulator` and `scripts/bench` run them.
 
 mod bench;
 mod bridge;
 mod flashing;
 mod protocol;
+mod recovery;
 mod rig;

@@ -20,7 +20,7 @@ fn silence_is_reported_after_three_seconds_and_a_late_bridge_still_found() {
     assert_eq!((hellos, session.state(2999.0)), (60, State::Searching));
     assert_eq!(session.state(3001.0), State::Stuck(LinkError::NoAnswer));
     frame(&WELCOME).chunks(3).for_each(|chunk| session.receive(chunk, 3100.0));
-    assert_eq!(session.state(3100.0), State::Live { display_silent: false });
+    assert_eq!(session.state(3100.0), State::Paused);
 }
 
 #[test]
@@ -39,7 +39,8 @@ fn another_version_and_a_missing_pin_are_named() {
 
 #[test]
 fn no_reply_however_odd_makes_the_host_send_without_bound() {
-    let (setup, mut random) = (setup("sure3208", "boards=4"), fastrand::Rng::with_seed(12));
+    let setup = setup("sure3208", "boards=4");
+    let mut random = fastrand::Rng::with_seed(12);
     let (mut session, mut flasher) = (Session::new(250_000), Flasher::new(&[1; 300]));
     let frames = setup.display.example();
     for now_ms in (0..20_000).map(f64::from) {
@@ -66,6 +67,7 @@ fn a_direct_uart_waits_for_the_line_and_then_sends_the_newest_frame() {
     let setup = setup("mr400", "");
     let text = |text| target(&setup, &setup.display.font().unwrap().render(text).unwrap().picture);
     let mut direct = Direct::new(9600);
+    assert_eq!(direct.state(), State::Paused);
     direct.set_target(text("-3.14"));
     assert_eq!(direct.poll(0.0), [0x79, 0x23, 0x11, 0x04, 0x82]);
     direct.set_target(text("1111"));
@@ -73,4 +75,23 @@ fn a_direct_uart_waits_for_the_line_and_then_sends_the_newest_frame() {
     direct.set_target(text("1234"));
     assert_eq!(direct.poll(6.0), [0x31, 0x22, 0x13, 0x04, 0x80]);
     assert_eq!((direct.poll(900.0).len(), direct.poll(1100.0).len()), (0, 5));
+}
+
+#[test]
+fn the_link_is_live_only_once_a_frame_is_acknowledged_and_while_there_is_one_to_send() {
+    const LIVE: State = State::Live { display_silent: false };
+    let setup = setup("p10", "");
+    let mut session = Session::new(115_200);
+    session.receive(&frame(&WELCOME), 0.0);
+    assert_eq!(session.state(0.0), State::Paused);
+    session.set_target(target(&setup, &setup.display.example()[0].picture));
+    // CONFIGURE, WRITE and SHOW.
+    for sequence in 1..=3 {
+        session.poll(0.0);
+        assert_eq!(session.state(0.0), State::Starting);
+        session.receive(&frame(&[0x82, sequence, 0, 0]), 0.0);
+    }
+    assert_eq!(session.state(0.0), LIVE);
+    session.set_target(None);
+    assert_eq!(session.state(0.0), State::Paused);
 }

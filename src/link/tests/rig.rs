@@ -1,19 +1,52 @@
-//! A host and an emulated board, in step with each other a millisecond at a time.
+//! A host and an emulated controller, in step with each other a millisecond at a time.
 
 use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::{Map, Value, json};
 
-use crate::device::{Chip, Setup};
-use crate::document::{Compiler, Document};
-use crate::frame::{Frame, Picture};
+use crate::device::{Chip, Glow, Setup};
+use crate::frame::Picture;
 use crate::link::{Machine, Session, State, Target};
 use crate::wire::{Bits, Transfer};
 
 pub fn target(setup: &Setup, picture: &Picture) -> Option<Target> {
-    let document = Document::new(setup.clone(), vec![Frame::new(picture.clone(), 1)]);
-    Target::new(&Compiler::default().compile(&document), &setup.pin_map(), 0)
+    Target::new(setup, &setup.encode(picture))
+}
+
+/// A display as the scripts in tests/emulator/ take it.
+pub fn description(setup: &Setup) -> Value {
+    let settings: Map<_, _> =
+        setup.settings.texts().map(|(setting, text)| (setting.key.into(), text.into())).collect();
+    let pins: Map<_, _> =
+        setup.moved_pins.iter().map(|(signal, pin)| (signal.clone(), (*pin).into())).collect();
+    json!({"device": setup.device.id, "settings": settings, "pins": pins})
+}
+
+/// Returns the image for an Uno.
+pub fn compile(sketch: &Path, flags: &[&str]) -> tempfile::TempPath {
+    let image = tempfile::NamedTempFile::new().unwrap().into_temp_path();
+    let compiled = Command::new("scripts/compile-sketch")
+        .arg(sketch)
+        .arg(&image)
+        .args(flags)
+        .output()
+        .unwrap();
+    assert!(compiled.status.success(), "{compiled:?}");
+    image
+}
+
+pub struct Timed {
+    pub ms: f64,
+    pub transfer: Transfer,
+}
+
+/// From a transfer as a probe reports it.
+pub fn timed(setup: &Setup, reported: &Value) -> Timed {
+    let bits = Bits::parse(setup.display.bus().order(), reported["bits"].as_str().unwrap());
+    let select = reported["select"].as_u64().map(|select| select as u8);
+    Timed { ms: reported["ns"].as_f64().unwrap() / 1e6, transfer: Transfer { select, bits } }
 }
 
 pub struct Rig {
@@ -24,18 +57,17 @@ pub struct Rig {
     pub now_ms: f64,
     /// What the chip model showed after each burst of transfers on the pins.
     pub shown: Vec<Picture>,
+    /// All that the pins have carried.
+    pub transfers: Vec<Timed>,
+    /// The type of each packet that the host has sent.
+    pub packet_types: Vec<u8>,
 }
 
 impl Rig {
     pub fn new(firmware: &str, setup: &Setup, baud: u32) -> Self {
-        let settings: Map<_, _> = setup
-            .settings
-            .texts()
-            .map(|(setting, text)| (setting.key.into(), text.into()))
-            .collect();
-        let pins: Map<_, _> =
-            setup.moved_pins.iter().map(|(signal, pin)| (signal.clone(), (*pin).into())).collect();
-        let rig = json!({"firmware": firmware, "device": setup.device.id, "settings": settings, "pins": pins, "baud": baud});
+        let mut rig = description(setup);
+        rig["firmware"] = firmware.into();
+        rig["baud"] = baud.into();
         let mut emulator = Command::new("node")
             .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/emulator/remote.js"))
             .arg(rig.to_string())
@@ -51,12 +83,15 @@ impl Rig {
             setup: setup.clone(),
             now_ms: 0.0,
             shown: Vec::new(),
+            transfers: Vec::new(),
+            packet_types: Vec::new(),
         }
     }
 
     /// A rig with the bridge running, and a session that has found it.
     pub fn live(firmware: &str, setup: &Setup, baud: u32) -> (Self, Session) {
-        let (mut rig, mut session) = (Self::new(firmware, setup, baud), Session::new(baud));
+        let mut rig = Self::new(firmware, setup, baud);
+        let mut session = Session::new(baud);
         rig.run_until(&mut session, 1000.0, |rig, session| {
             session.state(rig.now_ms) != State::Searching
         });
@@ -74,6 +109,8 @@ impl Rig {
     /// `tamper` sees the bytes of each direction on their way.
     pub fn step_through(&mut self, host: &mut impl Machine, mut tamper: impl FnMut(&mut Vec<u8>)) {
         let mut written = host.poll(self.now_ms);
+        let packets = written.split(|&byte| byte == 0);
+        self.packet_types.extend(packets.filter_map(|packet| packet.get(1)));
         tamper(&mut written);
         let reply = self.ask("step", written);
         self.now_ms += 1.0;
@@ -82,12 +119,12 @@ impl Rig {
         tamper(&mut read);
         host.receive(&read, self.now_ms);
 
-        let (transfers, mut warnings) = (reply["transfers"].as_array().unwrap(), Vec::new());
-        for transfer in transfers {
-            let bits =
-                Bits::parse(self.setup.display.bus().order(), transfer["bits"].as_str().unwrap());
-            let select = transfer["select"].as_u64().map(|select| select as u8);
-            self.chip.receive(&Transfer { select, bits }, &mut warnings);
+        let transfers = reply["transfers"].as_array().unwrap();
+        let mut warnings = Vec::new();
+        for reported in transfers {
+            let timed = timed(&self.setup, reported);
+            self.chip.receive(&timed.transfer, &mut warnings);
+            self.transfers.push(timed);
         }
         assert_eq!(warnings, [""; 0], "{:?}", self.setup);
         if !transfers.is_empty() {
@@ -121,8 +158,12 @@ impl Rig {
         self.run_until(session, 3000.0, |rig, _| rig.shown.last() == Some(&expected))
     }
 
-    pub fn blinks(&self) -> bool {
-        self.chip.glow().blink_ms.is_some()
+    pub fn glow(&self) -> Glow {
+        self.chip.glow()
+    }
+
+    pub fn cycle_display_power(&mut self) {
+        self.chip = self.setup.display.power_on();
     }
 }
 
