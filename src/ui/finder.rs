@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::browser::{self, Size};
-use super::live::{ConnectButton, Live};
+use super::live::{ConnectButton, Live, Status};
 use super::paint::Thumbnail;
 use super::widgets::{Button, icon};
 use super::workbench::Workbench;
@@ -13,10 +13,12 @@ use crate::editor::Change;
 use crate::export::{self, Source};
 use crate::finder::{self, Answer, Question};
 use crate::frame::Frame;
+use crate::link::State;
 
 #[component]
 pub fn FinderDialog() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     // The candidates before each question so far.
     let path = RwSignal::new(vec![finder::candidates(&bench.setup.read_untracked())]);
     let question = Memo::new(move |_| finder::next_question(path.read().last()?));
@@ -43,7 +45,7 @@ pub fn FinderDialog() -> impl IntoView {
                 <p>
                     <strong>{format!("Question {}: which of these do you see?", path.read_untracked().len())}</strong>
                     " Look at the display as it hangs. "
-                    {move || if live.is_connected() { "It is showing a test pattern." } else { "Connect the bridge, or upload each question's sketch." }}
+                    {move || if live.status.get() == Status::Connected(State::Live { display_silent: false }) { "It is showing a test pattern." } else if live.is_connected() { "It is not showing the test pattern yet; the Live tab says why." } else { "Connect the controller, or upload each question's sketch." }}
                 </p>
                 <div class="tiles wide">{question.answers.into_iter().enumerate().map(tile).collect_view()}</div>
                 <p class="help">"None of these? Check the wires, and the number of modules under Device."</p>
@@ -61,7 +63,9 @@ pub fn FinderDialog() -> impl IntoView {
             let rows = found.iter().flat_map(wiring_of).map(|(label, value)| view! { <tr><th scope="row">{label}</th><td>{value}</td></tr> }).collect_view();
             let has_asked = path.read_untracked().len() > 1;
             let apply = move || {
-                found.iter().for_each(|setup| bench.apply(Change::UseSetup(setup.clone())));
+                if let Some(setup) = &found {
+                    bench.apply(Change::UseSetup(setup.clone()));
+                }
                 bench.overlay.set(None);
             };
             view! {

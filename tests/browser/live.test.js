@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { DISPLAYS, display } from "../emulator/displays.js";
-import { bootloader, bridgeImage, compileSketch } from "../emulator/tools.js";
+import { bootloader, bridgeImage, compileSketch, releasedBridgeImage } from "../emulator/tools.js";
 import { eventually, gridOf, pageTests } from "./support/app.js";
-import { withBoard } from "./support/serial.js";
+import { withController } from "./support/serial.js";
 import { STROKES, drawStroke } from "./support/strokes.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
-const bridged = (device, ...rest) => ({ prepare: withBoard(() => ({ sketch: bridgeImage(), display: display(device, ...rest) })) });
+const bridged = (device, ...rest) => ({ prepare: withController(() => ({ sketch: bridgeImage(), display: display(device, ...rest) })) });
 const says = (app, text) => app.page.getByRole("tabpanel").getByText(text).first().waitFor({ timeout: 40_000 });
 const isLive = (app) => app.page.getByRole("heading", { name: "Live", exact: true }).waitFor({ timeout: 60_000 });
 
@@ -18,12 +18,13 @@ async function connect(app) {
   await isLive(app);
 }
 
-/** Waits for the last transfers on the pins to be the stroke's, as worked out from the data sheet. */
+/** Waits for the pins to carry the stroke's transfers, as worked out from the data sheet. */
 async function pinsCarryStroke({ probe }, device, { lsbFirst = STROKES[device].lsbFirst } = {}) {
   const { hex, bits } = STROKES[device];
   const toBits = (byte) => [...parseInt(byte, 16).toString(2).padStart(8, "0")][lsbFirst ? "reverse" : "slice"]().join("");
   const expected = bits ?? hex.map((bytes) => bytes.split(" ").map(toBits).join(""));
-  await eventually(() => assert.deepEqual(probe.transfers.slice(-expected.length).map((sent) => sent.bits), expected));
+  const carried = () => `,${probe.transfers.map((sent) => sent.bits)},`;
+  await eventually(() => assert.ok(carried().includes(`,${expected},`), `${expected} is not among ${carried().slice(-2000)}`));
   assert.deepEqual(probe.violations, []);
 }
 
@@ -36,6 +37,61 @@ for (const device of Object.keys(DISPLAYS)) {
   }, bridged(device));
 }
 
+test("the first released bridge gets the stroke and its refresh, and the page offers a newer one", async (app, { rig }) => {
+  await app.chooseDevice("max7219");
+  await connect(app);
+  await drawStroke(app, "max7219");
+  await pinsCarryStroke(rig, "max7219");
+  rig.probe.transfers.length = 0;
+  await pinsCarryStroke(rig, "max7219");
+  // The data sheet's 0C 01 leaves shutdown.
+  await eventually(() => assert.ok(rig.probe.transfers.some(({ bits }) => bits.startsWith("0000110000000001"))));
+  await says(app, "This controller has an older bridge");
+}, { prepare: withController(() => ({ sketch: releasedBridgeImage(), display: display("max7219") })) });
+
+test("an I2C display that does not answer is not called live", async (app, { rig }) => {
+  rig.probe.isPluggedIn = false;
+  await app.chooseDevice("ht16k33-8x8");
+  await app.press("Connect");
+  await says(app, "Display not answering");
+  rig.probe.isPluggedIn = true;
+  await isLive(app);
+}, bridged("ht16k33-8x8"));
+
+test("a port that will not open for a second after a replug is tried again", async (app) => {
+  await connect(app);
+  await app.page.evaluate(() => window.usb.unplug());
+  await says(app, "no USB serial number");
+  await app.page.evaluate(() => window.usb.replug(1200));
+  await isLive(app);
+}, bridged("p10"));
+
+test("the finder's guess at OE is never stored", async (app, { rig }) => {
+  const storedIdleLevel = () => rig.uno.eeprom.memory[2];
+  await app.press("Low enables");
+  await connect(app);
+  assert.equal(storedIdleLevel(), 1);
+  await app.tab("Device");
+  await app.press("Find my wiring");
+  await app.page.getByRole("button", { name: "Nothing, or very faint" }).click();
+  // The guess holds OE high for most of each phase, so this panel is lit only briefly.
+  await eventually(() => assert.ok(rig.probe.flashes.at(-2).litNs < 1e5));
+  assert.equal(storedIdleLevel(), 1);
+}, bridged("p10", { oe: "active-low" }));
+
+test("a display with no digital pins is offered neither Live nor Connect", async (app) => {
+  const offers = () => Promise.all([app.page.getByRole("tab", { name: "Live" }).count(), app.button("Connect").count()]);
+  for (const device of ["lm3914", "bitmap"]) {
+    await app.tab("Live");
+    await app.chooseDevice(device);
+    await eventually(async () => assert.deepEqual(await offers(), [0, 0]));
+    await app.page.getByRole("tab", { name: "Device", selected: true }).press("ArrowLeft");
+    await app.page.getByRole("tab", { name: "Wire", selected: true }).waitFor();
+    await app.chooseDevice("p10");
+    await eventually(async () => assert.deepEqual(await offers(), [1, 1]));
+  }
+});
+
 test("the MR400 on I2C, at the higher baud rate", async (app, { rig }) => {
   await app.chooseDevice("mr400");
   await app.press("I2C");
@@ -46,14 +102,14 @@ test("the MR400 on I2C, at the higher baud rate", async (app, { rig }) => {
   assert.equal(rig.baud, 250000);
 }, bridged("mr400", { bus: "i2c" }));
 
-test("the MR400 straight from an adapter", async (app, board) => {
+test("the MR400 straight from an adapter", async (app, controller) => {
   await app.chooseDevice("mr400");
   await app.tab("Live");
   await app.press("USB-serial adapter");
   await connect(app);
   await app.fill("Text", "HELP");
-  await eventually(() => assert.deepEqual(board.written.at(-1), [0x70, 0x2e, 0x51, 0x42, 0x80]));
-  assert.equal(board.rig.baud, 9600);
+  await eventually(() => assert.deepEqual(controller.written.at(-1), [0x70, 0x2e, 0x51, 0x42, 0x80]));
+  assert.equal(controller.rig.baud, 9600);
 }, bridged("mr400"));
 
 for (const kind of ["optiboot", "old"]) {
@@ -68,7 +124,7 @@ for (const kind of ["optiboot", "old"]) {
     await isLive(app);
     await drawStroke(app, "p10");
     await pinsCarryStroke(rig, "p10");
-  }, { prepare: withBoard(() => ({ bootloader: bootloader(kind), display: display("p10") })) });
+  }, { prepare: withController(() => ({ bootloader: bootloader(kind), display: display("p10") })) });
 }
 
 test("a typed message scrolls on the pins, through its exported frames", async (app, { rig }) => {
@@ -88,7 +144,8 @@ test("pins can be moved, and nothing is sent while two collide", async (app, { r
   await app.field("Pin for DATA").selectOption("A0");
   await app.field("Pin for CLOCK").selectOption("A0");
   await says(app, "DATA and CLOCK are both on pin 14");
-  await connect(app);
+  await app.press("Connect");
+  await says(app, "Not sending");
   await drawStroke(app, "mm5451");
   assert.deepEqual(rig.uno.levels.filter((level) => level !== undefined), []);
   await app.field("Pin for CLOCK").selectOption("D3");
@@ -101,12 +158,13 @@ test("another device's signals wait until the user has rewired", async (app, { r
   await app.chooseDevice("mm5451");
   await drawStroke(app, "mm5451");
   assert.equal(rig.uno.levels[11] !== undefined && rig.uno.levels[6] !== undefined, true, "the P10 is still scanned");
+  await says(app, "Not sending");
   await app.press("It is rewired: send");
   await eventually(() => assert.deepEqual([rig.uno.levels[6], rig.uno.levels[9]], [undefined, 0]));
 }, bridged("p10"));
 
-test("damage, resets and unplugging never show a wrong picture", async (app, board) => {
-  const { rig } = board;
+test("damage, resets and unplugging never show a wrong picture", async (app, controller) => {
+  const { rig } = controller;
   const { frames } = await app.wire();
   const join = (transfers) => transfers.map(({ bits }) => bits).join();
   await connect(app);
@@ -114,9 +172,9 @@ test("damage, resets and unplugging never show a wrong picture", async (app, boa
   const damages = [(bytes) => bytes.toSpliced(9, 1), (bytes) => bytes.with(9, bytes[9] ^ 4), (bytes) => bytes.toSpliced(9, 0, 0x55)];
   const onNextFrame = (fault) =>
     new Promise((done) => {
-      board.tamper = (bytes) => {
+      controller.tamper = (bytes) => {
         if (bytes.length < 25) return bytes;
-        board.tamper = (intact) => intact;
+        controller.tamper = (intact) => intact;
         done();
         return fault(bytes);
       };
@@ -133,7 +191,7 @@ test("damage, resets and unplugging never show a wrong picture", async (app, boa
     await onNextFrame(cutShort(() => rig.pressReset()));
     await onNextFrame(cutShort(() => rig.replug()));
     await app.page.evaluate(() => window.usb.unplug());
-    await says(app, "Plug the board back in");
+    await says(app, "Plug the controller back in");
     await app.page.evaluate(() => window.usb.replug());
     await isLive(app);
   }
@@ -156,7 +214,7 @@ test("playback goes on when the page's timers are throttled, as in a background 
   await eventually(() => assert.ok(rig.probe.transfers.length > before + 4 * 12));
 }, bridged("p10"));
 
-test("each failure says what to do next, and leaves the drawing alone", async (app, board) => {
+test("each failure says what to do next, and leaves the drawing alone", async (app, controller) => {
   await app.stroke([panel(0, 0)]);
   const before = await app.wire();
   await app.page.evaluate(() => (window.usb.chooserFails = "NotFoundError"));
@@ -166,10 +224,10 @@ test("each failure says what to do next, and leaves the drawing alone", async (a
   await app.press("Connect");
   await says(app, "Close any serial monitor");
 
-  board.isRunning = false;
+  controller.isRunning = false;
   await app.page.evaluate(() => (window.usb.isBusy = false));
   await app.press("Connect");
-  await eventually(() => assert.ok(board.written.length > 0));
+  await eventually(() => assert.ok(controller.written.length > 0));
   // A welcome of version 2; the CRC is zlib's.
   await app.page.evaluate((bytes) => window.usb.deliver(bytes), [0x2, 0x81, 0x6, 0x2, 0x89, 0xc9, 0xb8, 0xf1, 0x0]);
   await says(app, /protocol version 2.*Install this page's bridge/);
@@ -177,17 +235,17 @@ test("each failure says what to do next, and leaves the drawing alone", async (a
   await eventually(async () => assert.equal(await app.page.evaluate(() => window.usb.isOpen()), false));
   assert.deepEqual(await app.wire(), before);
 
-  board.isRunning = true;
+  controller.isRunning = true;
   await app.tab("Device");
   await app.fill("Panels wide", 11);
   await app.press("Connect");
-  await says(app, "needs 1408 bytes of buffer, and the board has 1280");
+  await says(app, "needs 1408 bytes of buffer, and the controller has 1280");
 }, bridged("p10"));
 
 test("without Web Serial the page says which browsers have it, and the sketch still downloads", async (app) => {
   await app.press("Connect");
   await says(app, "Use desktop Chrome, Edge or Firefox");
-  const { name, bytes } = await app.download("Sketch for other boards");
+  const { name, bytes } = await app.download("Sketch for other controllers");
   assert.equal(name, "ledwire_bridge.ino");
   assert.equal(compileSketch(bytes).sketch.length, bridgeImage().length);
 }, { prepare: (context) => context.addInitScript(() => delete Navigator.prototype.serial) });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { display } from "../emulator/displays.js";
 import { bridgeImage, compileSketch, ledwire } from "../emulator/tools.js";
 import { eventually, gridOf, pageTests } from "./support/app.js";
-import { withBoard } from "./support/serial.js";
+import { withController } from "./support/serial.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
@@ -100,7 +100,7 @@ test("the finder finds an inverted panel that hangs upside down, from what its p
   }
   await app.press("Use these settings");
   await eventually(async () => assert.equal(onThePanel(), (await app.art(panel)).join("")));
-}, { prepare: withBoard(() => ({ sketch: bridgeImage(), display: display("p10") })) });
+}, { prepare: withController(() => ({ sketch: bridgeImage(), display: display("p10") })) });
 
 test("the analog designer follows its input, its waveform and the table of parts", async (app) => {
   const bar = gridOf(10, 1);

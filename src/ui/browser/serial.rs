@@ -18,7 +18,7 @@ pub fn serial() -> Option<Serial> {
     Some(window().navigator().serial()).filter(|serial| serial.is_object())
 }
 
-/// Whether two ports are of the same make; a replugged board is a new port object.
+/// Whether two ports are of the same make; a replugged controller is a new port object.
 pub fn is_same_model(one: &SerialPort, other: &SerialPort) -> bool {
     let model = |port: &SerialPort| {
         (port.get_info().get_usb_vendor_id(), port.get_info().get_usb_product_id())
@@ -62,8 +62,9 @@ impl OpenPort {
     ) -> Result<Self, JsValue> {
         let options =
             serde_wasm_bindgen::to_value(&Options { baud_rate: baud, buffer_size: 4096 })?;
-        JsFuture::from(port.open(options.unchecked_ref())).await?;
-        let (reading, (ended, reading_ended)) = (Rc::<Reading>::default(), oneshot::channel());
+        open_patiently(port, &options).await?;
+        let reading = Rc::<Reading>::default();
+        let (ended, reading_ended) = oneshot::channel();
         let opened = Self {
             port: port.clone(),
             writer: port.writable().get_writer()?,
@@ -78,7 +79,7 @@ impl OpenPort {
             }
             drop(ended);
         });
-        // Boards with native USB stay silent until this.
+        // Controllers with native USB stay silent until this.
         opened.set_signals(true).await;
         Ok(opened)
     }
@@ -88,7 +89,7 @@ impl OpenPort {
     }
 
     /// An Arduino resets as DTR is raised.
-    pub async fn reset_board(&self) {
+    pub async fn reset_controller(&self) {
         self.set_signals(false).await;
         TimeoutFuture::new(100).await;
         self.set_signals(true).await;
@@ -113,6 +114,20 @@ impl OpenPort {
             JsFuture::from(self.port.set_signals_with_signals(signals.unchecked_ref())).await.ok();
         }
     }
+}
+
+/// Just after a replug, the system may refuse to open a port for about a second.
+async fn open_patiently(port: &SerialPort, options: &JsValue) -> Result<(), JsValue> {
+    const RETRIES: u32 = 10;
+    const RETRY_AFTER_MS: u32 = 200;
+    let open = || JsFuture::from(port.open(options.unchecked_ref()));
+    for _ in 0..RETRIES {
+        if open().await.is_ok() {
+            return Ok(());
+        }
+        TimeoutFuture::new(RETRY_AFTER_MS).await;
+    }
+    open().await.map(drop)
 }
 
 /// A framing error or an overrun ends only the stream, and the port then offers a new one.

@@ -46,7 +46,8 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
     let (sender, events) = mpsc::unbounded();
     live.events.set_value(Some(sender.clone()));
     live.port.set_value(Some(port.clone()));
-    let (route, target) = untrack(|| (live.route(), live.target()));
+    let route = untrack(|| live.route());
+    let target = untrack(|| live.target());
     let following = Effect::new(move |_| live.send(Event::Want(live.route(), live.target())));
     let mut conversation = Conversation { live, port, sender, events, route, target };
     let mut next = Ok(if install_first { Next::Install } else { Next::Stream });
@@ -65,7 +66,7 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
 
 impl Conversation {
     async fn stream(&mut self) -> Result<Next, Failure> {
-        let (live, route) = (self.live, self.route);
+        let Self { live, route, .. } = *self;
         let mut meter = Meter { live, since_ms: now_ms(), frames: 0 };
         live.figures.set(Figures::default());
         show(live, Status::Connected(State::Searching));
@@ -76,7 +77,7 @@ impl Conversation {
                 self.run(baud, false, &mut session, |session, route, target| {
                     session.set_target(target.clone());
                     show(live, Status::Connected(session.state(now_ms())));
-                    meter.record(session.counters);
+                    meter.record(session.counters, session.has_old_bridge());
                     is_rerouted(route)
                 })
                 .await
@@ -85,8 +86,8 @@ impl Conversation {
                 let mut direct = Direct::new(baud);
                 self.run(baud, false, &mut direct, |direct, route, target| {
                     direct.set_target(target.clone());
-                    show(live, Status::Connected(State::Live { display_silent: false }));
-                    meter.record(direct.counters);
+                    show(live, Status::Connected(direct.state()));
+                    meter.record(direct.counters, false);
                     is_rerouted(route)
                 })
                 .await
@@ -116,17 +117,18 @@ impl Conversation {
     async fn run<M: Machine>(
         &mut self,
         baud: u32,
-        reset_board: bool,
+        reset_controller: bool,
         machine: &mut M,
         mut update: impl FnMut(&mut M, Route, &Option<Target>) -> Option<Result<Next, Failure>>,
     ) -> Result<Next, Failure> {
-        let (arrivals, ticks) = (self.sender.clone(), self.sender.clone());
+        let arrivals = self.sender.clone();
+        let ticks = self.sender.clone();
         let deliver = move |bytes: Option<Vec<u8>>| {
             _ = arrivals.unbounded_send(bytes.map_or(Event::Lost, Event::Received))
         };
         let port = OpenPort::open(&self.port, baud, deliver).await.map_err(|_| Failure::Busy)?;
-        if reset_board {
-            port.reset_board().await;
+        if reset_controller {
+            port.reset_controller().await;
         }
         let mut alarm = Alarm::new(true, move || _ = ticks.unbounded_send(Event::Tick));
         let outcome = loop {
@@ -158,7 +160,10 @@ impl Conversation {
         match event {
             Event::Received(bytes) => machine.receive(&bytes, now_ms()),
             Event::Tick => {}
-            Event::Want(route, target) => (self.route, self.target) = (route, target),
+            Event::Want(route, target) => {
+                self.route = route;
+                self.target = target;
+            }
             Event::Lost => return Some(Err(Failure::Unplugged)),
             Event::Install => return Some(Ok(Next::Install)),
             Event::Disconnect => return Some(Ok(Next::Stop)),
@@ -181,13 +186,14 @@ struct Meter {
 }
 
 impl Meter {
-    fn record(&mut self, Counters { frames, bytes, retries }: Counters) {
+    fn record(&mut self, Counters { frames, bytes, retries }: Counters, has_old_bridge: bool) {
         let elapsed_ms = now_ms() - self.since_ms;
         if elapsed_ms >= 500.0 {
             let frames_per_second =
                 (f64::from(frames - self.frames) * 1000.0 / elapsed_ms).round() as u32;
-            self.live.figures.set(Figures { frames_per_second, bytes, retries });
-            (self.since_ms, self.frames) = (now_ms(), frames);
+            self.live.figures.set(Figures { frames_per_second, bytes, retries, has_old_bridge });
+            self.since_ms = now_ms();
+            self.frames = frames;
         }
     }
 }

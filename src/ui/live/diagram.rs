@@ -1,4 +1,4 @@
-//! A wiring diagram: the board on the left, the display on the right, and a wire for each signal.
+//! A wiring diagram: the controller on the left, the display on the right, and a wire for each signal.
 
 use leptos::prelude::*;
 
@@ -6,8 +6,8 @@ const ROW: usize = 22;
 const TOP: usize = 44;
 const WIRE_COLORS: [&str; 6] = ["#e5733b", "#d1a520", "#3fae6a", "#2f9fd8", "#9a7be0", "#d966a6"];
 
-/// `wires` are a board's pin label and a display's signal. Ground is added.
-pub fn diagram(board: &'static str, mut wires: Vec<(String, &'static str)>) -> impl IntoView {
+/// `wires` are a controller's pin label and a display's signal. Ground is added.
+pub fn diagram(controller: &'static str, mut wires: Vec<(String, &'static str)>) -> impl IntoView {
     wires.push(("GND".to_owned(), "GND"));
     let height = TOP + wires.len() * ROW - 4;
     let spoken: Vec<_> = wires.iter().map(|(pin, signal)| format!("{pin} to {signal}")).collect();
@@ -26,7 +26,7 @@ pub fn diagram(board: &'static str, mut wires: Vec<(String, &'static str)>) -> i
         <svg class="diagram" role="img" aria-label=spoken.join(", ") viewBox=format!("0 0 360 {}", height + 2)>
             <rect x="1" y="1" width="99" height=height rx="7" />
             <rect x="260" y="1" width="99" height=height rx="7" />
-            <text class="title" x="50" y="18">{board}</text>
+            <text class="title" x="50" y="18">{controller}</text>
             <text class="title" x="310" y="18">"Display"</text>
             {wires.into_iter().enumerate().map(wire).collect_view()}
         </svg>

@@ -10,7 +10,8 @@ pub async fn image() -> Result<Vec<u8>, String> {
 
 /// As one file, with its headers written in where they are first included.
 pub async fn download_sketch() -> Result<(), String> {
-    let (mut sketch, mut included) = (String::new(), Vec::new());
+    let mut sketch = String::new();
+    let mut included = Vec::new();
     let mut lines_left = vec![format!("#include \"{SKETCH}\"")];
     while let Some(line) = lines_left.pop() {
         match line.strip_prefix("#include \"").and_then(|rest| rest.strip_suffix('"')) {

@@ -22,7 +22,7 @@ use super::browser::serial::{is_same_model, serial};
 use super::on_demand::fetch;
 use super::workbench::Workbench;
 use crate::device::Device;
-use crate::document::{Compiler, Document};
+use crate::document::Document;
 use crate::link::{BAUD_RATES, FlashError, State, Target};
 use crate::wire::Bus;
 use conversation::Event;
@@ -60,6 +60,7 @@ pub struct Figures {
     pub frames_per_second: u32,
     pub bytes: usize,
     pub retries: u32,
+    pub has_old_bridge: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -104,6 +105,11 @@ impl Live {
         matches!(*self.status.read(), Status::Connected(_) | Status::Installing { .. })
     }
 
+    /// Whether the display has digital pins for a controller to drive.
+    pub fn is_offered(self) -> bool {
+        self.bench.setup.read().has_pins()
+    }
+
     fn route(self) -> Route {
         match self.bench.setup.read().display.bus() {
             Bus::Uart(bus) if self.wants_adapter.get() => Route::Adapter { baud: bus.baud },
@@ -112,14 +118,19 @@ impl Live {
     }
 
     fn target(self) -> Option<Target> {
-        let (bench, setup) = (self.bench, self.bench.setup.read());
-        let is_safe = setup.device == self.wired_device.get() && setup.pin_map().check().is_ok();
-        is_safe.then(|| match &*self.test_pattern.read() {
-            Some(pattern) => {
-                Target::new(&Compiler::default().compile(pattern), &setup.pin_map(), 0)
+        let bench = self.bench;
+        let setup = bench.setup.read();
+        if setup.device != self.wired_device.get() || setup.pin_map().check().is_err() {
+            return None;
+        }
+        match &*self.test_pattern.read() {
+            Some(Document { setup: guess, frames, .. }) => {
+                Some(Target::new(guess, &guess.encode(&frames[0]))?.guessed(&setup))
             }
-            None => Target::new(&bench.program.read(), &setup.pin_map(), bench.current.get()),
-        })?
+            None => {
+                Target::new(&setup, &bench.program.read().frames[bench.current.get()].transfers)
+            }
+        }
     }
 
     fn send(self, event: Event) {

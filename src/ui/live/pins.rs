@@ -25,7 +25,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         let wires = pin_map.get().0.into_iter();
         match uses_bridge.get() {
             true => {
-                diagram("Arduino", wires.map(|(signal, pin)| (pin_label(pin), signal)).collect())
+                diagram("Controller", wires.map(|(signal, pin)| (pin_label(pin), signal)).collect())
             }
             false => {
                 diagram("Adapter", wires.map(|(signal, _)| ("TX".to_owned(), signal)).collect())
@@ -39,16 +39,16 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         };
         let (uno, others): (Vec<u8>, Vec<u8>) = USABLE_PINS.partition(|&pin| pin < UNO_PIN_COUNT);
         let choose = move |event| {
-            parse_pin(&event_target_value(&event))
-                .into_iter()
-                .for_each(|pin| bench.apply(Change::MovePin { signal, pin }));
+            if let Some(pin) = parse_pin(&event_target_value(&event)) {
+                bench.apply(Change::MovePin { signal, pin });
+            }
         };
         view! {
             <label>
                 <span>{signal}</span>
                 <select aria-label=format!("Pin for {signal}") on:change=choose>
                     {uno.into_iter().map(option).collect_view()}
-                    <optgroup label="Larger boards">{others.into_iter().map(option).collect_view()}</optgroup>
+                    <optgroup label="Larger controllers">{others.into_iter().map(option).collect_view()}</optgroup>
                 </select>
             </label>
         }
@@ -69,11 +69,10 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
 fn wiring_note(bus: &Bus) -> String {
     match bus {
         Bus::Hub12(bus) => format!(
-            "Give the panels their own 5 V supply. A 10 kΩ resistor from OE to {} keeps them dark while the board restarts. R on D11 and CLK on D13 use an Uno's SPI, which scans long chains fastest.",
+            "Give the panels their own 5 V supply. A 10 kΩ resistor from OE to {} keeps them dark while the controller restarts. R on D11 and CLK on D13 use an Uno's SPI, which scans long chains fastest; D10 is then driven high unless it carries a signal.",
             if bus.enable_active_high { "GND" } else { "5 V" }
         ),
         Bus::I2c(_) => "Power the display as the Device tab says. Long wires need 4.7 kΩ pull-ups on both lines.".to_owned(),
-        Bus::Memory(_) => "This device has no digital pins for a bridge to drive.".to_owned(),
         _ => "Power the display as the Device tab says.".to_owned(),
     }
 }

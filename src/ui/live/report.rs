@@ -10,9 +10,11 @@ impl Status {
         match self {
             Self::Idle | Self::Failed(Failure::Cancelled) => "Not connected",
             Self::Connected(State::Searching) => "Looking for the bridge",
-            Self::Connected(State::Live { .. }) => "Live",
+            Self::Connected(State::Starting) => "Starting the display",
+            Self::Connected(State::Live { display_silent: false }) => "Live",
+            Self::Connected(State::Live { display_silent: true }) => "Display not answering",
             Self::Connected(State::Stuck(LinkError::NoAnswer)) => "No bridge",
-            Self::Connected(State::Stuck(_)) => "Not sending",
+            Self::Connected(State::Paused | State::Stuck(_)) => "Not sending",
             Self::Installing { .. } => "Installing the bridge",
             Self::Failed(Failure::Unplugged) => "Unplugged",
             Self::Failed(Failure::Flash(_) | Failure::Download(_)) => "Not installed",
@@ -25,7 +27,9 @@ impl Status {
         match self {
             Self::Idle | Self::Failed(Failure::Cancelled) => "lamp",
             Self::Connected(State::Live { display_silent: false }) => "lamp good",
-            Self::Connected(State::Searching) | Self::Installing { .. } => "lamp busy",
+            Self::Connected(State::Searching | State::Starting) | Self::Installing { .. } => {
+                "lamp busy"
+            }
             _ => "lamp bad",
         }
     }
@@ -35,25 +39,29 @@ impl Status {
             format!("{} {next}", sentence(&cause.to_string()))
         };
         match self {
-            Self::Idle => "Wire the display to an Arduino as below, plug that in, and press Connect. The page can install the bridge on an Uno or Nano.",
-            Self::Connected(State::Searching) => "A board takes a moment to restart after the port opens.",
+            Self::Idle => "Wire the display to the controller, an Arduino, as below, plug that in, and press Connect. The page can install the bridge on an Uno or Nano.",
+            Self::Connected(State::Searching) => "A controller takes a moment to restart after the port opens.",
+            Self::Connected(State::Starting) => "The bridge has answered, and the first frame is on its way.",
+            Self::Connected(State::Paused) => "The display keeps what it has until the wiring below is settled.",
             Self::Connected(State::Live { display_silent: false }) => "The display follows the frame that you edit or play.",
             Self::Connected(State::Live { display_silent: true }) => {
                 "The display does not acknowledge. Check its power, its two wires and its address."
             }
             Self::Connected(State::Stuck(error)) => return explained(error, after_link_error(error)),
-            Self::Installing { .. } => "Keep the board plugged in.",
+            Self::Installing { .. } => "Keep the controller plugged in.",
             Self::Failed(Failure::Unsupported) => {
                 "This browser has no Web Serial here. Use desktop Chrome, Edge or Firefox, over https or localhost; or export an Arduino sketch from the Code tab."
             }
             Self::Failed(Failure::Cancelled) => {
-                "No port was chosen. If your board was not listed, try another USB cable, since some carry only power, and press Connect again."
+                "No port was chosen. If your controller was not listed, try another USB cable, since some carry only power, and press Connect again."
             }
             Self::Failed(Failure::Blocked) => "The browser refused to list ports. Allow serial ports in its settings for this site.",
             Self::Failed(Failure::Busy) => {
                 "The port would not open. Close any serial monitor or other tab that holds it, and connect again. On Linux, your user must be in the dialout group."
             }
-            Self::Failed(Failure::Unplugged) => "Plug the board back in and the page reconnects; if it does not, press Connect.",
+            Self::Failed(Failure::Unplugged) => {
+                "Plug the controller back in and the page reconnects. One with no USB serial number, like many clones, may have to be chosen again: press Connect."
+            }
             Self::Failed(Failure::Unavailable) => return Unavailable.to_string(),
             Self::Failed(Failure::Download(error)) => return sentence(error),
             Self::Failed(Failure::Flash(error)) => return explained(error, after_flash_error(error)),
@@ -73,7 +81,7 @@ fn after_link_error(error: &LinkError) -> &'static str {
         LinkError::NoAnswer => "Install the bridge, or disconnect and choose another port.",
         LinkError::WrongVersion(_) | LinkError::BusUnsupported => "Install this page's bridge.",
         LinkError::TooBig { .. } => {
-            "Use fewer modules, or a board with more memory, such as a Mega."
+            "Use fewer modules, or a controller with more memory, such as a Mega."
         }
         LinkError::NoSuchPin { .. } => "Choose another pin below.",
         LinkError::Refused => "Check the pins, or install this page's bridge.",
@@ -83,7 +91,7 @@ fn after_link_error(error: &LinkError) -> &'static str {
 fn after_flash_error(error: &FlashError) -> &'static str {
     match error {
         FlashError::NoBootloader | FlashError::WrongChip(_) => {
-            "Nothing was written. For other boards, download the sketch and upload it with the Arduino IDE."
+            "Nothing was written. For other controllers, download the sketch and upload it with the Arduino IDE."
         }
         FlashError::Interrupted | FlashError::Mismatch(_) => {
             "The bootloader is unharmed: check the cable and install again."

@@ -12,7 +12,8 @@ use crate::wire::Bus;
 
 #[component]
 pub fn ConnectButton() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     let toggle = move || {
         if live.is_connected() {
             live.send(Event::Disconnect);
@@ -21,21 +22,26 @@ pub fn ConnectButton() -> impl IntoView {
             live.connect(false);
         }
     };
-    view! {
-        <Button
-            icon=icon::PLUG
-            label=Signal::derive(move || if live.is_connected() { "Disconnect" } else { "Connect" })
-            show_label=true
-            class="primary"
-            disabled=Signal::derive(move || matches!(live.status.get(), Status::Installing { .. }))
-            on_press=toggle
-        />
-    }
+    let is_shown = Memo::new(move |_| live.is_offered() || live.is_connected());
+    let button = move || {
+        view! {
+            <Button
+                icon=icon::PLUG
+                label=Signal::derive(move || if live.is_connected() { "Disconnect" } else { "Connect" })
+                show_label=true
+                class="primary"
+                disabled=Signal::derive(move || matches!(live.status.get(), Status::Installing { .. }))
+                on_press=toggle
+            />
+        }
+    };
+    move || is_shown.get().then(button)
 }
 
 #[component]
 pub fn LiveTab() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     let uses_bridge = Memo::new(move |_| matches!(live.route(), Route::Bridge { .. }));
     let percent = move || {
         if let Status::Installing { percent } = live.status.get() { Some(percent) } else { None }
@@ -80,7 +86,9 @@ pub fn LiveTab() -> impl IntoView {
     }
 }
 
-fn figures(Figures { frames_per_second, bytes, retries }: Figures) -> impl IntoView {
+fn figures(
+    Figures { frames_per_second, bytes, retries, has_old_bridge }: Figures,
+) -> impl IntoView {
     let figure = |name: &'static str, value: usize| view! { <div><dt>{name}</dt><dd class="figure">{value}</dd></div> };
     view! {
         <dl class="figures">
@@ -88,17 +96,21 @@ fn figures(Figures { frames_per_second, bytes, retries }: Figures) -> impl IntoV
             {figure("Bytes sent", bytes)}
             {figure("Retries", retries as usize)}
         </dl>
+        <p class="help" hidden=!has_old_bridge>
+            "This controller has an older bridge. Install this page's, so that the display also recovers from a loss of supply after you disconnect."
+        </p>
     }
 }
 
 #[component]
 fn OtherDevice() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     let chosen = bench.watch(|editor| editor.document().setup.device);
     view! {
         <div class="message stack" hidden=move || !live.is_connected() || chosen.get() == live.wired_device.get()>
             <p>
-                "Nothing is being sent, because the board was connected for the "
+                "Nothing is being sent, because the controller was connected for the "
                 {move || live.wired_device.get().name} ". Rewire it first."
             </p>
             <Button
@@ -114,7 +126,8 @@ fn OtherDevice() -> impl IntoView {
 
 #[component]
 fn InstallButtons() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     let asking = RwSignal::new(false);
     let confirm = move || {
         asking.set(false);
@@ -136,10 +149,10 @@ fn InstallButtons() -> impl IntoView {
                 on_press=move || asking.set(true)
             />
         </span>
-        <Button icon=icon::DOWNLOAD label="Sketch for other boards" show_label=true on_press=download />
+        <Button icon=icon::DOWNLOAD label="Sketch for other controllers" show_label=true on_press=download />
         <Dialog title="Install the bridge?" open=asking>
             <p>
-                "This replaces the sketch that is on the board, and keeps no copy of it. "
+                "This replaces the sketch that is on the controller, and keeps no copy of it. "
                 "It works on an Uno, or a Nano with an ATmega328P, and takes a few seconds."
             </p>
             <div class="dialog-actions">

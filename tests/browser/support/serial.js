@@ -5,22 +5,22 @@ import { Rig } from "../../emulator/rig.js";
 /** Runs in the page. `window.usb` lets a test pull the plug and misbehave. */
 function installSerial() {
   const serial = new EventTarget();
-  const usb = (window.usb = { isPluggedIn: true, chooserFails: null, isBusy: false });
+  const usb = (window.usb = { isPluggedIn: true, chooserFails: null, isBusy: false, openableAtMs: 0 });
   class Port {
     #readable = null;
     writable = null;
     getInfo = () => ({ usbVendorId: 0x1a86, usbProductId: 0x7523 });
-    setSignals = (signals) => window.toBoard("signals", signals);
+    setSignals = (signals) => window.toController("signals", signals);
 
     /** As in Chromium, a stream that has failed is replaced for as long as the port is there. */
     get readable() {
       if (!this.writable || !usb.isPluggedIn) return null;
       return (this.#readable ??= new ReadableStream({
-        start: (controller) => {
-          usb.deliver = (bytes) => this.#readable && controller.enqueue(Uint8Array.from(bytes));
+        start: (stream) => {
+          usb.deliver = (bytes) => this.#readable && stream.enqueue(Uint8Array.from(bytes));
           usb.failRead = (name) => {
             this.#readable = null;
-            controller.error(new DOMException("read failed", name));
+            stream.error(new DOMException("read failed", name));
           };
         },
         cancel: () => (this.#readable = null),
@@ -29,12 +29,12 @@ function installSerial() {
 
     async open({ baudRate }) {
       if (this.writable) throw new DOMException("already open", "InvalidStateError");
-      if (usb.isBusy) throw new DOMException("failed to open", "NetworkError");
-      await window.toBoard("open", baudRate);
+      if (usb.isBusy || performance.now() < usb.openableAtMs) throw new DOMException("failed to open", "NetworkError");
+      await window.toController("open", baudRate);
       this.writable = new WritableStream({
         write(bytes) {
           if (!usb.isPluggedIn) throw new DOMException("lost", "NetworkError");
-          window.toBoard("write", [...bytes]);
+          window.toController("write", [...bytes]);
         },
       });
     }
@@ -42,7 +42,7 @@ function installSerial() {
     async close() {
       if (this.#readable?.locked || this.writable.locked) throw new TypeError("a stream is still locked");
       this.#readable = this.writable = null;
-      await window.toBoard("signals", { dataTerminalReady: false });
+      await window.toController("signals", { dataTerminalReady: false });
     }
   }
   let port = new Port();
@@ -51,8 +51,11 @@ function installSerial() {
     usb.isPluggedIn = false;
     usb.failRead("NetworkError");
   };
-  usb.replug = () => {
-    [usb.isPluggedIn, port] = [true, new Port()];
+  /** The system may take a while before it lets the new port be opened. */
+  usb.replug = (settlingMs = 0) => {
+    usb.isPluggedIn = true;
+    usb.openableAtMs = performance.now() + settlingMs;
+    port = new Port();
     serial.dispatchEvent(Object.defineProperty(new Event("connect"), "target", { value: port }));
   };
   serial.requestPort = async () => {
@@ -64,25 +67,25 @@ function installSerial() {
 }
 
 /** For a test's `prepare`. The rig keeps pace with the wall clock. */
-export const withBoard = (options) => async (context, t) => {
-  const board = { rig: new Rig(options()), tamper: (bytes) => bytes, written: [], isRunning: true };
+export const withController = (options) => async (context, t) => {
+  const controller = { rig: new Rig(options()), tamper: (bytes) => bytes, written: [], isRunning: true };
   let page;
   let isRaised = false;
   const requests = {
     open(baud) {
-      board.rig.baud = baud;
+      controller.rig.baud = baud;
       requests.signals({ dataTerminalReady: true });
     },
     signals({ dataTerminalReady }) {
-      if (dataTerminalReady && !isRaised) board.rig.pressReset();
+      if (dataTerminalReady && !isRaised) controller.rig.pressReset();
       isRaised = dataTerminalReady;
     },
     write(bytes) {
-      board.written.push(bytes);
-      board.rig.write(board.tamper(bytes));
+      controller.written.push(bytes);
+      controller.rig.write(controller.tamper(bytes));
     },
   };
-  await context.exposeBinding("toBoard", (source, request, argument) => {
+  await context.exposeBinding("toController", (source, request, argument) => {
     page = source.page;
     requests[request](argument);
   });
@@ -91,9 +94,9 @@ export const withBoard = (options) => async (context, t) => {
   const timer = setInterval(() => {
     const elapsedMs = Math.min(performance.now() - lastMs, 20);
     lastMs = performance.now();
-    const read = page && board.isRunning ? board.rig.run(elapsedMs) : [];
+    const read = page && controller.isRunning ? controller.rig.run(elapsedMs) : [];
     if (read.length) page.evaluate((bytes) => window.usb.deliver?.(bytes), read).catch(() => {});
   }, 1);
   t.after(() => clearInterval(timer));
-  return board;
+  return controller;
 };
