@@ -78,7 +78,8 @@ impl Glow {
 
 /// Clocks a transfer into a chain of shift registers, whose first stage is nearest the input.
 pub fn shift_in(stages: &mut VecDeque<bool>, transfer: &Transfer, warnings: &mut Vec<String>) {
-    let (sent, held) = (transfer.bits.len(), stages.len());
+    let sent = transfer.bits.len();
+    let held = stages.len();
     if sent != held {
         warnings.push(format!("{sent} bits were shifted into a chain that holds {held}"));
     }

@@ -25,10 +25,8 @@ pub fn spectrum(extent: Extent) -> Vec<Frame> {
     const EIGHTHS: [usize; 11] = [3, 6, 8, 5, 7, 4, 2, 5, 3, 6, 1];
     let frame = |step: usize| {
         let is_lit = |Led { x, y }, channel| {
-            let (top, up) = (
-                EIGHTHS[(x / 4 + 4 * step) % EIGHTHS.len()],
-                (extent.height - 1 - y) * 8 / extent.height,
-            );
+            let top = EIGHTHS[(x / 4 + 4 * step) % EIGHTHS.len()];
+            let up = (extent.height - 1 - y) * 8 / extent.height;
             let has_color = extent.channels == 1 || if channel == 0 { up >= 4 } else { up < 6 };
             x % 4 < 3 && up < top && has_color
         };

@@ -153,16 +153,16 @@ impl Machine for Flasher {
         let is_late = now_ms >= self.deadline_ms;
         match self.phase {
             Phase::Reset => {
-                (self.phase, self.deadline_ms) =
-                    (Phase::Syncing { tries: 0 }, now_ms + SYNC_EVERY_MS / 2.0);
+                self.phase = Phase::Syncing { tries: 0 };
+                self.deadline_ms = now_ms + SYNC_EVERY_MS / 2.0;
                 Vec::new()
             }
             Phase::Syncing { tries: SYNC_TRIES } if is_late => {
                 self.finish(Err(FlashError::NoBootloader))
             }
             Phase::Syncing { tries } if is_late => {
-                (self.phase, self.deadline_ms) =
-                    (Phase::Syncing { tries: tries + 1 }, now_ms + SYNC_EVERY_MS);
+                self.phase = Phase::Syncing { tries: tries + 1 };
+                self.deadline_ms = now_ms + SYNC_EVERY_MS;
                 vec![GET_SYNC, END_OF_COMMAND]
             }
             Phase::Settling if is_late => self.send_next(now_ms),

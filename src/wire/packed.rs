@@ -14,13 +14,19 @@ pub const INVERTED: u16 = 0x8000;
 /// `images` are frames with their durations. `table` may be empty.
 pub fn pack(images: &[(Vec<u8>, u32)], table: &[u16]) -> Vec<u8> {
     let mut stream = Vec::new();
-    let (mut last, mut last_ms) = (&[][..], 0);
+    let mut last = &[][..];
+    let mut last_ms = 0;
     for (image, ms) in images {
         let (steps, body) = step(last, image, table);
-        stream.push(steps | if *ms == last_ms { 0 } else { NEW_DURATION });
-        stream.extend(ms.to_le_bytes().iter().take(if *ms == last_ms { 0 } else { 3 }));
+        if *ms == last_ms {
+            stream.push(steps);
+        } else {
+            stream.push(steps | NEW_DURATION);
+            stream.extend(&ms.to_le_bytes()[..3]);
+        }
         stream.extend(body);
-        (last, last_ms) = (image, *ms);
+        last = image;
+        last_ms = *ms;
     }
     stream
 }
@@ -30,8 +36,8 @@ pub fn step(last: &[u8], next: &[u8], table: &[u16]) -> (u8, Vec<u8>) {
     let patch_flag = |patch: &[u8]| if patch.is_empty() { 0 } else { PATCH };
     let plain = patch(last, next);
     if !table.is_empty() && !last.is_empty() {
-        let (mut scrolled, mut fresh) =
-            (Bits::new(BitOrder::MsbFirst), Bits::new(BitOrder::MsbFirst));
+        let mut scrolled = Bits::new(BitOrder::MsbFirst);
+        let mut fresh = Bits::new(BitOrder::MsbFirst);
         for (index, &entry) in table.iter().enumerate() {
             if entry == SCROLLS_IN {
                 fresh.push(bit(next, index));
@@ -49,7 +55,8 @@ pub fn step(last: &[u8], next: &[u8], table: &[u16]) -> (u8, Vec<u8>) {
 }
 
 fn patch(last: &[u8], next: &[u8]) -> Vec<u8> {
-    let (mut patch, mut at) = (Vec::new(), 0);
+    let mut patch = Vec::new();
+    let mut at = 0;
     for run in changed_runs(last, next, 2) {
         let mut skip = run.start - at;
         while skip > 255 {
@@ -58,8 +65,9 @@ fn patch(last: &[u8], next: &[u8]) -> Vec<u8> {
         }
         at = run.end;
         for bytes in next[run].chunks(255) {
-            patch.extend([std::mem::take(&mut skip) as u8, bytes.len() as u8]);
+            patch.extend([skip as u8, bytes.len() as u8]);
             patch.extend(bytes);
+            skip = 0;
         }
     }
     if !patch.is_empty() {
@@ -74,29 +82,16 @@ pub fn bit(image: &[u8], index: usize) -> bool {
 
 /// `None` if the stream is not frames of this size, or is past the limits.
 pub fn unpack(stream: &[u8], table: &[u16], frame_bytes: usize) -> Option<Vec<(Vec<u8>, u32)>> {
-    let (mut stream, mut images) = (stream.iter().copied(), Vec::new());
-    let (mut image, mut ms) = (vec![0; frame_bytes], 0);
+    let mut stream = stream.iter().copied();
+    let mut images = Vec::new();
+    let mut image = vec![0; frame_bytes];
+    let mut ms = 0;
     while let Some(steps) = stream.next() {
         if steps & NEW_DURATION != 0 {
             ms = u32::from_le_bytes([stream.next()?, stream.next()?, stream.next()?, 0]);
         }
         if steps & SCROLL_ONCE != 0 {
-            let (mut scrolled, mut fresh) = (Bits::new(BitOrder::MsbFirst), (0, 0));
-            for &entry in table.get(..frame_bytes * 8)? {
-                let from = usize::from(entry & !INVERTED);
-                if entry == SCROLLS_IN {
-                    fresh = if fresh.1 % 8 == 0 {
-                        (stream.next()?, 1)
-                    } else {
-                        (fresh.0 << 1, fresh.1 + 1)
-                    };
-                }
-                let moved = || {
-                    (from < frame_bytes * 8).then(|| bit(&image, from) != (entry & INVERTED != 0))
-                };
-                scrolled.push(if entry == SCROLLS_IN { fresh.0 & 0x80 != 0 } else { moved()? });
-            }
-            image = scrolled.bytes().to_vec();
+            image = apply_scroll(&mut stream, &image, table)?;
         }
         if steps & PATCH != 0 {
             apply_patch(&mut stream, &mut image)?;
@@ -105,6 +100,32 @@ pub fn unpack(stream: &[u8], table: &[u16], frame_bytes: usize) -> Option<Vec<(V
         images.push((image.clone(), ms));
     }
     Some(images)
+}
+
+fn apply_scroll(
+    stream: &mut impl Iterator<Item = u8>,
+    image: &[u8],
+    table: &[u16],
+) -> Option<Vec<u8>> {
+    let bit_count = image.len() * 8;
+    let mut scrolled = Bits::new(BitOrder::MsbFirst);
+    let mut fresh = 0;
+    let mut fresh_used = 0;
+    for &entry in table.get(..bit_count)? {
+        let from = usize::from(entry & !INVERTED);
+        if entry == SCROLLS_IN {
+            if fresh_used % 8 == 0 {
+                fresh = stream.next()?;
+            }
+            scrolled.push(bit(&[fresh], fresh_used % 8));
+            fresh_used += 1;
+        } else if from < bit_count {
+            scrolled.push(bit(image, from) != (entry & INVERTED != 0));
+        } else {
+            return None;
+        }
+    }
+    Some(scrolled.bytes().to_vec())
 }
 
 fn apply_patch(stream: &mut impl Iterator<Item = u8>, image: &mut [u8]) -> Option<()> {

@@ -121,8 +121,9 @@ impl Waveform {
 
     /// A phase is shown for as long as it took to shift, times the brightness.
     fn hub12(&mut self, bus: &Hub12, Transfer { select, bits }: &Transfer) {
-        let (half, address, start) =
-            (half_period_ns(bus.clock_hz), select.unwrap_or(0), self.now_ns);
+        let half = half_period_ns(bus.clock_hz);
+        let address = select.unwrap_or(0);
+        let start = self.now_ns;
         bits.iter().for_each(|bit| self.clock_bit(bit, true, half));
         for (signal, level) in [(1, false), (2, true), (2, false)] {
             self.hold(signal, level, half);
@@ -165,8 +166,9 @@ impl Waveform {
     }
 
     fn parallel(&mut self, bus: &Parallel, Transfer { select, bits }: &Transfer) {
-        let (start, first, pulse) =
-            (self.now_ns, self.signals.len() - bus.data.len(), u64::from(bus.pulse_ns).max(1000));
+        let start = self.now_ns;
+        let first = self.signals.len() - bus.data.len();
+        let pulse = u64::from(bus.pulse_ns).max(1000);
         if bus.mode.is_some() {
             self.hold(first - 1, *select == Some(1), 0);
         }

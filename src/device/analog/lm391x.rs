@@ -114,13 +114,15 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
     let full_scale = value(FULL_SCALE);
     let references = |series| References::new(series, value(LED_CURRENT), full_scale, chips);
     let chosen = references(settings.get(RESISTORS));
-    let (tops, led_current) = (chosen.outputs(), chosen.led_current());
+    let tops = chosen.outputs();
+    let led_current = chosen.led_current();
     let spans = [0.0].into_iter().chain(tops.clone()).zip(tops.clone());
     let steps =
         spans.flat_map(|(low, high)| (1..=10).map(move |step| low + (high - low) * share(step)));
 
     let supply = value(if mode == Mode::Series { SERIES_SUPPLY } else { SUPPLY });
-    let (led_voltage, count) = (value(LED_VOLTAGE), f64::from(chips));
+    let led_voltage = value(LED_VOLTAGE);
+    let count = f64::from(chips);
     let currents = if mode == Mode::Bar { 10.0 } else { 1.0 };
     let all_currents = if mode == Mode::Dot { 1.0 } else { currents * count };
     let total = supply * (all_currents * led_current + count * STANDBY_CURRENT) / 1000.0;
@@ -143,8 +145,8 @@ fn build(settings: &Settings, name: &'static str, share: fn(i32) -> f64) -> Box<
         ),
     ];
 
-    let (top, string) =
-        (tops[tops.len() - 1], if mode == Mode::Series { 10.0 * led_voltage } else { led_voltage });
+    let top = tops[tops.len() - 1];
+    let string = if mode == Mode::Series { 10.0 * led_voltage } else { led_voltage };
     let warnings = [
         (supply < top + HEADROOM).then(|| {
             format!(

@@ -77,7 +77,8 @@ struct Memory(Picture);
 
 impl Chip for Memory {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
-        let (extent, bytes) = (self.0.extent(), transfer.bits.bytes());
+        let extent = self.0.extent();
+        let bytes = transfer.bits.bytes();
         match Picture::from_bytes(extent, bytes.to_vec()) {
             Some(picture) => self.0 = picture,
             None => warnings.push(format!(

@@ -130,7 +130,8 @@ impl Font {
     /// Also returns how many cells come before each colon.
     fn cells(&self, text: &str) -> Result<(Vec<Cell>, Vec<usize>), TextError> {
         self.check_characters(text)?;
-        let (mut cells, mut colons) = (Vec::<Cell>::new(), Vec::new());
+        let mut cells = Vec::<Cell>::new();
+        let mut colons = Vec::new();
         for character in spelt(text) {
             let after_colon = colons.last() == Some(&cells.len());
             match (character, cells.last_mut()) {

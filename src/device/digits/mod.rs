@@ -44,7 +44,8 @@ pub type Pattern = u8;
 
 /// The pattern of segments named as in `"abc"`.
 pub const fn pattern(names: &str) -> Pattern {
-    let (mut lit, mut index) = (0, 0);
+    let mut lit = 0;
+    let mut index = 0;
     while index < names.len() {
         lit |= 1 << (names.as_bytes()[index] - b'a');
         index += 1;

@@ -18,7 +18,8 @@ fn slanted(origin: Point, x: f64, y: f64) -> Point {
 
 /// Digits at a pitch of 10 mm, on a circuit board of this height.
 pub fn face(font: &Font, board_height: f64, color: Color) -> Face {
-    let (length, middle) = (10.0 * font.digits as f64, board_height / 2.0);
+    let length = 10.0 * font.digits as f64;
+    let middle = board_height / 2.0;
     let origin = |digit: Digit| Point::new(4.2 + 10.0 * digit.0 as f64, middle - HEIGHT / 2.0);
     let mut shapes: Vec<_> =
         font.each_digit().flat_map(|digit| digit_shapes(digit, origin(digit))).collect();
@@ -79,7 +80,9 @@ fn dot_shape(led: Led, origin: Point, right: f64, down: f64) -> Shape {
 
 /// A bar with pointed ends, as distances along and to the side of its axis.
 fn hexagon(length: f64) -> [(f64, f64); 6] {
-    let (half, start, end) = (THICKNESS / 2.0, GAP, length - GAP);
+    let half = THICKNESS / 2.0;
+    let start = GAP;
+    let end = length - GAP;
     [
         (start, 0.0),
         (start + half, -half),

@@ -36,7 +36,8 @@ impl Rect {
     }
 
     pub fn around(points: impl Iterator<Item = Point>) -> Self {
-        let (mut low, mut high) = (Point::new(f64::MAX, f64::MAX), Point::new(f64::MIN, f64::MIN));
+        let mut low = Point::new(f64::MAX, f64::MAX);
+        let mut high = Point::new(f64::MIN, f64::MIN);
         for point in points {
             low = Point::new(low.x.min(point.x), low.y.min(point.y));
             high = Point::new(high.x.max(point.x), high.y.max(point.y));
@@ -54,7 +55,8 @@ impl Rect {
 
     /// Clockwise from the top left.
     pub fn corners(self) -> [Point; 4] {
-        let (right, bottom) = (self.x + self.width, self.y + self.height);
+        let right = self.x + self.width;
+        let bottom = self.y + self.height;
         [(self.x, self.y), (right, self.y), (right, bottom), (self.x, bottom)]
             .map(|(x, y)| Point::new(x, y))
     }

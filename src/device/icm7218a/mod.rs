@@ -71,7 +71,8 @@ impl Display for Driver {
             let first = 8 * if self.paired { digit / 2 } else { digit };
             out.begin(Some(0));
             for bit in (0..8).rev() {
-                let (led, dark_level) = (Led::at(first + bit, 0), bit == DECIMAL_POINT_BIT);
+                let led = Led::at(first + bit, 0);
+                let dark_level = bit == DECIMAL_POINT_BIT;
                 if self.extent().contains(led) {
                     out.led(led, picture.is_lit(led, 0) != dark_level);
                 } else {

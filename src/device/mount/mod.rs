@@ -74,7 +74,8 @@ impl Mounting {
         mut far: (T, T),
     ) -> (T, T) {
         for _ in 0..self.quarter_turns {
-            (place, far) = ((far.1 - place.1, place.0), (far.1, far.0));
+            place = (far.1 - place.1, place.0);
+            far = (far.1, far.0);
         }
         if self.mirrored { (far.0 - place.0, place.1) } else { place }
     }
@@ -167,7 +168,8 @@ impl Display for Mounted<dyn Display> {
     }
 
     fn face(&self) -> Face {
-        let (mut face, mounting) = (self.inner.face(), self.mounting);
+        let mut face = self.inner.face();
+        let mounting = self.mounting;
         let area = face.led_area();
         let turn = |point: &mut Point| {
             (point.x, point.y) = mounting
@@ -181,7 +183,8 @@ impl Display for Mounted<dyn Display> {
         face.labels.iter_mut().map(|label| &mut label.at).chain(&mut face.cable).for_each(turn);
         match &mut face.leds {
             Leds::Grid(grid) if mounting.quarter_turns % 2 == 1 => {
-                (grid.extent, grid.module) = (mounting.extent(), (grid.module.1, grid.module.0))
+                grid.extent = mounting.extent();
+                grid.module = (grid.module.1, grid.module.0);
             }
             Leds::Grid(_) => {}
             Leds::Shapes(shapes) => {

@@ -35,7 +35,7 @@ impl Chip for CharacterGenerator {
         if let (Some(own), Some(sent)) = (self.address, transfer.select)
             && own != sent
         {
-            return warnings.push(format!("address 0x{sent:02X} is not the board's 0x{own:02X}"));
+            return warnings.push(format!("address 0x{sent:02X} is not the display's 0x{own:02X}"));
         }
         if !transfer.bits.is_whole_bytes() {
             return warnings.push(format!("{} bits are not whole bytes", transfer.bits.len()));

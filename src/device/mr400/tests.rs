@@ -107,6 +107,6 @@ fn reserved_bytes_and_other_addresses_are_ignored() {
     assert_eq!(setup.simulate(&stream).glow.load(), 0.0);
     assert_eq!(
         warnings(&setup, &stream),
-        ["0xC8 is in the reserved set and ignored", "address 0x0D is not the board's 0x0C"]
+        ["0xC8 is in the reserved set and ignored", "address 0x0D is not the display's 0x0C"]
     );
 }

@@ -36,7 +36,8 @@ pub fn face(panels: &Panels) -> Face {
 
 /// Runs between rows of LEDs, so that it hides none.
 fn cable(panels: &Panels, row_starts: &[Mount]) -> Vec<Point> {
-    let (left, right) = (-BEND, panels.wide as f64 * WIDTH + BEND);
+    let left = -BEND;
+    let right = panels.wide as f64 * WIDTH + BEND;
     let mut points = Vec::new();
     for mount in row_starts {
         let top = mount.row as f64 * HEIGHT;

@@ -47,7 +47,8 @@ impl Chain {
 
 /// The LED that a stage of one panel sinks: four 74HC595s run down each 8 columns, from the right.
 fn wired_to(mount: Mount, stage: usize, address: usize) -> Led {
-    let (register, output) = (stage / 8, stage % 8);
+    let register = stage / 8;
+    let output = stage % 8;
     let from_input = register / 4 * 8 + output;
     let from_top = register % 4 * 4 + address;
     let (x, y) =

@@ -30,7 +30,8 @@ fn shift_order_is_the_table_of_the_hub12_document() {
 
 #[test]
 fn serpentine_turns_the_second_row_of_panels_and_no_other() {
-    let (straight, serpentine) = ("panels=2x3", "panels=2x3 cabling=serpentine");
+    let straight = "panels=2x3";
+    let serpentine = "panels=2x3 cabling=serpentine";
     assert_eq!(position(serpentine, 5, 3), position(straight, 5, 3));
     assert_eq!(position(serpentine, 63, 31), position(straight, 0, 16));
     assert_eq!(position(serpentine, 2, 17), position(straight, 61, 30));

@@ -41,7 +41,8 @@ fn another_version_and_a_missing_pin_are_named() {
 fn no_reply_however_odd_makes_the_host_send_without_bound() {
     let setup = setup("sure3208", "boards=4");
     let mut random = fastrand::Rng::with_seed(12);
-    let (mut session, mut flasher) = (Session::new(250_000), Flasher::new(&[1; 300]));
+    let mut session = Session::new(250_000);
+    let mut flasher = Flasher::new(&[1; 300]);
     let frames = setup.display.example();
     for now_ms in (0..20_000).map(f64::from) {
         let reply = match random.u8(..8) {
