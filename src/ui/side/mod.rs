@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
-use super::live::LiveTab;
+use super::live::{Live, LiveTab};
 use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
 use super::workbench::{Tab, Workbench};
@@ -25,6 +25,14 @@ pub fn Side() -> impl IntoView {
     let (chosen, raised) = (Memo::new(move |_| bench.tab.get() as usize), bench.sheet_raised);
     provide_context(code_options::Choice::default());
     let choose = move |index: usize| bench.show_tab(TABS[index].0);
+    let live = Live::get();
+    // Live is the last tab, so leaving it out moves no other.
+    let offered = Memo::new(move |_| if live.is_offered() { TABS.len() } else { TABS.len() - 1 });
+    Effect::new(move |_| {
+        if chosen.get() >= offered.get() {
+            bench.tab.set(Tab::Device);
+        }
+    });
     let tab = move |(index, (_, name)): (usize, (Tab, &'static str))| {
         view! {
             <button
@@ -32,6 +40,7 @@ pub fn Side() -> impl IntoView {
                 role="tab"
                 id=format!("tab-{index}")
                 aria-selected=move || (chosen.get() == index).to_string()
+                hidden=move || { index >= offered.get() }
                 tabindex=move || if chosen.get() == index { "0" } else { "-1" }
                 on:click=move |_| choose(index)
             >
@@ -42,10 +51,10 @@ pub fn Side() -> impl IntoView {
     let step = move |event: KeyboardEvent| {
         let by = match event.key().as_str() {
             "ArrowRight" => 1,
-            "ArrowLeft" => TABS.len() - 1,
+            "ArrowLeft" => offered.get() - 1,
             _ => return None,
         };
-        choose((chosen.get() + by) % TABS.len());
+        choose((chosen.get() + by) % offered.get());
         let tab = document().get_element_by_id(&format!("tab-{}", chosen.get()))?;
         tab.unchecked_into::<HtmlElement>().focus().ok()
     };
