@@ -1,4 +1,5 @@
-# Publishes the page. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests the page, then publishes the very files that passed.
+# In the repository's settings, set the source of Pages to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,27 +9,41 @@ on:
 
 permissions:
   contents: read
-  id-token: write
-  pages: write
 
 concurrency: pages
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    # The firmware must match Debian 12's toolchain byte for byte.
+    container: rust:1-bookworm
+    env:
+      LEDWIRE_CACHE: /tmp/ledwire
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - uses: actions/cache@v4
+        with:
+          path: /tmp/ledwire/tools
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
+      - run: git config --global --add safe.directory '*'
+      - run: rustup component add clippy rustfmt
+      - run: .ci/run
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: /tmp/ledwire/target/site/tested
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      id-token: write
+      pages: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/ledwire
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
-      - run: rustup update stable
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deploy
         uses: actions/deploy-pages@v4

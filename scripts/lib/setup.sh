@@ -6,8 +6,9 @@ set -euo pipefail
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${LEDWIRE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ledwire}
+TARGET=${CARGO_TARGET_DIR:-$ROOT/target}
 WASM=wasm32-unknown-unknown
-export PATH="$CACHE/tools/bin:$CACHE/minifiers/node_modules/.bin:$PATH"
+export PATH="$CACHE/tools/bin:$ROOT/node_modules/.bin:$PATH"
 mkdir -p "$CACHE"
 cd "$ROOT"
 
@@ -28,7 +29,8 @@ need_packages() {
     [ ${#missing[@]} -gt 0 ] || return 0
     say "Installing with apt-get: ${missing[*]}"
     as_root apt-get update -qq
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends --no-remove "${missing[@]}" ||
+        fail "could not install ${missing[*]}; if that would remove a package of yours, the choice is left to you"
 }
 
 # need_command COMMAND PACKAGE...: installs the packages unless the command is on PATH.
@@ -36,8 +38,9 @@ need_command() {
     have "$1" || need_packages "${@:2}"
 }
 
-wasm_libdir() { rustc --print target-libdir --target "$WASM" 2>/dev/null; }
-have_wasm_target() { have rustc && compgen -G "$(wasm_libdir)/libstd-*.rlib" >/dev/null; }
+have_wasm_target() {
+    have rustc && compgen -G "$(rustc --print target-libdir --target "$WASM" 2>/dev/null)/libstd-*.rlib" >/dev/null
+}
 
 need_rust() {
     need_command cc build-essential
@@ -48,7 +51,7 @@ need_rust() {
         say "rustup could not add it; using Debian's Rust instead"
     fi
     use_debian_rust
-    [ "$(cat "$(wasm_libdir)/built-by" 2>/dev/null)" = "$(rustc --version)" ] || build_wasm_target
+    use_own_wasm_target
 }
 
 # rustup's shims come first on PATH, so a folder of links puts Debian's compiler ahead of them.
@@ -63,10 +66,16 @@ use_debian_rust() {
     hash -r
 }
 
+# The standard library goes into a sysroot in the cache, so that the system's Rust stays as it is.
+use_own_wasm_target() {
+    local sysroot=$CACHE/wasm-sysroot
+    [ "$(cat "$sysroot/built-by" 2>/dev/null)" = "$(rustc --version)" ] || build_wasm_target "$sysroot"
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$sysroot"
+}
+
 build_wasm_target() {
-    local libdir scratch
-    libdir=$(wasm_libdir)
-    say "Building Rust's standard library for $WASM into $libdir (about a minute)"
+    local sysroot=$1 libdir=$1/lib/rustlib/$WASM/lib scratch
+    say "Building Rust's standard library for $WASM into $sysroot (about a minute)"
     scratch=$(mktemp -d)
     (
         cd "$scratch"
@@ -76,10 +85,10 @@ build_wasm_target() {
             -Zbuild-std=std,panic_abort,test --target "$WASM" --target-dir target
         cd "target/$WASM/release/deps"
         rm libplaceholder-*
-        rustc --version >built-by
-        as_root mkdir -p "$libdir"
-        as_root find "$libdir" -maxdepth 1 \( -name '*.rlib' -o -name '*.rmeta' \) -delete
-        as_root cp ./*.rlib ./*.rmeta built-by "$libdir"
+        rm -rf "$sysroot"
+        mkdir -p "$libdir"
+        cp ./*.rlib ./*.rmeta "$libdir"
+        rustc --version >"$sysroot/built-by"
     )
     rm -rf "$scratch"
 }
@@ -114,18 +123,10 @@ need_node() {
     need_command npm nodejs npm
 }
 
-need_minifiers() {
-    local bin=$CACHE/minifiers/node_modules/.bin
-    [ ! -x "$bin/wasm-opt" ] || [ ! -x "$bin/esbuild" ] || return 0
-    need_node
-    say "Installing wasm-opt and esbuild into $CACHE/minifiers"
-    npm install --silent --prefix "$CACHE/minifiers" binaryen@132.0.0 esbuild@0.28.2
-}
-
 need_node_modules() {
     need_node
     [ ! node_modules/.package-lock.json -nt package-lock.json ] || return 0
-    say "Installing the test tools into node_modules"
+    say "Installing the build and test tools into node_modules"
     npm ci --silent
 }
 
@@ -146,5 +147,5 @@ need_emulator() {
     need_node_modules
     need_arduino
     cargo build --quiet --locked
-    export LEDWIRE="${CARGO_TARGET_DIR:-$ROOT/target}/debug/ledwire"
+    export LEDWIRE="$TARGET/debug/ledwire"
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { App, eventually, gridOf, pageTests } from "./support/app.js";
-import { ON_DEMAND } from "./support/site.js";
+import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
@@ -152,7 +152,7 @@ test("after one visit the page starts offline, can be installed, and picks up a 
   await app.shows(panel, ["........#"]);
 
   site.isDown = false;
-  site.edit = (body) => String(body).replace('RELEASE = "', 'RELEASE = "next').replace("<title>ledwire", "<title>next");
+  site.edit = (body) => String(body).replace('"release-', '"release-next').replace("<title>ledwire", "<title>next");
   await app.page.reload();
   await notice(app, "A new version");
   await app.press("Reload");
@@ -187,7 +187,7 @@ test("a part of the page that cannot be fetched says so, and comes on the next t
   site.isDown = false;
   await cutOff.tab("Device");
   assert.match(String(await cutOff.exported("c")), /SIGN_FRAME_COUNT 4/);
-});
+}, IF_SPLIT);
 
 test("the first download alone draws, saves and downloads", async (app) => {
   await app.press("Clear");
@@ -199,7 +199,7 @@ test("the first download alone draws, saves and downloads", async (app) => {
   await app.press("Write text");
   await app.page.keyboard.type("did");
   assert.equal(await app.page.locator(".card").count(), 4);
-}, { prepare: (context) => context.route(ON_DEMAND, () => {}) });
+}, { ...IF_SPLIT, prepare: (context) => context.route(ON_DEMAND, () => {}) });
 
 test("saved work that cannot be read for want of a connection is left as it is", async (app) => {
   const cutOff = await app.elsewhere(undefined, { serviceWorkers: "block" });
@@ -213,4 +213,4 @@ test("saved work that cannot be read for want of a connection is left as it is",
   await cutOff.page.unroute(ON_DEMAND);
   await cutOff.press("Documents");
   await cutOff.page.locator(".documents").getByText("mine").waitFor();
-});
+}, IF_SPLIT);

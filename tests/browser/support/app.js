@@ -1,6 +1,7 @@
 // The page as a user meets it: controls by their labels, LEDs by where they are on the screen.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
@@ -23,7 +24,7 @@ const FEATURES_OFF = [
 
 export const launch = () =>
   chromium.launch({
-    executablePath: process.env.CHROMIUM,
+    executablePath: process.env.CHROMIUM || execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
     args: ["--disable-background-networking", `--disable-features=${FEATURES_OFF}`],
   });
 
@@ -32,8 +33,8 @@ export function pageTests() {
   let browser;
   before(async () => (browser = await launch()));
   after(() => browser.close());
-  return (name, run, { prepare, ...options } = {}) =>
-    test(name, async (t) => {
+  return (name, run, { prepare, skip, ...options } = {}) =>
+    test(name, { skip }, async (t) => {
       const site = await serveSite();
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block", ...options });
       t.after(() => context.close().finally(site.close));

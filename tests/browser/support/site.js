@@ -1,10 +1,14 @@
-// Serves the built dist/ on loopback, under a sub-path, as a static host would.
+// Serves a built site on loopback, under a sub-path, as a static host would.
 
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname } from "node:path";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { filesUnder } from "../../../scripts/site/files.js";
 
-const DIST = new URL("../../../dist/", import.meta.url);
+/** The folder under test. */
+export const SITE = process.env.LEDWIRE_SITE || fileURLToPath(new URL("../../../dist", import.meta.url));
 const BASE = "/some/sub-path/";
 const TYPES = {
   ".css": "text/css",
@@ -19,14 +23,18 @@ const TYPES = {
 /** The parts of the program that are fetched when first needed. */
 export const ON_DEMAND = /\/(split|chunk)_\w+\.wasm$/;
 
+/** Options for a test of those parts, which `scripts/build --quick` does not make. */
+export const IF_SPLIT = { skip: existsSync(SITE) && !filesUnder(SITE).some((name) => ON_DEMAND.test(name)) && "this build is in one piece" };
+
 /** Set `isDown` to drop every connection, or `edit` to change the pages and scripts that are served. */
-export async function serveSite() {
+export async function serveSite(folder = SITE) {
+  if (!existsSync(join(folder, "index.html"))) throw new Error(`there is no page in ${folder}; run scripts/build, or set LEDWIRE_SITE`);
   const site = { isDown: false, edit: (body) => body };
   const server = createServer(async (request, response) => {
     if (site.isDown) return request.destroy();
     const { pathname } = new URL(request.url, "http://localhost");
     const name = pathname.slice(BASE.length) || "index.html";
-    const body = pathname.startsWith(BASE) && (await readFile(new URL(`./${name}`, DIST)).catch(() => null));
+    const body = pathname.startsWith(BASE) && (await readFile(join(folder, name)).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
     response.end(body && /\.(html|js)$/.test(name) ? site.edit(body) : body || "");
   });

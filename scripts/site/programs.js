@@ -1,0 +1,79 @@
+// Compiles the two WebAssembly programs, the page and its worker, each with one script that loads it.
+
+import { build } from "esbuild";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+
+/** @typedef {{ isQuick: boolean, scratch: string }} Options */
+
+const WASM = "wasm32-unknown-unknown";
+const WORKER = "ledwire-worker";
+const WASM_OPT = ["--quiet", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--strip-debug", "--strip-producers"];
+/** wasm-bindgen lists a module once for each function that is imported from it. @type {import("esbuild").BuildOptions} */
+const BUNDLE = { bundle: true, format: "esm", logOverride: { "duplicate-object-key": "silent" } };
+/** wasm-opt says this of every part that wasm-split makes; the names are stripped anyway. */
+const HARMLESS_WARNING = "unknown name subsection";
+
+/** Returns the lines that the command printed. @param {string} command @param {string[]} words */
+async function run(command, words) {
+  const child = spawn(command, words, { stdio: ["ignore", "pipe", "pipe"] });
+  /** @type {string[]} */
+  const lines = [];
+  createInterface(child.stdout).on("line", (line) => lines.push(line));
+  createInterface(child.stderr).on("line", (line) => line.includes(HARMLESS_WARNING) || console.error(line));
+  const [status, signal] = await once(child, "close");
+  if (status !== 0) throw new Error(`${command} ${words.join(" ")} ended with ${signal ?? `status ${status}`}`);
+  return lines;
+}
+
+/** Returns the file that Cargo wrote. @param {string} name @param {string[]} flags */
+async function compile(name, flags) {
+  const common = ["--locked", "--message-format=json-render-diagnostics", "--target", WASM, "--bin", name];
+  const lines = await run("cargo", ["rustc", ...common, ...flags]);
+  const artifact = lines.map((line) => JSON.parse(line)).find((message) => message.executable);
+  if (!artifact) throw new Error(`Cargo did not build ${name}`);
+  return String(artifact.executable);
+}
+
+/** @param {string} wasm @param {string} name @param {string} folder @param {string[]} flags */
+const bind = (wasm, name, folder, flags = []) =>
+  run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", ...flags, "--out-name", name, "--out-dir", folder, wasm]);
+
+/** @param {string} from @param {string} to @param {string | undefined} level Without one, they are only moved. */
+async function deliverWasm(from, to, level) {
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) {
+    if (level) await run("wasm-opt", [...WASM_OPT, level, join(from, name), "-o", join(to, name)]);
+    else renameSync(join(from, name), join(to, name));
+  }
+}
+
+/** Writes `ledwire.js`, `ledwire_bg.wasm` and the parts that are fetched on demand. @param {string} folder @param {Options} options */
+export async function buildPage(folder, { isQuick, scratch }) {
+  const parts = join(scratch, "page");
+  mkdirSync(parts);
+  if (isQuick) {
+    await bind(await compile("ledwire", ["--features", "worker"]), "ledwire", parts);
+  } else {
+    const whole = await compile("ledwire", ["--profile", "page", "--features", "split", "--", "-Clink-arg=--emit-relocs"]);
+    await run("wasm-split-cli", [whole, parts, "--out-name", "ledwire", "--target", "web"]);
+    const main = join(scratch, "main.wasm");
+    renameSync(join(parts, "ledwire.wasm"), main);
+    await bind(main, "ledwire", parts, ["--keep-lld-exports"]);
+  }
+  await deliverWasm(parts, folder, isQuick ? undefined : "-Oz");
+  await build({ entryPoints: [join(parts, "ledwire.js")], outdir: folder, ...BUNDLE, minify: !isQuick });
+}
+
+/** The loader has the name that Trunk gives it, which the page asks for. @param {string} folder @param {Options} options */
+export async function buildWorker(folder, { isQuick, scratch }) {
+  const parts = join(scratch, "worker");
+  const profile = isQuick ? "dev" : "release";
+  await bind(await compile(WORKER, ["--profile", profile, "--features", "worker"]), WORKER, parts);
+  await deliverWasm(parts, folder, isQuick ? undefined : "-O2");
+  const stdin = { contents: `import start from "./${WORKER}.js"; await start();`, resolveDir: parts };
+  await build({ stdin, outfile: join(folder, `${WORKER}_loader.js`), ...BUNDLE, minify: !isQuick });
+}
