@@ -3,12 +3,16 @@
 // The page holds a handle for each document that it has open. A handle remembers the stamp of the
 // version that it read, and saves over that version only; if another tab has saved since, the
 // handle moves to a copy.
+//
+// Deleting only dates a summary. A save writes a new summary, so work in another tab brings it back.
 
 /** @typedef {{ name: string, device: string, text: string }} Content */
 /** @typedef {{ id: string, stamp?: string, writer: string }} Handle */
+/** @typedef {{ id: string, name: string, device: string, savedAt: number, deletedAt?: number }} Summary */
 
 const OPEN_ID = "ledwire-open";
 const RESCUE = "ledwire-unsaved-";
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** @type {Map<string, Handle>} */
 const handles = new Map();
@@ -121,17 +125,26 @@ export function markOpen(key) {
   ifAllowed(() => sessionStorage.setItem(OPEN_ID, handleOf(key).id));
 }
 
-/** The newest first. @param {string} openKey */
-export async function list(openKey) {
+/** The newest first. @returns {Promise<Summary[]>} */
+async function readSummaries() {
   const all = await transact("readonly", (summaries) => settled(summaries.getAll()));
+  return all.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Erases what was deleted more than `keptDays` ago. @param {string} openKey @param {number} keptDays */
+export async function list(openKey, keptDays) {
+  const all = await readSummaries();
+  const expired = all.filter(({ deletedAt }) => deletedAt && Date.now() - deletedAt > keptDays * DAY_MS);
+  if (expired.length > 0) await erase(expired.map(({ id }) => id)).catch(() => {});
   return all
-    .sort((a, b) => b.savedAt - a.savedAt)
-    .map(({ id, name, device, savedAt }) => ({
+    .filter((summary) => !expired.includes(summary))
+    .map(({ id, name, device, savedAt, deletedAt }) => ({
       id: String(id),
       name: String(name),
       device: String(device),
       when: new Date(savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
       isOpen: id === handles.get(openKey)?.id,
+      isDeleted: Boolean(deletedAt),
     }));
 }
 
@@ -152,16 +165,31 @@ export async function lastOpened() {
     const rescued = ifAllowed(() => JSON.parse(localStorage[name]));
     if (rescued?.handle) await write(rescued.handle, rescued.content).then(() => localStorage.removeItem(name), () => {});
   }
-  const summaries = await (rescues.length ? list("") : Promise.race([list(""), created]));
-  const ids = summaries.map(({ id }) => id);
+  const summaries = await (rescues.length ? readSummaries() : Promise.race([readSummaries(), created]));
+  const ids = summaries.filter(({ deletedAt }) => !deletedAt).map(({ id }) => String(id));
   const id = ids.find((id) => id === ifAllowed(() => sessionStorage.getItem(OPEN_ID))) ?? ids[0];
   return id && open(id);
 }
 
-/** @param {string} id */
-export function remove(id) {
+/** @param {string} id @param {boolean} isDeleted */
+export function setDeleted(id, isDeleted) {
+  return transact("readwrite", async (summaries) => {
+    const summary = await settled(summaries.get(id));
+    if (!summary) return;
+    if (isDeleted) summary.deletedAt = Date.now();
+    else delete summary.deletedAt;
+    summaries.put(summary);
+  });
+}
+
+/** Spares any that another tab has restored or saved meanwhile. @param {string[]} ids */
+export function erase(ids) {
   return transact("readwrite", async (summaries, texts) => {
-    summaries.delete(id);
-    texts.delete(id);
+    for (const id of ids) {
+      const summary = await settled(summaries.get(id));
+      if (!summary?.deletedAt) continue;
+      summaries.delete(id);
+      texts.delete(id);
+    }
   });
 }

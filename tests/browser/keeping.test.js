@@ -9,7 +9,6 @@ import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 const test = pageTests();
 const panel = gridOf(32, 16);
 const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
-const isSaved = (app) => app.page.locator(".status-saved", { hasText: /^Saved$/ }).waitFor();
 const newTab = (app, url = app.page.url()) => App.open(app.page.context(), url);
 const notice = (app, text) => app.page.locator(".notices").getByText(text).waitFor();
 
@@ -25,7 +24,7 @@ const store = (app, text) =>
 
 test("a reload in the same instant as an edit keeps it", async (app) => {
   await app.press("Invert");
-  await isSaved(app);
+  await app.isSaved();
   await app.page.evaluate(async () => {
     document.querySelector("[aria-label=Clear]").click();
     await null;
@@ -46,11 +45,11 @@ test("a tab that is killed a second after an edit has saved it", async (app) => 
 
 test("two tabs on one document do not overwrite each other", async (app) => {
   await app.press("Clear");
-  await isSaved(app);
+  await app.isSaved();
   const other = await newTab(app);
   await other.stroke([panel(1, 0)]);
   await other.fill("Document name", "second");
-  await isSaved(other);
+  await other.isSaved();
   await app.stroke([panel(0, 0)]);
   await notice(app, "this tab now saves to a copy");
   for (const [tab, art] of [[app, "#."], [other, ".#"]]) {
@@ -60,10 +59,6 @@ test("two tabs on one document do not overwrite each other", async (app) => {
   await app.press("Documents");
   await app.page.getByRole("button", { name: /^second/ }).click();
   await app.shows(panel, [".#"]);
-  await app.press("Documents");
-  await app.button("Delete document").and(app.page.locator(":enabled")).click();
-  await app.press("Delete for good");
-  await eventually(async () => assert.equal(await app.page.locator(".documents li").count(), 1));
 });
 
 test("full storage is said plainly, with a download, and saving resumes", async (app) => {
@@ -75,7 +70,7 @@ test("full storage is said plainly, with a download, and saving resumes", async 
   assert.equal(JSON.parse((await app.download("Download my work")).bytes).name, "precious");
   await session.send("Storage.overrideQuotaForOrigin", { origin });
   await app.press("Invert");
-  await isSaved(app);
+  await app.isSaved();
 });
 
 test("blocked storage is said plainly, and the page still works", async (app) => {
@@ -103,7 +98,7 @@ test("saved data from a newer version is offered for download and never saved ov
   const tab = await newTab(app);
   await notice(tab, /format version 2.*It is kept/);
   await tab.press("Invert");
-  await isSaved(tab);
+  await tab.isSaved();
   await tab.press("Dismiss");
   await tab.press("Documents");
   await tab.page.getByRole("button", { name: /^Old/ }).click();
@@ -119,7 +114,7 @@ test("a share link opens the whole document beside the reader's own work", async
 
   const reader = await app.elsewhere();
   await reader.fill("Document name", "my own");
-  await isSaved(reader);
+  await reader.isSaved();
   const opened = await newTab(reader, link);
   await eventually(async () => assert.equal(await opened.field("Document name").inputValue(), "sign"));
   assert.deepEqual((await opened.download("Save")).bytes, (await app.download("Save")).bytes);
@@ -193,7 +188,7 @@ test("the first download alone draws, saves and downloads", async (app) => {
   await app.press("Clear");
   await app.stroke([panel(0, 0), panel(3, 0)]);
   await app.shows(panel, ["####."]);
-  await isSaved(app);
+  await app.isSaved();
   assert.match(JSON.parse((await app.download("Save")).bytes).frames[0].leds, /^8AAA/);
   // What is typed for a drawer that has not arrived runs no shortcuts.
   await app.press("Write text");
@@ -204,12 +199,12 @@ test("the first download alone draws, saves and downloads", async (app) => {
 test("saved work that cannot be read for want of a connection is left as it is", async (app) => {
   const cutOff = await app.elsewhere(undefined, { serviceWorkers: "block" });
   await cutOff.fill("Document name", "mine");
-  await isSaved(cutOff);
+  await cutOff.isSaved();
   await cutOff.page.route(ON_DEMAND, (route) => route.abort());
   await cutOff.page.reload();
   await notice(cutOff, "Your work is under Documents");
   await cutOff.press("Invert");
-  await isSaved(cutOff);
+  await cutOff.isSaved();
   await cutOff.page.unroute(ON_DEMAND);
   await cutOff.press("Documents");
   await cutOff.page.locator(".documents").getByText("mine").waitFor();

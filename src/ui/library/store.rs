@@ -16,15 +16,20 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = save)]
     async fn save_text(key: &str, name: &str, device: &str, text: &str)
     -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(catch)]
-    pub async fn list(open_key: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = list)]
+    async fn list_summaries(open_key: &str, kept_days: u32) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
     pub async fn open(id: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = lastOpened)]
     pub async fn last_opened() -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = setDeleted)]
+    pub async fn set_deleted(id: String, is_deleted: bool) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
-    pub async fn remove(id: &str) -> Result<JsValue, JsValue>;
+    pub async fn erase(ids: Vec<String>) -> Result<JsValue, JsValue>;
 }
+
+/// How long a deleted document can be restored.
+pub const KEPT_DAYS: u32 = 30;
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -34,6 +39,11 @@ pub struct Summary {
     pub device: String,
     pub when: String,
     pub is_open: bool,
+    pub is_deleted: bool,
+}
+
+pub async fn list(open_key: &str) -> Option<Vec<Summary>> {
+    serde_wasm_bindgen::from_value(list_summaries(open_key, KEPT_DAYS).await.ok()?).ok()
 }
 
 /// Returns whether it went to a copy, because another tab has saved this document since.

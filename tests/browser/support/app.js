@@ -75,6 +75,7 @@ export class App {
   field = (name) => this.page.getByLabel(name, { exact: true }).and(this.page.locator("input, select, textarea"));
   press = (name) => this.button(name).click();
   tab = (name) => this.page.getByRole("tab", { name }).click();
+  isSaved = () => this.page.locator(".status-saved", { hasText: /^Saved$/ }).waitFor();
   problem = () => this.page.locator(".message.problem:visible").innerText();
 
   async chooseDevice(id) {
