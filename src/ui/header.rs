@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::browser::use_light_theme;
+use super::browser::{Theme, use_theme};
 use super::commands::{self, Commands};
 use super::live::ConnectButton;
 use super::widgets::{Button, Icon, icon};
@@ -11,7 +11,7 @@ use crate::editor::Action;
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let light = use_light_theme();
+    let theme = use_theme();
     view! {
         <header class="header">
             <h1 class="brand">
@@ -26,9 +26,9 @@ pub fn Header() -> impl IntoView {
                 <Button
                     icon=icon::THEME
                     label="Dark theme"
-                    pressed=Signal::derive(move || Some(!light.get()))
+                    pressed=Signal::derive(move || Some(theme.current() == Theme::Dark))
                     class="quiet"
-                    on_press=move || light.update(|light| *light = !*light)
+                    on_press=move || theme.flip()
                 />
                 <ConnectButton />
             </div>

@@ -14,7 +14,6 @@ async function audit(app, where) {
 for (const [width, theme] of [[1440, "dark"], [390, "light"]]) {
   test(`axe-core finds nothing at ${width} px in the ${theme} theme`, async (app) => {
     await app.page.evaluate(axe.source);
-    if (theme === "light") await app.press("Dark theme");
     for (const command of ["Write text", "Animate"]) {
       await app.press(command);
       await audit(app, command);
@@ -40,5 +39,5 @@ for (const [width, theme] of [[1440, "dark"], [390, "light"]]) {
       await app.tab(tab);
       await audit(app, tab);
     }
-  }, { viewport: { width, height: 850 }, reducedMotion: "reduce" });
+  }, { viewport: { width, height: 850 }, colorScheme: theme, reducedMotion: "reduce" });
 }

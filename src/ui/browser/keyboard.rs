@@ -1,15 +1,23 @@
 //! Whether a key press belongs to the control that has the focus.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, KeyboardEvent};
 
-/// A text field keeps all keys, its own undo included; other controls keep those without Ctrl.
-pub fn is_typing(event: &Event, with_ctrl: bool) -> bool {
-    let fields = if with_ctrl {
-        "input[type=text], input[type=number], textarea"
-    } else {
-        "input, textarea, select, [role=tab]"
-    };
+const TEXT_FIELDS: &str =
+    "textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file])";
+const MOVED_BY_ARROWS: &str = "input[type=radio], input[type=range], select, [role=tab]";
+
+pub fn is_in_text_field(event: &Event) -> bool {
+    is_aimed_at(event, TEXT_FIELDS)
+}
+
+/// A text field needs all keys, its own undo included. Some other controls need the arrows.
+pub fn is_needed_by_control(event: &KeyboardEvent) -> bool {
+    is_in_text_field(event)
+        || (event.key().starts_with("Arrow") && is_aimed_at(event, MOVED_BY_ARROWS))
+}
+
+fn is_aimed_at(event: &Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| target.matches(fields) == Ok(true))
+    target.is_some_and(|target| target.matches(selector) == Ok(true))
 }

@@ -10,7 +10,7 @@ use web_sys::KeyboardEvent;
 pub use help::HelpSheet;
 pub use table::*;
 
-use super::browser::is_typing;
+use super::browser::is_needed_by_control;
 use super::importer::{self, Importer};
 use super::library::Library;
 use super::widgets::{Button, icon};
@@ -92,7 +92,7 @@ pub fn listen() {
                 && command.families.contains(&bench.family.get_untracked())
         });
         // Keys meant for a drawer that is still being fetched must not run commands.
-        let is_elsewhere = is_typing(&event, pressed.starts_with("Ctrl+"))
+        let is_elsewhere = is_needed_by_control(&event)
             || document()
                 .query_selector("dialog[open], .stage [aria-busy]")
                 .is_ok_and(|open| open.is_some());

@@ -6,7 +6,7 @@ use web_sys::{ClipboardEvent, FileList};
 
 use super::{Files, Importer};
 use crate::editor::Action;
-use crate::ui::browser::{self, is_typing};
+use crate::ui::browser::{self, is_in_text_field};
 
 pub fn choose_files(importer: Importer) {
     importer.warm_up();
@@ -32,7 +32,7 @@ pub fn listen() {
             .ok()
             .flatten()
             .is_some_and(|selection| !selection.is_collapsed());
-        if !is_typing(&event, true) && !has_selected_text {
+        if !is_in_text_field(&event) && !has_selected_text {
             bench.apply(action);
             event.prevent_default();
             event
@@ -42,7 +42,7 @@ pub fn listen() {
         }
     };
     let paste = move |event: ClipboardEvent| {
-        let data = event.clipboard_data().filter(|_| !is_typing(&event, true))?;
+        let data = event.clipboard_data().filter(|_| !is_in_text_field(&event))?;
         let text = data.get_data("text/plain").unwrap_or_default().replace('\r', "");
         // A spreadsheet offers a picture of its cells beside their text.
         match data.files().filter(|files| files.length() > 0 && !text.contains('\t')) {

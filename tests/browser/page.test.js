@@ -1,0 +1,73 @@
+// The page around the editor: shortcuts, the header and the theme.
+
+import assert from "node:assert/strict";
+import { eventually, pageTests } from "./support/app.js";
+
+const test = pageTests();
+
+test("shortcuts work from every control that does not need the keys", async (app) => {
+  const frames = app.page.locator(".card");
+  const addsFrame = async (control) => {
+    const before = await frames.count();
+    await control.press("n");
+    await eventually(async () => assert.equal(await frames.count(), before + 1, String(control)));
+  };
+  await addsFrame(app.field("Brightness"));
+  await app.tab("Code");
+  await addsFrame(app.page.getByRole("tab", { name: "Code" }));
+  await addsFrame(app.field("Format"));
+  await app.tab("Wire");
+  await app.page.keyboard.press("t");
+  await addsFrame(app.field("Proportional"));
+
+  await app.field("Document name").press("n");
+  assert.match(await app.field("Document name").inputValue(), /nsign|signn/);
+  const before = await app.wire();
+  await app.page.getByRole("tab", { name: "Code" }).press("Shift+ArrowLeft");
+  assert.deepEqual(await app.wire(), before);
+  assert.equal(before.frames.length, 8);
+});
+
+test("the header holds its controls apart at every width, in one row where there is room", async (app) => {
+  await app.chooseDevice("ht16k33-8x8-bicolor");
+  for (const width of [320, 360, 390, 420, 421, 540, 700, 701, 768, 820, 821, 1024, 1180, 1181, 1440]) {
+    await app.page.setViewportSize({ width, height: 900 });
+    const boxes = await app.page.locator(".header :is(img, button, input)").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+    const rows = Object.values(boxes.reduce((rows, box) => {
+      (rows[Math.floor((box.top + box.height / 2) / 44)] ??= []).push(box);
+      return rows;
+    }, {}));
+    assert.equal(rows.length, width > 700 ? 1 : 2, `rows at ${width} px`);
+    for (const row of rows) {
+      assert.ok(row.every((box, index) => box.left >= (row[index - 1]?.right ?? 0)), `overlap at ${width} px`);
+      assert.ok(row.at(-1).right <= width - 8, `cut off at ${width} px`);
+    }
+  }
+});
+
+const hasTheme = (app, theme) =>
+  eventually(async () => {
+    const background = await app.page.locator(".header").evaluate((header) => getComputedStyle(header).backgroundColor);
+    assert.equal(background === "rgb(255, 255, 255)" ? "light" : "dark", theme);
+    assert.equal(await app.button("Dark theme").getAttribute("aria-pressed"), String(theme === "dark"));
+  });
+
+test("the theme follows the system until the user chooses the other", async (app) => {
+  await hasTheme(app, "light");
+  await app.page.emulateMedia({ colorScheme: "dark" });
+  await hasTheme(app, "dark");
+  await app.press("Dark theme");
+  await app.page.reload();
+  await hasTheme(app, "light");
+  await app.press("Dark theme");
+  await app.page.emulateMedia({ colorScheme: "light" });
+  await hasTheme(app, "light");
+}, { colorScheme: "light" });
+
+for (const [stored, system] of [["dark", "light"], ["light", "dark"]]) {
+  test(`the first release's stored "${stored}" gives the light theme on a ${system} system`, async (app) => {
+    await app.page.evaluate((theme) => localStorage.setItem("ledwire-theme", theme), stored);
+    await app.page.reload();
+    await hasTheme(app, "light");
+  }, { colorScheme: system });
+}
