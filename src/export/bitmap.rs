@@ -106,7 +106,7 @@ impl Bitmap {
             String::new(),
             syntax.open_frames(&format!("{prefix}_frames"), document.frames.len(), words_each),
         ]);
-        listing.repeat(document.frames.len(), move |index| {
+        listing.frames(document.frames.len(), move |index| {
             let frame = &document.frames[index];
             let mut words =
                 packing.pack(&document.setup.mounting.native_picture(&frame.picture), extent);

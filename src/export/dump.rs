@@ -3,7 +3,10 @@
 use super::tables::{select_label, start_up_labels};
 use super::{Format, Listing, Output, Source, clocking};
 use crate::document::mark::Data;
-use crate::wire::{Bits, Transfer, joined};
+use crate::wire::{Bits, Transfer, WireProgram, byte_count, joined};
+
+/// In a hex dump.
+const PER_LINE: usize = 8;
 
 pub static HEX: Format = Format {
     id: "hex",
@@ -51,6 +54,12 @@ fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
         let labelled = program.start_up.iter().zip(start_up_labels(source));
         listing.lines(labelled.map(|(transfer, label)| line(transfer, label)));
     }
+    // Each frame is an empty line, a title and its transfers.
+    let lines_each = program.frame_shape().len() + 2;
+    let start = listing.line_count();
+    listing.place_frames(move |frame| {
+        start + frame * lines_each + 1..start + (frame + 1) * lines_each
+    });
     listing.repeat(program.frames.len(), move |index| {
         let frame = &program.frames[index];
         let title = [String::new(), format!("// frame {}, {} ms", index + 1, frame.ms)];
@@ -61,11 +70,20 @@ fn lines(source: Source, spell: fn(&Bits) -> String) -> Output {
 }
 
 pub fn hex_dump<'a>(bytes: Vec<u8>) -> Listing<'a> {
-    const PER_LINE: usize = 16;
     let mut listing = Listing::default();
     listing.each(bytes.len().div_ceil(PER_LINE), move |line| {
         let row = bytes.iter().skip(line * PER_LINE).take(PER_LINE);
         row.fold(format!("{:06X} ", line * PER_LINE), |text, byte| format!("{text} {byte:02X}"))
     });
     listing
+}
+
+/// Notes where the frames are in the hex dump of [`BINARY`].
+pub fn place_frames(program: &WireProgram, dump: &mut Listing) {
+    let start = byte_count(&program.start_up);
+    let bytes_each = byte_count(program.frame_shape());
+    dump.place_frames(move |frame| {
+        let first = start + frame * bytes_each;
+        first / PER_LINE..(first + bytes_each).div_ceil(PER_LINE)
+    });
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 #[derive(Default)]
 pub struct Listing<'a> {
     blocks: Vec<Block<'a>>,
+    frame_lines: Option<Box<dyn Fn(usize) -> Range<usize> + 'a>>,
 }
 
 struct Block<'a> {
@@ -40,6 +41,29 @@ impl<'a> Listing<'a> {
         }
     }
 
+    /// Adds a run of lines for each frame, as `repeat` does, and notes where they are.
+    pub fn frames(&mut self, count: usize, render: impl Fn(usize) -> Vec<String> + 'a) {
+        let start = self.line_count();
+        self.repeat(count, render);
+        let lines_each = (self.line_count() - start) / count.max(1);
+        self.place_even_frames(start, lines_each);
+    }
+
+    pub fn place_even_frames(&mut self, start: usize, lines_each: usize) {
+        self.place_frames(move |frame| {
+            start + frame * lines_each..start + (frame + 1) * lines_each
+        });
+    }
+
+    /// Notes which lines hold each frame.
+    pub fn place_frames(&mut self, lines: impl Fn(usize) -> Range<usize> + 'a) {
+        self.frame_lines = Some(Box::new(lines));
+    }
+
+    pub fn frame_lines(&self, frame: usize) -> Option<Range<usize>> {
+        self.frame_lines.as_ref().map(|lines| lines(frame))
+    }
+
     pub fn line_count(&self) -> usize {
         self.blocks.iter().map(|block| block.items * block.lines_each).sum()
     }
@@ -62,10 +86,11 @@ impl<'a> Listing<'a> {
             let first = wanted.start.saturating_sub(start) / lines_each;
             let end = wanted.end.saturating_sub(start).div_ceil(*lines_each).min(*items);
             for item in first..end {
-                let numbered = (start + item * lines_each..).zip(render(item));
-                numbered
-                    .filter(|(number, _)| wanted.contains(number))
-                    .for_each(|(_, line)| take(line));
+                for (number, line) in (start + item * lines_each..).zip(render(item)) {
+                    if wanted.contains(&number) {
+                        take(line);
+                    }
+                }
             }
             start += items * lines_each;
         }

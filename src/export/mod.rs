@@ -3,6 +3,7 @@
 mod arduino;
 mod bitmap;
 mod c;
+mod changes;
 mod clocking;
 mod dump;
 mod fit;
@@ -14,11 +15,14 @@ mod picture;
 mod rust;
 mod rust_hal;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod vcd;
 mod wire_json;
 
 pub use arduino::FORMAT as ARDUINO;
 pub use bitmap::{Bitmap, PRESETS};
+pub use changes::changed_spans;
 pub use fit::{Fit, UNO_FLASH, UNO_RAM};
 pub use image::{Image, render};
 pub use listing::Listing;
@@ -123,12 +127,26 @@ impl Format {
         write: |_| Output::Binary(Vec::new()),
     };
 
+    /// Whether a display on this bus can have it at all.
+    pub fn suits(&self, bus: &Bus) -> bool {
+        !(self.has_pins && matches!(bus, Bus::Memory(_)))
+    }
+
+    /// What the page shows of this export.
+    pub fn preview<'a>(&self, source: Source<'a>) -> Listing<'a> {
+        let mut listing = (self.write)(source).into_preview();
+        if *self == dump::BINARY {
+            dump::place_frames(source.program, &mut listing);
+        }
+        listing
+    }
+
     /// Why this export cannot be made or, for a program, what it needs.
     pub fn review(&self, source: Source) -> Result<Option<Fit>, String> {
-        source
-            .bitmap
-            .map_or(Ok(()), |bitmap| bitmap.check(source.document.setup.mounting.native))?;
-        if self.has_pins && matches!(source.program.bus, Bus::Memory(_)) {
+        if let Some(bitmap) = source.bitmap {
+            bitmap.check(source.document.setup.mounting.native)?;
+        }
+        if !self.suits(&source.program.bus) {
             return Err(
                 "this device has no digital pins to drive; choose another format".to_owned()
             );

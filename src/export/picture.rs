@@ -17,6 +17,8 @@ fn write(Source { document, program, .. }: Source) -> Output {
     };
     let mut listing = Listing::default();
     listing.lines(shown(0));
+    let rows = listing.line_count();
+    listing.place_frames(move |frame| frame * (rows + 1)..frame * (rows + 1) + rows);
     listing.repeat(program.frames.len() - 1, move |index| {
         [vec![String::new()], shown(index + 1)].concat()
     });

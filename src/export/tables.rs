@@ -95,7 +95,9 @@ fn frames<'a, S: Syntax + 'a>(syntax: S, source: Source<'a>, listing: &mut Listi
         |(index, transfer)| (0..row_count(transfer, literals)).map(move |row| (index, row));
     let rows: Vec<(usize, usize)> =
         program.frame_shape().iter().enumerate().flat_map(rows_of).collect();
-    let (lines_each, [open, close]) = (rows.len() + 2, syntax.around_frame());
+    let lines_each = rows.len() + 2;
+    let [open, close] = syntax.around_frame();
+    listing.place_even_frames(listing.line_count(), lines_each);
     listing.each(program.frames.len() * lines_each, move |line| {
         let frame = line / lines_each;
         match (line % lines_each).checked_sub(1).map(|index| rows.get(index)) {

@@ -22,7 +22,7 @@ fn write(Source { document, program, .. }: Source) -> Output {
     listing.lines(["  ],", r#"  "recovery": ["#]);
     listing.lines(transfer_lines(&program.recovery, "    "));
     listing.lines(["  ],", r#"  "frames": ["#]);
-    listing.repeat(program.frames.len(), |index| {
+    listing.frames(program.frames.len(), |index| {
         let frame = &program.frames[index];
         let mut lines = vec![format!(r#"    {{"ms": {}, "transfers": ["#, frame.ms)];
         lines.extend(transfer_lines(&frame.transfers, "      "));

@@ -6,15 +6,13 @@ use web_sys::{DragEvent, HtmlInputElement, MouseEvent};
 use super::browser::Size;
 use super::commands::{self, Commands};
 use super::paint::Thumbnail;
-use super::widgets::{Axis, Button, ScrollWindow, icon};
+use super::widgets::{Axis, Button, FASTEST_FOLLOWED_MS, ScrollWindow, icon};
 use super::workbench::Workbench;
 use crate::editor::Action;
 use crate::limits::DURATION_MS;
 
 /// A card and the gap after it; styles/timeline.css agrees.
 const CARD_PX: f64 = 116.0;
-/// With shorter frames, a strip that kept up with playback would be a blur, and would slow it.
-const FASTEST_FOLLOWED_MS: u32 = 40;
 const THUMBNAIL: Size = Size { width: 96.0, height: 48.0 };
 
 #[component]

@@ -11,24 +11,24 @@ const PATCH: u8 = 4;
 pub const SCROLLS_IN: u16 = 0x7FFF;
 pub const INVERTED: u16 = 0x8000;
 
-/// `images` are frames with their durations. `table` may be empty.
-pub fn pack(images: &[(Vec<u8>, u32)], table: &[u16]) -> Vec<u8> {
-    let mut stream = Vec::new();
+/// A record for each of `images`, which are frames with their durations. `table` may be empty.
+pub fn pack(images: &[(Vec<u8>, u32)], table: &[u16]) -> Vec<Vec<u8>> {
+    let mut records = Vec::new();
     let mut last = &[][..];
     let mut last_ms = 0;
     for (image, ms) in images {
         let (steps, body) = step(last, image, table);
-        if *ms == last_ms {
-            stream.push(steps);
-        } else {
-            stream.push(steps | NEW_DURATION);
-            stream.extend(&ms.to_le_bytes()[..3]);
+        let mut record = vec![steps];
+        if *ms != last_ms {
+            record[0] |= NEW_DURATION;
+            record.extend(&ms.to_le_bytes()[..3]);
         }
-        stream.extend(body);
+        record.extend(body);
+        records.push(record);
         last = image;
         last_ms = *ms;
     }
-    stream
+    records
 }
 
 /// The shorter way from one frame to the next. Whatever scrolling gets wrong, the patch mends.

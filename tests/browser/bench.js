@@ -92,8 +92,6 @@ async function download(what, isHeldBack) {
 
 async function pointer(app, job) {
   const { session, metric } = await open(app, job);
-  // Past the opening comment, to the bytes that the stroke changes.
-  await app.page.getByLabel("Exported code").evaluate((code) => (code.scrollTop = 650));
   const places = await app.locate(Array.from({ length: 150 }, (_, step) => [((step * 3) % 64) / 64 + 0.005, 0.01 + step / 160]));
   await app.page.mouse.move(places[0].x, places[0].y);
   await app.page.mouse.down();
@@ -154,7 +152,7 @@ async function hundredImages(app) {
     const accept = () => document.querySelector("dialog[open] .primary:enabled");
     await window.whenShown(accept);
     accept().click();
-    return (await window.whenShown(() => /FRAME_COUNT 100\b/.test(document.querySelector(".code").textContent))) - start;
+    return (await window.whenShown(() => /(^|\D)100 frames/.test(document.querySelector(".status").textContent))) - start;
   }, [...randomBytes(128 * 32 + 100)]);
 }
 

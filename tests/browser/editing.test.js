@@ -105,8 +105,6 @@ test(
   "the code follows a stroke, and copying gives what downloading gives",
   async (app) => {
     await app.tab("Code");
-    // Only the lines near the view are rendered, and the first frame is below the opening comment.
-    await app.page.getByLabel("Exported code").evaluate((code) => (code.scrollTop = 500));
     await app.press("Clear");
     await app.stroke([panel(0, 12)]);
     await app.page.getByLabel("Exported code").getByText("0x7F, 0xFF, 0xFF").waitFor();

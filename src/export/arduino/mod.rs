@@ -72,7 +72,7 @@ impl Sketch {
     }
 
     fn fit(&self) -> Fit {
-        let Packed { frame_bytes, scroll, stream } = &self.packed;
+        let Packed { frame_bytes, scroll, stream, .. } = &self.packed;
         let copies = self.config.driver.copies().max(if scroll.is_empty() { 1 } else { 2 });
         Fit {
             flash: driver_code(self.config.driver).2
@@ -156,6 +156,12 @@ fn tables(Sketch { start_up, packed, .. }: Sketch, source: Source, listing: &mut
     listing.line(format!("const uint16_t START_UP_BYTES = {};", start_up.len()));
     listing.line(format!("const bool SCROLLS = {};", !packed.scroll.is_empty()));
     byte_table("const uint8_t START_UP[]", start_up, literals, listing);
+    // After an empty line and the declaration.
+    let first_line = listing.line_count() + 2;
+    listing.place_frames(move |frame| {
+        let place = &packed.places[frame];
+        first_line + place.start / 8..first_line + place.end.div_ceil(8)
+    });
     byte_table("const uint8_t FRAMES[] PROGMEM", packed.stream, literals, listing);
     let scroll = packed.scroll.iter().flat_map(|entry| entry.to_le_bytes()).collect();
     byte_table("const uint8_t SCROLL[] PROGMEM", scroll, literals, listing);

@@ -3,6 +3,8 @@
 //! Scrolling changes nearly every byte on the wire, but it only moves bits. So a table, worked out
 //! from which LED each bit controls, says where they move, and a frame stores just its new edge.
 
+use std::ops::Range;
+
 use crate::document::Document;
 use crate::frame::{Extent, Offset};
 use crate::wire::packed::{INVERTED, SCROLLS_IN, bit, pack, step};
@@ -16,6 +18,8 @@ pub struct Packed {
     /// Empty unless it pays for itself.
     pub scroll: Vec<u16>,
     pub stream: Vec<u8>,
+    /// Where each frame lies in `stream`.
+    pub places: Vec<Range<usize>>,
 }
 
 impl Packed {
@@ -23,7 +27,7 @@ impl Packed {
         let images: Vec<_> =
             program.frames.iter().map(|frame| (driver.image(&frame.transfers), frame.ms)).collect();
         let frame_bytes = images[0].0.len();
-        let plain = Self { frame_bytes, stream: pack(&images, &[]), scroll: Vec::new() };
+        let plain = Self::with_table(&images, Vec::new());
         let table_bytes = frame_bytes * 8 * 2;
         if plain.stream.len() <= table_bytes || frame_bytes * 8 >= usize::from(SCROLLS_IN) {
             return plain;
@@ -36,11 +40,20 @@ impl Packed {
         let map = LedMap::new(document, driver);
         let best = SOURCES.map(|source| map.scroll_table(source)).into_iter().min_by_key(cost);
         let scroll = best.filter(|table| cost(table) < cost(&Vec::new()));
-        let scrolling =
-            scroll.map(|scroll| Self { frame_bytes, stream: pack(&images, &scroll), scroll });
+        let scrolling = scroll.map(|scroll| Self::with_table(&images, scroll));
         scrolling
             .filter(|packed| packed.stream.len() + table_bytes < plain.stream.len())
             .unwrap_or(plain)
+    }
+
+    fn with_table(images: &[(Vec<u8>, u32)], scroll: Vec<u16>) -> Self {
+        let mut stream = Vec::new();
+        let mut places = Vec::new();
+        for record in pack(images, &scroll) {
+            places.push(stream.len()..stream.len() + record.len());
+            stream.extend(record);
+        }
+        Self { frame_bytes: images[0].0.len(), scroll, stream, places }
     }
 }
 

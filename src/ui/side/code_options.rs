@@ -9,96 +9,134 @@ use crate::ui::header::NameField;
 use crate::ui::widgets::Choose;
 use crate::ui::workbench::Workbench;
 
-/// Outlives the tab, so that it is remembered.
+/// What the arrays hold.
+#[derive(Clone, Copy, PartialEq)]
+enum Data {
+    Stream,
+    /// An index into `PRESETS`.
+    Preset(usize),
+    OtherBitmap,
+}
+
+impl Data {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Stream => "The display's wire stream",
+            Self::Preset(index) => PRESETS[index].title,
+            Self::OtherBitmap => "Another plain bitmap",
+        }
+    }
+}
+
+/// Outlives the tab, so that it is remembered. What a display cannot have is passed over, and comes
+/// back with a display that can.
 #[derive(Clone, Copy)]
 pub struct Choice {
+    bench: Workbench,
     /// An index, so that no exporter is needed before the tab is opened.
     format: RwSignal<usize>,
     pub literals: RwSignal<usize>,
-    /// 0 for the wire stream, then the presets, then any other bitmap.
-    data: RwSignal<usize>,
+    data: RwSignal<Data>,
     packing: RwSignal<Packing>,
 }
 
 impl Default for Choice {
     fn default() -> Self {
-        let packing = RwSignal::new(Packing { layout: Layout::Rows, word_bits: 8 });
         Self {
+            bench: Workbench::get(),
             format: RwSignal::new(0),
             literals: RwSignal::new(0),
-            data: RwSignal::new(0),
-            packing,
+            data: RwSignal::new(Data::Stream),
+            packing: RwSignal::new(Packing { layout: Layout::Rows, word_bits: 8 }),
         }
     }
 }
 
 impl Choice {
+    fn offered_formats(self) -> Vec<&'static Format> {
+        let bus = self.bench.setup.read().display.bus();
+        let has_own_button = |format| [&export::DOCUMENT, &export::VCD].contains(&format);
+        FORMATS
+            .iter()
+            .copied()
+            .filter(|&format| format.suits(&bus) && !has_own_button(format))
+            .collect()
+    }
+
     pub fn format(self) -> &'static Format {
-        FORMATS[self.format.get()]
+        let chosen = FORMATS[self.format.get()];
+        if self.offered_formats().contains(&chosen) { chosen } else { FORMATS[0] }
     }
 
-    fn offers_bitmaps(self, bench: Workbench) -> bool {
-        self.format().has_bitmaps && bench.family.get() == Family::Matrix
+    fn offered_data(self) -> Vec<Data> {
+        let mut offered = vec![Data::Stream];
+        if self.format().has_bitmaps && self.bench.family.get() == Family::Matrix {
+            let extent = self.bench.setup.read().mounting.native;
+            let fits = |&index: &usize| PRESETS[index].check(extent).is_ok();
+            offered.extend((0..PRESETS.len()).filter(fits).map(Data::Preset));
+            offered.push(Data::OtherBitmap);
+        }
+        offered
     }
 
-    pub fn with_source<T>(self, bench: Workbench, take: impl FnOnce(&Format, Source) -> T) -> T {
-        let (document, program) = (bench.document.read(), bench.program.read());
-        let literals = [Literals::Hex, Literals::Binary][self.literals.get()];
-        let preset = self.data.get().checked_sub(1).filter(|_| self.offers_bitmaps(bench));
-        let bitmap = preset
-            .map(|index| PRESETS.get(index).copied().unwrap_or(Bitmap::custom(self.packing.get())));
-        take(
-            self.format(),
-            Source {
-                document: &document,
-                program: &program,
-                literals,
-                bitmap,
-                frame: bench.current.get_untracked(),
-            },
-        )
+    fn data(self) -> Data {
+        let chosen = self.data.get();
+        if self.offered_data().contains(&chosen) { chosen } else { Data::Stream }
     }
 
-    pub fn export<T>(self, bench: Workbench, take: impl FnOnce(Output) -> T) -> T {
-        self.with_source(bench, |format, source| take((format.write)(source)))
+    /// All that decides how one document is spelt.
+    pub fn spelling(self) -> (&'static Format, Literals, Option<Bitmap>) {
+        let bitmap = match self.data() {
+            Data::Stream => None,
+            Data::Preset(index) => Some(PRESETS[index]),
+            Data::OtherBitmap => Some(Bitmap::custom(self.packing.get())),
+        };
+        (self.format(), [Literals::Hex, Literals::Binary][self.literals.get()], bitmap)
+    }
+
+    pub fn with_source<T>(self, take: impl FnOnce(&Format, Source) -> T) -> T {
+        let (format, literals, bitmap) = self.spelling();
+        let document = self.bench.document.read();
+        let program = self.bench.program.read();
+        let frame = self.bench.current.get_untracked();
+        take(format, Source { literals, bitmap, frame, ..Source::new(&document, &program) })
+    }
+
+    pub fn export<T>(self, take: impl FnOnce(Output) -> T) -> T {
+        self.with_source(|format, source| take((format.write)(source)))
     }
 }
 
 #[component]
 pub fn CodeOptions(choice: Choice) -> impl IntoView {
-    let bench = Workbench::get();
     let Choice { format, data, packing, .. } = choice;
     let option = move |offered: &'static Format| {
         let chosen = move || choice.format() == offered;
         view! { <option value=offered.id prop:selected=chosen>{offered.title}</option> }
     };
-    let offered = FORMATS
-        .iter()
-        .copied()
-        .filter(|&format| ![&export::DOCUMENT, &export::VCD].contains(&format));
+    let formats = Memo::new(move |_| choice.offered_formats());
     let choose = move |event| {
         let id = event_target_value(&event);
         format.set(FORMATS.iter().position(|format| format.id == id).unwrap_or(0))
     };
-    let kinds = [
-        &["The device's wire stream"][..],
-        &PRESETS.map(|preset| preset.title),
-        &["Another plain bitmap"],
-    ]
-    .concat();
+    let kinds = Memo::new(move |_| choice.offered_data());
+    let choose_data = move || {
+        let options = kinds.get().into_iter().map(|kind| kind.title().to_owned()).collect();
+        let chosen =
+            move || kinds.read().iter().position(|&kind| kind == choice.data()).unwrap_or(0);
+        view! { <Choose label="Data" options chosen=Signal::derive(chosen) on_choose=move |index: usize| data.set(kinds.read()[index]) /> }
+    };
     view! {
         <label class="field">
             <span>"Format"</span>
-            <select aria-label="Format" on:change=choose>{offered.map(option).collect_view()}</select>
+            <select aria-label="Format" on:change=choose>{move || formats.get().into_iter().map(option).collect_view()}</select>
         </label>
         <label class="field">
             <span>"Name"</span>
             <NameField label="Name in code" />
         </label>
-        <div class="fields" hidden=move || !choice.offers_bitmaps(bench)>
-            <Choose label="Data" options=kinds.into_iter().map(String::from).collect() chosen=data on_choose=move |index| data.set(index) />
-        </div>
-        <div class="fields" hidden=move || !choice.offers_bitmaps(bench) || { data.get() <= PRESETS.len() }>
+        <div class="fields" hidden=move || kinds.read().len() == 1>{choose_data}</div>
+        <div class="fields" hidden=move || choice.data() != Data::OtherBitmap>
             <Choose
                 label="Layout"
                 options=Layout::ALL.map(|layout| layout.title().to_owned()).to_vec()

@@ -2,6 +2,7 @@
 
 mod code_options;
 pub mod code_tab;
+mod code_view;
 mod design;
 pub mod device_tab;
 mod settings_form;

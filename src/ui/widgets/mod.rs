@@ -11,5 +11,5 @@ pub use button::Button;
 pub use dialog::Dialog;
 pub use fields::{Check, Choose, CopyButton, Entry, Slider};
 pub use icon::Icon;
-pub use scroll_window::{Axis, ScrollWindow};
+pub use scroll_window::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow};
 pub use segmented::Segmented;

@@ -10,6 +10,9 @@ use crate::ui::browser::{px, use_size};
 /// Browsers cap an element's size. Past this one, scrolling moves faster than a pixel for a pixel.
 const LONGEST_PX: f64 = 8_000_000.0;
 
+/// With shorter frames, a list that kept up with playback would be a blur, and would slow it.
+pub const FASTEST_FOLLOWED_MS: u32 = 40;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Axis {
     Across,
@@ -21,11 +24,12 @@ pub enum Axis {
 pub struct ScrollWindow {
     pub node: NodeRef<Div>,
     pub visible: Memo<Range<usize>>,
+    /// How much of the list fits, in pixels.
+    pub span: Memo<f64>,
     axis: Axis,
     item_px: f64,
     count: Signal<usize>,
     scrolled: RwSignal<f64>,
-    span: Memo<f64>,
 }
 
 impl ScrollWindow {
@@ -69,16 +73,30 @@ impl ScrollWindow {
 
     /// Scrolls no further than it takes to show the item.
     pub fn reveal(self, index: usize) {
-        let Some(node) = self.node.get_untracked() else { return };
         let start = index as f64 * self.item_px;
-        let least = start + self.item_px - self.span.get_untracked();
-        let scrolled = self.scrolled.get_untracked();
-        let wanted = scrolled.max(least).min(start);
-        match self.axis {
-            _ if wanted == scrolled => {}
-            Axis::Across => node.scroll_to_with_x_and_y(wanted, 0.0),
-            Axis::Down => node.scroll_to_with_x_and_y(0.0, wanted),
+        self.scroll(|now| now.max(start + self.item_px - self.span.get_untracked()).min(start));
+    }
+
+    /// Makes the item the first in view.
+    pub fn scroll_to(self, index: usize) {
+        self.scroll(|_| index as f64 * self.item_px);
+    }
+
+    /// `to` takes and gives the place in the list at which the view starts.
+    fn scroll(self, to: impl FnOnce(f64) -> f64) {
+        let Some(node) = self.node.try_get_untracked().flatten() else { return };
+        let speed =
+            speed(self.count.get_untracked() as f64 * self.item_px, self.span.get_untracked());
+        let now = self.scrolled.get_untracked() * speed;
+        let wanted = to(now);
+        if wanted == now {
+            return;
         }
+        match self.axis {
+            Axis::Across => node.set_scroll_left(wanted / speed),
+            Axis::Down => node.set_scroll_top(wanted / speed),
+        }
+        self.on_scroll();
     }
 }
 

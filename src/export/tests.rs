@@ -1,0 +1,34 @@
+use super::*;
+use crate::device::testing::setup;
+use crate::document::Compiler;
+use crate::editor::{Action, Editor};
+
+fn with_preview<T>(
+    source: &Document,
+    format: &Format,
+    bitmap: Option<Bitmap>,
+    take: impl FnOnce(Listing) -> T,
+) -> T {
+    let program = Compiler::default().compile(source);
+    take(format.preview(Source { bitmap, ..Source::new(source, &program) }))
+}
+
+#[test]
+fn an_edit_changes_the_lines_that_the_listing_gives_for_its_frame() {
+    let before = Document::example(setup("p10", ""));
+    let mut editor = Editor::new(before.clone(), String::new());
+    editor.apply(Action::SelectFrame(2)).unwrap();
+    editor.apply(Action::Invert).unwrap();
+    let frameless = ["vcd", "png", "gif", "document"];
+    for format in FORMATS.iter().filter(|format| !frameless.contains(&format.id)) {
+        for bitmap in [None, Some(PRESETS[0]).filter(|_| format.has_bitmaps)] {
+            let texts = |listing: Listing| {
+                [0, 2].map(|frame| listing.window(listing.frame_lines(frame).expect(format.id)))
+            };
+            let [old_first, old_third] = with_preview(&before, format, bitmap, texts);
+            let [first, third] = with_preview(editor.document(), format, bitmap, texts);
+            assert_eq!(old_first, first, "{}", format.id);
+            assert_ne!(old_third, third, "{}", format.id);
+        }
+    }
+}
