@@ -15,7 +15,7 @@ concurrency: pages
 jobs:
   test:
     runs-on: ubuntu-latest
-    # The firmware must match Debian 12's toolchain byte for byte.
+    # The bridge's image must match Debian 12's toolchain byte for byte.
     container: rust:1-bookworm
     env:
       LEDWIRE_CACHE: /tmp/ledwire

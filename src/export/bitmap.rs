@@ -65,8 +65,8 @@ impl Bitmap {
 
     /// The importer reads the size and the packing back from this.
     pub fn heading(self, source: Source, marker: &str) -> Vec<String> {
-        let (Extent { width, height, channels }, Packing { layout, word_bits }) =
-            (source.document.setup.mounting.native, self.packing);
+        let Extent { width, height, channels } = source.document.setup.mounting.native;
+        let Packing { layout, word_bits } = self.packing;
         let mut lines = vec![
             format!(
                 "{width}x{height}px, layout={}, word={word_bits}, channels={channels}",
@@ -74,13 +74,12 @@ impl Bitmap {
             ),
             format!("{}; 1 is lit.", layout.title()),
         ];
-        lines.extend(
-            (channels == 2).then(|| "A frame is all of one colour, then the other.".to_owned()),
-        );
-        lines.extend(
-            (!self.usage.is_empty())
-                .then(|| self.usage.replace('@', &names::identifier(&source.document.name))),
-        );
+        if channels == 2 {
+            lines.push("A frame is all of one colour, then the other.".to_owned());
+        }
+        if !self.usage.is_empty() {
+            lines.push(self.usage.replace('@', &names::identifier(&source.document.name)));
+        }
         [clocking::title(source, Data::Bitmap, marker), clocking::commented(&lines, marker)]
             .concat()
     }
@@ -91,8 +90,10 @@ impl Bitmap {
         source: Source<'a>,
         listing: &mut Listing<'a>,
     ) {
-        let (document, packing) = (source.document, self.packing);
-        let (extent, prefix) = (document.setup.mounting.native, names::identifier(&document.name));
+        let document = source.document;
+        let packing = self.packing;
+        let extent = document.setup.mounting.native;
+        let prefix = names::identifier(&document.name);
         let constants = [
             ("leds_wide", extent.width),
             ("leds_high", extent.height),
@@ -110,7 +111,9 @@ impl Bitmap {
             let frame = &document.frames[index];
             let mut words =
                 packing.pack(&document.setup.mounting.native_picture(&frame.picture), extent);
-            words.extend((self == UNO_R4).then_some(u64::from(frame.ms)));
+            if self == UNO_R4 {
+                words.push(u64::from(frame.ms));
+            }
             let [open, close] = syntax.around_frame();
             let rows =
                 words.chunks((source.literals.bytes_a_line() * 8 / packing.word_bits).max(1));

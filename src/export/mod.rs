@@ -148,7 +148,7 @@ impl Format {
         }
         if !self.suits(&source.program.bus) {
             return Err(
-                "this device has no digital pins to drive; choose another format".to_owned()
+                "this display has no digital pins to drive; choose another format".to_owned()
             );
         }
         if source.program.byte_count() > self.most_bytes {

@@ -52,7 +52,8 @@ pub fn write<'a, S: Syntax + 'a>(
     let Source { document, program, literals, .. } = source;
     let prefix = names::identifier(&document.name);
     let name = |suffix: &str| format!("{prefix}_{suffix}");
-    let (extent, shape) = (document.setup.extent(), program.frame_shape());
+    let extent = document.setup.extent();
+    let shape = program.frame_shape();
     let constants = [
         ("leds_wide", extent.width),
         ("leds_high", extent.height),

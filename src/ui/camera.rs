@@ -18,7 +18,7 @@ impl Camera {
         if zoom == 1.0 && factor < 1.0 { Self::FITTED } else { Self { zoom, ..self } }
     }
 
-    /// The middle of the view never leaves the part.
+    /// The middle of the view never leaves the display.
     pub fn panned(self, across: f64, down: f64, bounds: Rect) -> Self {
         let within = |pan: f64, length: f64| pan.clamp(-length / 2.0, length / 2.0);
         Self {

@@ -90,7 +90,11 @@ fn Overlays() -> impl IntoView {
             Overlay::Share => ("Share", false, || on_demand!(dialogs, library::ShareDialog())),
         };
         let open = RwSignal::new(true);
-        Effect::new(move |_| (!open.get()).then(|| overlay.set(None)));
+        Effect::new(move |_| {
+            if !open.get() {
+                overlay.set(None);
+            }
+        });
         Some(view! { <Dialog title open wide>{content()}</Dialog> })
     }
 }

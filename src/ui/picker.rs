@@ -11,8 +11,9 @@ use crate::editor::Change;
 
 #[component]
 pub fn PickerDialog() -> impl IntoView {
-    let (bench, search, field) =
-        (Workbench::get(), RwSignal::new(String::new()), NodeRef::<Input>::new());
+    let bench = Workbench::get();
+    let search = RwSignal::new(String::new());
+    let field = NodeRef::<Input>::new();
     let matches = move |device: &Device| device.matches(&search.read());
     let choose = move |device| {
         bench.apply(Change::ChooseDevice(device));

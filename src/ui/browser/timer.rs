@@ -28,10 +28,12 @@ pub fn use_steady_timer(
 fn use_alarm(is_steady: bool, due_ms: Box<dyn Fn() -> Option<f64>>, ring: Box<dyn Fn()>) {
     let wake_ups = Trigger::new();
     let mut alarm = Alarm::new(is_steady, move || wake_ups.notify());
-    let mut screen_frame = None;
+    let mut screen_frame: Option<AnimationFrameRequestHandle> = None;
     Effect::new(move |_| {
         wake_ups.track();
-        screen_frame.take().inspect(AnimationFrameRequestHandle::cancel);
+        if let Some(requested) = screen_frame.take() {
+            requested.cancel();
+        }
         match due_ms().map(|due_ms| due_ms - now_ms()) {
             Some(left_ms) if left_ms > 0.0 => {
                 alarm.set(left_ms.ceil() as u32);

@@ -76,12 +76,12 @@ pub async fn read_together(files: &[File]) -> Option<Vec<Vec<u8>>> {
 pub async fn as_png(file: &File) -> Result<Option<Vec<u8>>, String> {
     /// Four pixels for each LED of the largest display.
     const LONGEST_SIDE: f64 = 2048.0;
-    let (url, Ok(image)) = (ObjectUrl::from(file.clone()), HtmlImageElement::new()) else {
-        return Ok(None);
-    };
+    let Ok(image) = HtmlImageElement::new() else { return Ok(None) };
+    let url = ObjectUrl::from(file.clone());
     image.set_src(&url);
     let loaded = Promise::new(&mut |resolve, reject| {
-        (image.set_onload(Some(&resolve)), image.set_onerror(Some(&reject))).0
+        image.set_onload(Some(&resolve));
+        image.set_onerror(Some(&reject));
     });
     if JsFuture::from(loaded).await.is_err() {
         return Ok(None);
@@ -110,7 +110,10 @@ pub async fn fetch(path: &str) -> Result<Vec<u8>, String> {
     let attempt = async {
         let response: Response =
             JsFuture::from(window().fetch_with_str(path)).await.ok()?.unchecked_into();
-        let body = response.ok().then(|| response.array_buffer().ok())??;
+        if !response.ok() {
+            return None;
+        }
+        let body = response.array_buffer().ok()?;
         Some(Uint8Array::new(&JsFuture::from(body).await.ok()?).to_vec())
     };
     attempt

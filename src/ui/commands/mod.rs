@@ -40,16 +40,20 @@ impl Command {
         }
     }
 
-    /// Whether it is usable and, for those that stay on, whether it is on.
-    fn state(&self, editor: &Editor) -> (bool, Option<bool>) {
+    fn is_usable(&self, editor: &Editor) -> bool {
         match self.does {
-            Does::Tool(tool) => (true, Some(editor.tool() == tool)),
-            Does::Toggle(toggle) => (true, Some(editor.is_on(toggle))),
-            Does::Edit(..) if self.icon == icon::ALL_FRAMES => {
-                (true, Some(editor.chosen().len() > 1))
-            }
-            Does::Edit(_, is_possible) => (is_possible(editor), None),
-            _ => (true, None),
+            Does::Edit(_, is_possible) => is_possible(editor),
+            _ => true,
+        }
+    }
+
+    /// For the commands that stay on.
+    fn is_on(&self, editor: &Editor) -> Option<bool> {
+        match self.does {
+            Does::Tool(tool) => Some(editor.tool() == tool),
+            Does::Toggle(toggle) => Some(editor.is_on(toggle)),
+            Does::Edit(..) if self.icon == icon::ALL_FRAMES => Some(editor.chosen().len() > 1),
+            _ => None,
         }
     }
 }
@@ -57,13 +61,16 @@ impl Command {
 /// A group of buttons, of those commands that suit the device.
 #[component]
 pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> impl IntoView {
-    let (bench, library, importer) = (Workbench::get(), Library::get(), Importer::get());
+    let bench = Workbench::get();
+    let library = Library::get();
+    let importer = Importer::get();
     let button = move |command: &'static Command| {
-        let state = bench.watch(|editor| command.state(editor));
+        let is_disabled = bench.watch(|editor| !command.is_usable(editor));
+        let is_on = bench.watch(|editor| command.is_on(editor));
         let pressed = move || match command.does {
             Does::Drawer(drawer) => Some(bench.drawer.get() == Some(drawer)),
             Does::Switch(switch) => Some(switch(bench).get()),
-            _ => state.get().1,
+            _ => is_on.get(),
         };
         view! {
             <Button
@@ -71,7 +78,7 @@ pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> 
                 label=command.label
                 shortcut=command.keys
                 show_label=show_labels
-                disabled=Signal::derive(move || !state.get().0)
+                disabled=is_disabled
                 pressed=Signal::derive(pressed)
                 on_press=move || command.run(bench, library, importer)
             />
@@ -83,7 +90,9 @@ pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> 
 }
 
 pub fn listen() {
-    let (bench, library, importer) = (Workbench::get(), Library::get(), Importer::get());
+    let bench = Workbench::get();
+    let library = Library::get();
+    let importer = Importer::get();
     let keys = window_event_listener(ev::keydown, move |event| {
         let pressed = chord(&event);
         let mut all = SECTIONS.iter().flat_map(|(_, groups)| groups.iter().copied().flatten());
@@ -105,7 +114,10 @@ pub fn listen() {
     });
     // Every field ends its gesture the same way, when its value is committed.
     let commits = window_event_listener(ev::change, move |_| bench.apply(Action::Finish));
-    on_cleanup(|| [keys, commits].into_iter().for_each(WindowListenerHandle::remove));
+    on_cleanup(|| {
+        keys.remove();
+        commits.remove();
+    });
 }
 
 /// Command counts as Ctrl. A symbol is the same whichever keys made it.

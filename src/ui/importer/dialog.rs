@@ -45,7 +45,7 @@ fn StreamField() -> impl IntoView {
             rows="5"
             aria-label="Stream"
             spellcheck="false"
-            placeholder="Paste hex, bits or a C array as they go to the device"
+            placeholder="Paste hex, bits or a C array as they go to the display"
             on:input=take
         />
         <div class="button-row">

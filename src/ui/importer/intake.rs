@@ -35,10 +35,9 @@ pub fn listen() {
         if !is_in_text_field(&event) && !has_selected_text {
             bench.apply(action);
             event.prevent_default();
-            event
-                .clipboard_data()
-                .zip(copied())
-                .and_then(|(data, art)| data.set_data("text/plain", &art).ok());
+            if let (Some(data), Some(art)) = (event.clipboard_data(), copied()) {
+                _ = data.set_data("text/plain", &art);
+            }
         }
     };
     let paste = move |event: ClipboardEvent| {

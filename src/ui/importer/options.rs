@@ -12,7 +12,8 @@ use crate::ui::widgets::{Check, Choose, Slider};
 #[component]
 pub fn ImportOptions() -> impl IntoView {
     let importer = Importer::get();
-    let (options, findings) = (importer.options, importer.findings);
+    let options = importer.options;
+    let findings = importer.findings;
     let kind = Memo::new(move |_| findings.get()?.kind.ok());
     view! {
         <Readings />
@@ -80,7 +81,7 @@ fn Readings() -> impl IntoView {
                 on:click=move |_| importer.options.write().reading = Some(reading)
             >
                 <Thumbnail shown=Signal::stored(Some((setup, Frame::from(&picture)))) size=Size { width: 132.0, height: 66.0 } />
-                {if let Reading::Bitmap(layout) = reading { layout.title() } else { "The device's stream" }}
+                {if let Reading::Bitmap(layout) = reading { layout.title() } else { "The display's stream" }}
             </button>
         }
     };

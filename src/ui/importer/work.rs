@@ -29,7 +29,8 @@ impl Importer {
     pub(super) fn work(self) {
         // Each run of the effect drops the last one's task, and with it the worker that is busy.
         Effect::new(move |_| {
-            let (files, options) = (self.files.get()?, self.options.get());
+            let files = self.files.get()?;
+            let options = self.options.get();
             let (task, handle) = abortable(async move {
                 match files {
                     Files::Read(files) => self.examine(files, options).await,

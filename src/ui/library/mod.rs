@@ -77,10 +77,9 @@ impl Library {
     pub fn listen(self) {
         spawn_local(share::open_from_address(self));
         let rescue = move || {
-            self.unsaved
-                .read_value()
-                .iter()
-                .for_each(|(key, document)| store::rescue(key, document))
+            for (key, document) in self.unsaved.read_value().iter() {
+                store::rescue(key, document);
+            }
         };
         let listeners = [
             window_event_listener(ev::hashchange, move |_| {
@@ -121,7 +120,8 @@ impl Library {
         }
         self.unsaved.write_value().retain(|(key, _)| *key != entry.0);
         self.unsaved.write_value().push(entry);
-        if !std::mem::replace(&mut *self.is_writing.write_value(), true) {
+        if !self.is_writing.get_value() {
+            self.is_writing.set_value(true);
             if !matches!(self.saving.get_untracked(), Saving::Failing(_)) {
                 self.saving.set(Saving::Pending);
             }
@@ -147,9 +147,9 @@ impl Library {
                 Ok(true) => {
                     let text = "Another tab has changed this document, so this tab now saves to a copy. Both are under Documents.";
                     self.notice.try_set(Some(Notice { text: text.to_owned(), unreadable: None }));
-                    self.unsaved.try_with_value(|_| {
-                        store::mark_open(&self.bench.peek(|editor| editor.key().to_owned()))
-                    });
+                    if !self.unsaved.is_disposed() {
+                        self.bench.peek(|editor| store::mark_open(editor.key()));
+                    }
                 }
                 Ok(false) => {}
                 Err(error) => {

@@ -81,7 +81,8 @@ async fn open(library: Library, fragment: String) {
 
 #[component]
 pub fn ShareDialog() -> impl IntoView {
-    let (bench, made) = (Library::get().bench, RwSignal::new(None::<Option<String>>));
+    let bench = Library::get().bench;
+    let made = RwSignal::new(None::<Option<String>>);
     spawn_local(async move { _ = made.try_set(Some(link(&bench.document.get_untracked()).await)) });
     move || {
         match made.get() {

@@ -21,7 +21,8 @@ impl Painter {
         glow: &Glow,
         ghost: Option<&Glow>,
     ) -> Painted {
-        let (context, area) = (&self.context, self.view.rect(grid.area()));
+        let context = &self.context;
+        let area = self.view.rect(grid.area());
         let cell = grid.pitch * self.view.scale;
         let stretch = |image: &HtmlCanvasElement| {
             context.draw_image_with_html_canvas_element_and_dw_and_dh(

@@ -24,7 +24,7 @@ pub struct Lens {
 impl Lens {
     pub fn patterns(self) -> Result<Patterns, JsValue> {
         thread_local! {
-            /// The panel's and the thumbnails'.
+            /// The stage's and the thumbnails'.
             static RECENT: RefCell<[Option<(Lens, Patterns)>; 2]> = RefCell::default();
         }
         RECENT.with_borrow_mut(|recent| {

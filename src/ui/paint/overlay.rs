@@ -1,4 +1,4 @@
-//! What is drawn over the part: labels, and the cable with the controller's plug.
+//! What is drawn over the display: labels, and the cable with the controller's plug.
 
 use super::painter::{Painted, Painter};
 use crate::device::face::{Face, Point};
@@ -23,8 +23,9 @@ impl Painter {
             [plug, ..] if show_cable => {
                 self.cable(&face.cable);
                 labels.into_iter().try_for_each(|(at, text)| self.tag(text, at))?;
-                // To a tag beneath the panel or, if the plug is at its top, above it.
-                let (bounds, plug) = (self.view.rect(face.bounds()), self.view.point(*plug));
+                // To a tag beneath the display or, if the plug is at its top, above it.
+                let bounds = self.view.rect(face.bounds());
+                let plug = self.view.point(*plug);
                 let foot = if plug.y < bounds.y {
                     bounds.y - 17.0 * self.view.ratio
                 } else {
@@ -43,7 +44,8 @@ impl Painter {
     }
 
     fn cable(&self, points: &[Point]) {
-        let (context, ratio) = (&self.context, self.view.ratio);
+        let context = &self.context;
+        let ratio = self.view.ratio;
         context.set_stroke_style_str(CABLE);
         context.set_line_width(1.25 * ratio);
         context.set_line_join("round");
@@ -69,7 +71,8 @@ impl Painter {
     }
 
     fn tag(&self, text: &str, at: Point) -> Painted {
-        let (context, ratio) = (&self.context, self.view.ratio);
+        let context = &self.context;
+        let ratio = self.view.ratio;
         let (width, height) = (context.measure_text(text)?.width() + 16.0 * ratio, 20.0 * ratio);
         context.begin_path();
         context.round_rect_with_f64(

@@ -56,7 +56,8 @@ impl Painter {
     }
 
     fn part(&self, part: &Part) -> Painted {
-        let (context, rect) = (&self.context, self.view.rect(part.rect));
+        let context = &self.context;
+        let rect = self.view.rect(part.rect);
         let radius = (rect.width.min(rect.height) / 30.0).min(6.0 * self.view.ratio);
         context.begin_path();
         context.round_rect_with_f64(rect.x, rect.y, rect.width, rect.height, radius)?;

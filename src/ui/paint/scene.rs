@@ -1,4 +1,4 @@
-//! All that the panel's canvas shows, and the least repainting that gets from one scene to the next.
+//! All that the stage's canvas shows, and the least repainting that gets from one scene to the next.
 
 use web_sys::HtmlCanvasElement;
 

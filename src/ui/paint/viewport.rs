@@ -6,7 +6,7 @@ use crate::device::face::{Face, Leds, Point, Rect};
 use crate::ui::browser::{Size, px};
 use crate::ui::camera::Camera;
 
-/// Small parts are not blown up past this many CSS pixels a millimetre.
+/// Small displays are not blown up past this many CSS pixels a millimetre.
 const LARGEST_SCALE: f64 = 18.0;
 
 /// Lengths are in device pixels.
@@ -22,9 +22,10 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    /// Centres the whole part, `margin` CSS pixels from the edges.
+    /// Centres the whole display, `margin` CSS pixels from the edges.
     pub fn fit(face: &Face, size: Size, margin: f64, camera: Camera) -> Self {
-        let (ratio, bounds) = (window().device_pixel_ratio(), face.bounds());
+        let ratio = window().device_pixel_ratio();
+        let bounds = face.bounds();
         let across = (size.width - 2.0 * margin) / bounds.width;
         let fitting = across.min((size.height - 2.0 * margin) / bounds.height);
         let mut scale = fitting.clamp(0.001, LARGEST_SCALE) * ratio * camera.zoom;

@@ -60,15 +60,14 @@ fn gauges(fit: Fit) -> impl IntoView {
 
 #[component]
 fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
-    let (bench, is_rendering) = (Workbench::get(), RwSignal::new(false));
+    let bench = Workbench::get();
+    let is_rendering = RwSignal::new(false);
     let render = move |image: Image, file_name: String| async move {
         is_rendering.set(true);
         let document = file::write(&bench.document.read_untracked());
-        match async {
-            Worker::start()?.run(&Job::Render(image), &[document.as_bytes()], drop).await
-        }
-        .await
-        {
+        let rendering =
+            async { Worker::start()?.run(&Job::Render(image), &[document.as_bytes()], drop).await };
+        match rendering.await {
             Ok((_, bytes)) => browser::download(&file_name, &bytes),
             Err(error) => bench.report(error),
         }

@@ -47,8 +47,13 @@ fn Parts() -> impl IntoView {
         } else {
             format!("Starts the custom driver. Unknown: {}.", part.unknown)
         };
+        let simulate = move |_| {
+            if let Some(setup) = part.setup() {
+                bench.apply(Change::UseSetup(setup));
+            }
+        };
         view! {
-            <button type="button" class="document" on:click=move |_| part.setup().into_iter().for_each(|setup| bench.apply(Change::UseSetup(setup)))>
+            <button type="button" class="document" on:click=simulate>
                 <span><strong>{part.number}</strong> {format!(" · {} · {}", part.vendor, part.scale)}</span>
                 <span class="help">{format!("{} {what_it_does}", sentence(part.drive))}</span>
             </button>

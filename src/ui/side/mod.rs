@@ -23,7 +23,8 @@ const TABS: [(Tab, &str); 4] =
 #[component]
 pub fn Side() -> impl IntoView {
     let bench = Workbench::get();
-    let (chosen, raised) = (Memo::new(move |_| bench.tab.get() as usize), bench.sheet_raised);
+    let chosen = Memo::new(move |_| bench.tab.get() as usize);
+    let raised = bench.sheet_raised;
     provide_context(code_options::Choice::default());
     let choose = move |index: usize| bench.show_tab(TABS[index].0);
     let live = Live::get();

@@ -91,15 +91,21 @@ pub fn CopyButton(
             _ = outcome.try_set(Some((browser::copy(&text).await, now_ms() + 2000.0)))
         });
     };
-    let face = move || match outcome.get() {
-        None => (icon::COPY, "Copy"),
-        Some((true, _)) => (icon::CHECK, "Copied"),
-        Some((false, _)) => (icon::CLOSE, "The browser refused"),
+    let has_copied = move || outcome.get().map(|(has_copied, _)| has_copied);
+    let icon = move || match has_copied() {
+        None => icon::COPY,
+        Some(true) => icon::CHECK,
+        Some(false) => icon::CLOSE,
+    };
+    let label = move || match has_copied() {
+        None => "Copy",
+        Some(true) => "Copied",
+        Some(false) => "The browser refused",
     };
     view! {
         <Button
-            icon=Signal::derive(move || face().0)
-            label=Signal::derive(move || face().1)
+            icon=Signal::derive(icon)
+            label=Signal::derive(label)
             show_label=true
             class="primary"
             disabled

@@ -34,7 +34,8 @@ pub struct ScrollWindow {
 
 impl ScrollWindow {
     pub fn new(axis: Axis, item_px: f64, margin_items: usize, count: Signal<usize>) -> Self {
-        let (node, scrolled) = (NodeRef::new(), RwSignal::new(0.0));
+        let node = NodeRef::new();
+        let scrolled = RwSignal::new(0.0);
         let size = use_size(node);
         let span =
             Memo::new(

@@ -124,8 +124,10 @@ fn examine(
         .filter(|_| is_worth_comparing && !import::is_known_image(first))
         .filter_map(try_as)
         .collect();
-    let (warnings, document) =
-        outcome.map_or((Vec::new(), None), |imported| (imported.warnings, Some(imported.document)));
+    let (warnings, document) = match outcome {
+        Ok(imported) => (imported.warnings, Some(imported.document)),
+        Err(_) => (Vec::new(), None),
+    };
     (
         Findings { kind, warnings, readings, channels: import::stream::channel_names(first) },
         document,

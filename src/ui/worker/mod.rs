@@ -20,7 +20,7 @@ pub struct Worker {
     _listeners: [EventListener; 2],
 }
 
-const FAILED: &str = "the page's helper stopped; the file may be too large for this device, or the connection is down";
+const FAILED: &str = "the page's worker stopped; the file may be too large for this browser, or the connection is down";
 
 impl Worker {
     pub fn start() -> Result<Self, String> {

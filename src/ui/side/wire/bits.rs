@@ -18,7 +18,8 @@ struct Cell {
 
 #[component]
 pub fn BitView(inspector: Inspector) -> impl IntoView {
-    let (bench, chosen_page) = (inspector.bench, RwSignal::new(1));
+    let bench = inspector.bench;
+    let chosen_page = RwSignal::new(1);
     let pages = Memo::new(move |_| {
         inspector.with_shown(|transfer, _| transfer.bits.len().div_ceil(PAGE_BITS).max(1) as u32)
     });
@@ -76,7 +77,8 @@ pub fn BitView(inspector: Inspector) -> impl IntoView {
         )
     };
     let bytes = move || {
-        let (first, hex) = (first.get(), inspector.with_shown(|transfer, _| transfer.bits.hex()));
+        let first = first.get();
+        let hex = inspector.with_shown(|transfer, _| transfer.bits.hex());
         let byte = |(index, cells): (usize, &[Cell])| {
             let bits = cells.iter().zip(first + 8 * index..).map(|(cell, bit)| {
                 view! { <span class=cell.class data-bit=bit class:marked=move || marked.get() == Some(bit)>{if cell.level { "1" } else { "0" }}</span> }

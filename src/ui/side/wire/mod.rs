@@ -93,16 +93,16 @@ pub fn WireTab() -> impl IntoView {
 
 #[component]
 fn Summary(has_pins: Memo<bool>) -> impl IntoView {
-    let (bench, importer) = (Workbench::get(), Importer::get());
+    let bench = Workbench::get();
+    let importer = Importer::get();
     // Every frame has the same shape, so the same time.
     let figures = Memo::new(move |_| {
         let setup = bench.setup.read();
-        let (mut wave, transfers) = (Waveform::new(&setup.display.bus(), 1), setup.frame_shape());
+        let mut wave = Waveform::new(&setup.display.bus(), 1);
+        let transfers = setup.frame_shape();
         transfers.iter().for_each(|transfer| wave.send(transfer));
-        let (bits, busy_ns) = (
-            transfers.iter().map(|transfer| transfer.bits.len()).sum::<usize>(),
-            wave.busy_ns().max(1),
-        );
+        let bits = transfers.iter().map(|transfer| transfer.bits.len()).sum::<usize>();
+        let busy_ns = wave.busy_ns().max(1);
         [
             ("Bits a frame", bits.to_string()),
             ("On the wire", timing::duration(busy_ns)),
@@ -110,7 +110,8 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
         ]
     });
     let export_vcd = move || {
-        let (document, program) = (bench.document.read(), bench.program.read());
+        let document = bench.document.read();
+        let program = bench.program.read();
         let source = Source::new(&document, &program);
         match export::VCD.review(source).map(|_| (export::VCD.write)(source)) {
             Ok(Output::Binary(bytes)) => {
@@ -180,7 +181,8 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
     let list = NodeRef::<leptos::html::Div>::new();
     // Only the list scrolls: moving the whole tab would pull it from under the pointer.
     Effect::new(move |_| {
-        let (list, shown) = (list.get()?, inspector.shown.get() as f64);
+        let list = list.get()?;
+        let shown = inspector.shown.get() as f64;
         let row_px = f64::from(list.scroll_height()) / count.get().max(1) as f64;
         let lowest = (shown + 1.0) * row_px - f64::from(list.client_height());
         list.set_scroll_top(list.scroll_top().min(shown * row_px).max(lowest));

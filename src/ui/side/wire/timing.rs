@@ -26,8 +26,10 @@ pub fn duration(ns: u64) -> String {
 
 #[component]
 pub fn Timing(inspector: Inspector) -> impl IntoView {
-    let (bench, scope) = (inspector.bench, RwSignal::new(0));
-    let (zoom, position) = (RwSignal::new(0), RwSignal::new(0));
+    let bench = inspector.bench;
+    let scope = RwSignal::new(0);
+    let zoom = RwSignal::new(0);
+    let position = RwSignal::new(0);
     let wave = Memo::new(move |_| {
         let mut wave = Waveform::new(&bench.setup.read().display.bus(), 1);
         match scope.get() {
@@ -62,7 +64,8 @@ pub fn Timing(inspector: Inspector) -> impl IntoView {
     });
     let height = move || wave.read().signals.len() * ROW + 28;
     let traces = move || {
-        let (wave, window) = (wave.read(), window.get());
+        let wave = wave.read();
+        let window = window.get();
         let trace = |(signal, &name): (usize, &&'static str)| {
             view! {
                 <text x="-10" y=signal * ROW + ROW / 2 text-anchor="end">{name}</text>
