@@ -67,16 +67,17 @@ test("a port that will not open for a second after a replug is tried again", asy
 }, bridged("p10"));
 
 test("the finder's guess at OE is never stored", async (app, { rig }) => {
-  const storedIdleLevel = () => rig.uno.eeprom.memory[2];
   await app.press("Low enables");
   await connect(app);
-  assert.equal(storedIdleLevel(), 1);
+  const stored = [];
+  rig.uno.eeprom.writeMemory = (address) => stored.push(address);
   await app.tab("Device");
   await app.press("Find my wiring");
+  await app.page.getByText("It is showing a test pattern").waitFor();
   await app.page.getByRole("button", { name: "Nothing, or very faint" }).click();
   // The guess holds OE high for most of each phase, so this panel is lit only briefly.
   await eventually(() => assert.ok(rig.probe.flashes.at(-2).litNs < 1e5));
-  assert.equal(storedIdleLevel(), 1);
+  assert.deepEqual(stored, []);
 }, bridged("p10", { oe: "active-low" }));
 
 test("a display with no digital pins is offered neither Live nor Connect", async (app) => {
