@@ -6,9 +6,9 @@ use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
 use crate::document::{Compiler, Document, file, text};
 use crate::export::{FORMATS, Source};
-use crate::frame::{Frame, Message, Picture, Scroll};
+use crate::frame::{Frame, Message, Picture};
 use crate::import::{self, File, Fit, Options, Reading};
-use crate::lettering::{Fonts, Typeface};
+use crate::lettering::{self, Align, Fonts, Request, Typeface};
 use crate::link::{Flasher, Machine, Session, Target, frame_message};
 
 fn any_setup(choice: u8) -> Setup {
@@ -53,16 +53,29 @@ fn assert_saves_whole(document: &Document) {
     assert_eq!(file::write(&file::read(&saved).unwrap()), saved);
 }
 
-/// A BDF file, or a packed font as documents store it.
+/// A font file of any kind, or a packed font as documents store it. Its last bytes are also text.
 pub fn font(data: &[u8]) {
-    let (setup, typeface) = (
-        any_setup(0),
-        import::font::read("", data, &mut Fonts::default()).unwrap_or(Typeface::Own(data.into())),
-    );
-    for scroll in [Scroll::Auto, Scroll::Up] {
-        let typeface = typeface.clone();
-        text::render(Message { typeface, scroll, ..text::default_message("A B", &setup) }, &setup)
-            .ok();
+    let mut fonts = Fonts::complete();
+    let own = import::font::read("", data, &mut fonts).unwrap_or(Typeface::Own(data.into()));
+    let typed = String::from_utf8_lossy(&data[data.len().saturating_sub(48)..]);
+    let sample = "A B e\u{301} (لاب) कि 猫。";
+    for (typeface, text) in [(&own, sample), (&own, &typed), (&Typeface::Auto, &typed)] {
+        for (proportional, letter_spacing, wrap_width) in [(true, 0, None), (false, -2, Some(20))] {
+            let (align, rows_a_line) = (Align::Centre, 16);
+            let request = Request {
+                text,
+                typeface,
+                proportional,
+                letter_spacing,
+                align,
+                rows_a_line,
+                wrap_width,
+            };
+            if let Ok(set) = lettering::set(&request, &fonts) {
+                assert_eq!(set.wanted, []);
+                lettering::advice(&set.missing, typeface, rows_a_line);
+            }
+        }
     }
 }
 

@@ -12,6 +12,14 @@ pub const MAX_MEGAPIXELS: u64 = 64;
 pub const MAX_ANIMATION_MEGAPIXELS: u64 = 2000;
 pub const MAX_TRANSFERS: usize = 1_000_000;
 pub const DURATION_MS: RangeInclusive<u32> = 1..=3_600_000;
+pub const MAX_TEXT_CHARACTERS: usize = 10_000;
+/// The width times the height of a text, all of it at once.
+pub const MAX_TEXT_MEGAPIXELS: usize = 16;
+/// The side of a glyph in a bitmap font.
+pub const MAX_GLYPH_SIDE: usize = 64;
+pub const MAX_GLYPHS: usize = 65_536;
+/// A packed font that is larger stays outside the document.
+pub const MAX_STORED_FONT_KILOBYTES: usize = 256;
 
 pub const MEGABYTE: usize = 1 << 20;
 
@@ -35,6 +43,16 @@ pub enum LimitError {
     Animation,
     #[error("together the files are larger than the limit of {MAX_FRAME_MEGABYTES} MB")]
     Batch,
+    #[error("the text is longer than the limit of {MAX_TEXT_CHARACTERS} characters")]
+    TextLength,
+    #[error(
+        "the text is past the limit of {MAX_TEXT_MEGAPIXELS} megapixels; shorten it, or use a smaller font"
+    )]
+    TextArea,
+    #[error("the font has more glyphs than the limit of {MAX_GLYPHS}")]
+    GlyphCount,
+    #[error("the font's glyphs are past the limit of {MAX_GLYPH_SIDE} x {MAX_GLYPH_SIDE} pixels")]
+    GlyphSize,
 }
 
 pub fn check_canvas(width: usize, height: usize) -> Result<(), LimitError> {
@@ -56,6 +74,17 @@ pub fn check_frames(count: usize, bytes_each: usize) -> Result<(), LimitError> {
 
 pub fn check_duration(ms: u32) -> Result<u32, LimitError> {
     DURATION_MS.contains(&ms).then_some(ms).ok_or(LimitError::Duration(ms))
+}
+
+pub fn check_text(text: &str) -> Result<(), LimitError> {
+    text.chars().nth(MAX_TEXT_CHARACTERS).map_or(Ok(()), |_| Err(LimitError::TextLength))
+}
+
+pub fn check_text_area(width: usize, height: usize) -> Result<(), LimitError> {
+    if width.saturating_mul(height) > MAX_TEXT_MEGAPIXELS * 1_000_000 {
+        return Err(LimitError::TextArea);
+    }
+    Ok(())
 }
 
 pub fn check_pixels(width: u32, height: u32, frames: usize) -> Result<(), LimitError> {

@@ -82,9 +82,14 @@ struct TextArguments {
     #[arg(long, allow_hyphen_values = true)]
     text: Option<String>,
 
-    /// A BDF file, or 4x6, 5x7, 5x8, 6x10, 7x14-bold or 9x15-bold [default: the tallest that fits]
+    /// A TTF, OTF or BDF file, an Adafruit GFX or DMD header, or 4x6, 5x7, 5x8, 6x10, 7x14-bold,
+    /// 9x15-bold or unifont [default: the tallest that fits, and unifont for what that lacks]
     #[arg(long, requires = "text")]
     font: Option<String>,
+
+    /// Pixels to the em, for a TTF or OTF [default: the largest sharp size that fits]
+    #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u8).range(1..), requires = "font")]
+    font_size: Option<u8>,
 
     /// Which way it moves
     #[arg(long, value_parser = SCROLLS, requires = "text")]
@@ -164,6 +169,9 @@ impl TextArguments {
             Some(path) => font::read(path, &files::read(path.as_ref())?, &mut fonts)
                 .map_err(|error| format!("{path}: {error}"))?,
         };
+        if let Some(size) = self.font_size {
+            message.typeface = message.typeface.with_size(size, &fonts)?;
+        }
         message.proportional = !self.monospace;
         message.scroll =
             by_id(Scroll::ALL, SCROLLS, self.scroll.as_deref()).unwrap_or(Scroll::Auto);

@@ -1,9 +1,10 @@
 //! What setting text may need beyond the built-in faces.
 
+use std::any::Any;
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::{BitmapFont, LetteringError, Shaper};
+use super::{LetteringError, Piece, Shaper};
 
 /// Tells a font file by its content. Documents store it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,17 +18,6 @@ impl FontId {
     }
 }
 
-/// A part of Unifont.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Piece(u16);
-
-impl Piece {
-    /// Its address in the site.
-    pub fn path(self) -> String {
-        format!("fonts/unifont/{:02x}.bin", self.0)
-    }
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Wanted {
     Shaper,
@@ -35,38 +25,65 @@ pub enum Wanted {
     Font(FontId),
 }
 
+pub struct FontFile {
+    pub bytes: Arc<[u8]>,
+    /// What the shaper has made of the bytes. Naming its type here would bring its code along.
+    pub parsed: OnceLock<Box<dyn Any + Send + Sync>>,
+}
+
 /// Cloning is cheap.
 #[derive(Clone, Default)]
 pub struct Fonts {
     shaper: Option<Shaper>,
     pieces: Arc<BTreeMap<Piece, Arc<[u8]>>>,
-    files: Arc<BTreeMap<FontId, Arc<[u8]>>>,
+    files: Arc<BTreeMap<FontId, Arc<FontFile>>>,
+    #[cfg(not(target_arch = "wasm32"))]
+    has_all_pieces: bool,
 }
 
 impl Fonts {
+    /// The shaper, and all of Unifont.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn complete() -> Self {
-        Self { shaper: Some(super::shaper()), ..Self::default() }
+        Self { shaper: Some(super::shaper()), has_all_pieces: true, ..Self::default() }
     }
 
     pub fn add_shaper(&mut self, shaper: Shaper) {
         self.shaper = Some(shaper);
     }
 
+    /// `bytes` are those of the file at [`Piece::path`].
     pub fn add_piece(&mut self, piece: Piece, bytes: Vec<u8>) -> Result<(), LetteringError> {
-        BitmapFont::parse(&bytes).ok_or(LetteringError::UnknownFont)?;
-        Arc::make_mut(&mut self.pieces).insert(piece, bytes.into());
+        let packed = piece.inflate(&bytes).ok_or(LetteringError::DamagedPiece(piece))?;
+        Arc::make_mut(&mut self.pieces).insert(piece, packed.into());
         Ok(())
     }
 
     pub fn add_font(&mut self, bytes: Arc<[u8]>) -> FontId {
         let id = FontId::of(&bytes);
-        Arc::make_mut(&mut self.files).insert(id, bytes);
+        let file = || Arc::new(FontFile { bytes, parsed: OnceLock::new() });
+        Arc::make_mut(&mut self.files).entry(id).or_insert_with(file);
         id
     }
 
     /// The bytes that [`Self::add_font`] was given, for keeping.
     pub fn font(&self, id: FontId) -> Option<&Arc<[u8]>> {
-        self.files.get(&id)
+        self.file(id).map(|file| &file.bytes)
+    }
+
+    pub(super) fn file(&self, id: FontId) -> Option<&FontFile> {
+        self.files.get(&id).map(Arc::as_ref)
+    }
+
+    pub(super) fn shaper(&self) -> Option<Shaper> {
+        self.shaper
+    }
+
+    pub(super) fn piece(&self, piece: Piece) -> Option<&[u8]> {
+        #[cfg(not(target_arch = "wasm32"))]
+        if self.has_all_pieces {
+            return piece.embedded();
+        }
+        self.pieces.get(&piece).map(Arc::as_ref)
     }
 }

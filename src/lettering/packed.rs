@@ -1,93 +1,119 @@
-//! Bitmap fonts, in the packed form that fonts/README.md describes.
+//! Bitmap fonts, in the packed forms that fonts/README.md describes.
 
-use std::collections::BTreeMap;
+use super::Dots;
+use crate::limits::MAX_GLYPH_SIDE;
 
-use super::Typeface;
-use crate::frame::{Extent, Led, Picture};
+/// No height, and no first byte of a TTF or OTF.
+const OWN_SPACING_MARK: u8 = 0xFF;
 
-/// From the shortest to the tallest.
-const BUILT_IN: [(&str, &[u8]); 6] = [
-    ("4x6", include_bytes!("../../fonts/4x6.bin")),
-    ("5x7", include_bytes!("../../fonts/5x7.bin")),
-    ("5x8", include_bytes!("../../fonts/5x8.bin")),
-    ("6x10", include_bytes!("../../fonts/6x10.bin")),
-    ("7x14-bold", include_bytes!("../../fonts/7x14-bold.bin")),
-    ("9x15-bold", include_bytes!("../../fonts/9x15-bold.bin")),
-];
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Spacing {
+    /// Each glyph is in a cell, which proportional text trims to the ink.
+    Cells,
+    /// The font says how far apart its glyphs stand.
+    Own,
+}
 
-pub const LARGEST_GLYPH: usize = 64;
+/// Its origin is at the top of the line.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Glyph {
+    pub dots: Dots,
+    pub advance: isize,
+}
+
+#[derive(Clone, Copy)]
+struct Entry<'a> {
+    code: u32,
+    left: i8,
+    advance: u8,
+    columns: &'a [u8],
+}
 
 pub struct BitmapFont<'a> {
     pub height: usize,
-    /// Each glyph's columns.
-    glyphs: BTreeMap<u32, &'a [u8]>,
+    pub spacing: Spacing,
+    /// In the order of their codes.
+    entries: Vec<Entry<'a>>,
+}
+
+pub fn is_packed(bytes: &[u8]) -> bool {
+    let is_height = |byte: u8| (1..=MAX_GLYPH_SIDE).contains(&byte.into());
+    matches!(*bytes, [OWN_SPACING_MARK, height, ..] | [height, ..] if is_height(height))
 }
 
 impl<'a> BitmapFont<'a> {
-    /// `rows` is how many a line of text may take.
-    pub fn of(typeface: &'a Typeface, rows: usize) -> Option<Self> {
-        Self::parse(match typeface {
-            Typeface::Auto => {
-                BUILT_IN
-                    .iter()
-                    .rfind(|(_, font)| usize::from(font[0]) <= rows)
-                    .unwrap_or(&BUILT_IN[0])
-                    .1
-            }
-            Typeface::BuiltIn(name) => BUILT_IN.iter().find(|(id, _)| id == name)?.1,
-            Typeface::Own(bytes) => bytes,
-            Typeface::Outline { .. } => return None,
-        })
-    }
-
     pub fn parse(bytes: &'a [u8]) -> Option<Self> {
-        let (&height, mut rest) = bytes.split_first()?;
-        let (height, mut glyphs) = (usize::from(height), BTreeMap::new());
-        while let [low, middle, high, width, tail @ ..] = rest {
+        let (spacing, height, mut rest) = match bytes {
+            _ if !is_packed(bytes) => return None,
+            [OWN_SPACING_MARK, height, rest @ ..] => (Spacing::Own, usize::from(*height), rest),
+            [height, rest @ ..] => (Spacing::Cells, usize::from(*height), rest),
+            [] => return None,
+        };
+        let mut entries = Vec::new();
+        while let &[low, middle, high, width, ref tail @ ..] = rest {
+            let (&[left, advance], tail) = match spacing {
+                Spacing::Cells => (&[0, width], tail),
+                Spacing::Own => tail.split_first_chunk()?,
+            };
             let columns;
-            (columns, rest) = tail.split_at_checked(usize::from(*width) * height.div_ceil(8))?;
-            glyphs.insert(u32::from_le_bytes([*low, *middle, *high, 0]), columns);
+            (columns, rest) = tail.split_at_checked(usize::from(width) * height.div_ceil(8))?;
+            let code = u32::from_le_bytes([low, middle, high, 0]);
+            entries.push(Entry { code, left: left.cast_signed(), advance, columns });
         }
-        (1..=LARGEST_GLYPH).contains(&height).then_some(Self { height, glyphs })
+        entries.sort_by_key(|entry| entry.code);
+        Some(Self { height, spacing, entries })
     }
 
-    pub fn pack(height: usize, glyphs: &[(char, Picture)]) -> Vec<u8> {
-        let mut bytes = vec![height as u8];
-        for (character, picture) in glyphs {
-            bytes.extend(&u32::from(*character).to_le_bytes()[..3]);
-            bytes.push(picture.extent().width as u8);
-            for x in 0..picture.extent().width {
-                let column = (0..height)
-                    .fold(0, |bits, y| bits | u64::from(picture.is_lit(Led::at(x, y), 0)) << y);
-                bytes.extend(&column.to_le_bytes()[..height.div_ceil(8)]);
-            }
-        }
-        bytes
+    pub fn first_code(&self) -> Option<u32> {
+        self.entries.first().map(|entry| entry.code)
     }
 
     pub fn has(&self, character: char) -> bool {
-        character == ' ' || self.glyphs.contains_key(&character.into())
+        self.entry(character).is_some()
     }
 
-    /// A proportional glyph is its ink and one dark column.
-    pub fn glyph(&self, character: char, proportional: bool) -> Picture {
-        let blank = [0; LARGEST_GLYPH * 8];
-        let column_bytes = self.height.div_ceil(8);
-        let stored = self.glyphs.get(&character.into()).copied();
-        let mut columns: Vec<_> = stored
-            .unwrap_or(&blank[..self.height.div_ceil(2) * column_bytes])
-            .chunks(column_bytes)
-            .collect();
-        let has_ink = |column: &&[u8]| column.iter().any(|&byte| byte != 0);
-        match (columns.iter().position(has_ink), columns.iter().rposition(has_ink)) {
-            _ if !proportional => {}
-            (Some(first), Some(last)) => {
-                columns = [&columns[first..=last], &[&blank[..column_bytes]]].concat()
-            }
-            _ => columns.truncate(columns.len().div_ceil(2)),
+    pub fn glyph(&self, character: char) -> Option<Glyph> {
+        let entry = self.entry(character)?;
+        let mut points = Vec::new();
+        for (x, column) in (entry.left.into()..).zip(entry.columns.chunks(self.height.div_ceil(8)))
+        {
+            let lit = (0..self.height).filter(|y| column[y / 8] >> (y % 8) & 1 == 1);
+            points.extend(lit.map(|y| (x, y as isize)));
         }
-        Picture::from_fn(Extent::mono(columns.len(), self.height), |Led { x, y }, _| {
-            columns[x][y / 8] >> (y % 8) & 1 == 1
-        })
+        Some(Glyph { dots: points.into_iter().collect(), advance: entry.advance.into() })
     }
+
+    /// Of two glyphs for one character, the later counts.
+    fn entry(&self, character: char) -> Option<&Entry<'a>> {
+        let end = self.entries.partition_point(|entry| entry.code <= character.into());
+        self.entries[..end].last().filter(|entry| entry.code == u32::from(character))
+    }
+}
+
+/// A glyph's cell is as wide as its advance. Dots outside the cell or the line are left out.
+pub fn pack(
+    height: usize,
+    spacing: Spacing,
+    glyphs: impl IntoIterator<Item = (char, Glyph)>,
+) -> Vec<u8> {
+    let mut bytes = Vec::from_iter((spacing == Spacing::Own).then_some(OWN_SPACING_MARK));
+    bytes.push(height as u8);
+    for (character, Glyph { dots, advance }) in glyphs {
+        let columns = if spacing == Spacing::Own { dots.columns() } else { 0..advance };
+        bytes.extend(&u32::from(character).to_le_bytes()[..3]);
+        bytes.push(columns.len() as u8);
+        if spacing == Spacing::Own {
+            bytes.extend([columns.start as u8, advance.max(0) as u8]);
+        }
+        let mut bits = vec![0_u64; columns.len()];
+        for (x, y) in dots.points() {
+            if columns.contains(&x) && (0..height as isize).contains(&y) {
+                bits[x.abs_diff(columns.start)] |= 1 << y;
+            }
+        }
+        for column in bits {
+            bytes.extend(&column.to_le_bytes()[..height.div_ceil(8)]);
+        }
+    }
+    bytes
 }

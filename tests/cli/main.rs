@@ -6,6 +6,7 @@
 mod contract;
 mod generated_code;
 mod inputs;
+mod lettering;
 mod limits;
 mod released;
 mod sigrok;

@@ -10,7 +10,7 @@ fn frames(
     let setup = setup(device, settings);
     let mut message = default_message(text, &setup);
     change(&mut message);
-    render(message, &setup).map_err(|error| error.to_string())
+    render_with(message, &setup, &Fonts::complete()).map_err(|error| error.to_string())
 }
 
 fn small(scroll: Scroll) -> impl Fn(&mut Message) {

@@ -1,85 +1,149 @@
-//! BDF fonts, whose encodings are taken as Unicode.
+//! Adobe's Bitmap Distribution Format, which X11 and most font editors write.
 
-use crate::frame::{Extent, Led, Picture};
-use crate::import::{Result, at_line, encoding, unreadable};
-use crate::lettering::{BitmapFont, LARGEST_GLYPH, Typeface};
-
-const MOST_GLYPHS: usize = 65_536;
+use super::charset::Charset;
+use crate::import::{Result, at_line, unreadable};
+use crate::lettering::{self, Glyph, Spacing};
+use crate::limits::{MAX_GLYPH_SIDE, MAX_GLYPHS};
 
 /// A width, a height, and the offset of the bottom left corner from the origin.
 type Bounds = [isize; 4];
 
-pub fn read(bytes: &[u8]) -> Result<Typeface> {
-    let text = encoding::decode(bytes);
-    if !text.trim_start().starts_with("STARTFONT") {
-        return unreadable("this is not a BDF font: it does not begin with STARTFONT");
+struct Entry {
+    code: u32,
+    advance: isize,
+    bounds: Bounds,
+    /// The leftmost pixel is the highest bit.
+    rows: Vec<u64>,
+}
+
+#[derive(Default)]
+struct Font<'a> {
+    cell: Option<Bounds>,
+    /// X11's name, of which the last two of fourteen fields are the charset.
+    name: &'a str,
+    registry: Option<&'a str>,
+    encoding: &'a str,
+    is_in_cells: bool,
+    entries: Vec<Entry>,
+}
+
+pub fn is_bdf(text: &str) -> bool {
+    let mut lines = text.lines().map(str::trim);
+    let first = lines.find(|line| !line.is_empty() && !line.starts_with("COMMENT"));
+    first.is_some_and(|line| line.starts_with("STARTFONT"))
+}
+
+/// The packed font.
+pub fn read(text: &str) -> Result<Vec<u8>> {
+    let font = parse(text)?;
+    let (Some([_, height @ (1..), _, bottom]), false) = (font.cell, font.entries.is_empty()) else {
+        return unreadable("the font has no glyphs");
+    };
+    let charset_name = match font.registry {
+        Some(registry) => format!("{registry}-{}", font.encoding),
+        None => font.name.splitn(14, '-').nth(13).unwrap_or_default().to_owned(),
+    };
+    let charset = Charset::of_x11(&charset_name);
+    if font.entries.iter().all(|entry| charset.character(entry.code).is_none()) {
+        return unreadable(format!(
+            "the font's charset, {charset_name}, is unknown; convert it to ISO10646-1"
+        ));
     }
+    let spacing = font.spacing();
+    let glyphs = font.entries.iter().filter_map(|entry| {
+        Some((charset.character(entry.code)?, entry.glyph(height + bottom, spacing)))
+    });
+    Ok(lettering::pack(height.unsigned_abs(), spacing, glyphs))
+}
+
+fn parse(text: &str) -> Result<Font<'_>> {
+    let mut font = Font::default();
     let mut lines = (1..).zip(text.lines().map(str::trim));
-    let (mut cell, mut bounds): (Option<Bounds>, Bounds) = (None, [0; 4]);
-    let (mut code, mut advance, mut glyphs) = (None, 0, Vec::new());
+    let (mut code, mut advance, mut bounds) = (None, 0, [0; 4]);
     while let Some((line, text)) = lines.next() {
-        let (keyword, rest) = text.split_once([' ', '\t']).unwrap_or((text, ""));
-        match (keyword, cell) {
-            ("FONTBOUNDINGBOX", None) => cell = Some(numbers(rest, line)?),
-            ("ENCODING", _) => code = rest.trim().parse().ok().and_then(char::from_u32),
-            ("DWIDTH", _) => [advance] = numbers(rest, line)?,
-            ("BBX", _) => bounds = numbers(rest, line)?,
-            ("BITMAP", Some(cell)) if glyphs.len() < MOST_GLYPHS => {
-                let rows: Vec<_> = lines.by_ref().take(bounds[1].unsigned_abs()).collect();
-                let glyph = glyph(&rows, bounds, cell, advance)?;
-                glyphs.extend(code.take().map(|character| (character, glyph)));
-            }
-            ("BITMAP", Some(_)) => {
-                return at_line(line, format!("the font has more than {MOST_GLYPHS} glyphs"));
-            }
-            ("BITMAP", None) => {
+        let (keyword, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+        let value = rest.trim().trim_matches('"');
+        match keyword {
+            "FONT" => font.name = value,
+            "CHARSET_REGISTRY" => font.registry = Some(value),
+            "CHARSET_ENCODING" => font.encoding = value,
+            "SPACING" => font.is_in_cells = matches!(value, "C" | "c" | "M" | "m"),
+            "FONTBOUNDINGBOX" if font.cell.is_none() => font.cell = Some(numbers(rest, line)?),
+            "ENCODING" => code = value.parse().ok(),
+            "DWIDTH" => [advance] = numbers(rest, line)?,
+            "BBX" => bounds = numbers(rest, line)?,
+            "BITMAP" if font.cell.is_none() => {
                 return at_line(line, "FONTBOUNDINGBOX must come before the glyphs");
+            }
+            "BITMAP" if font.entries.len() == MAX_GLYPHS => {
+                return at_line(line, format!("the font has more than {MAX_GLYPHS} glyphs"));
+            }
+            "BITMAP" => {
+                let [width, height] = [bounds[0], bounds[1]].map(isize::unsigned_abs);
+                let rows =
+                    lines.by_ref().filter(|(_, row)| width == 0 || !row.is_empty()).take(height);
+                let rows: Vec<u64> =
+                    rows.map(|(line, row)| bits(row, width, line)).collect::<Result<_>>()?;
+                if rows.len() < height {
+                    return at_line(line, "the file ends in the middle of this glyph");
+                }
+                font.entries.extend(code.take().map(|code| Entry { code, advance, bounds, rows }));
             }
             _ => {}
         }
     }
-    match cell {
-        Some([_, height @ (1..), ..]) if !glyphs.is_empty() => {
-            Ok(Typeface::Own(BitmapFont::pack(height.unsigned_abs(), &glyphs).into()))
-        }
-        _ => unreadable("the font has no glyphs"),
+    Ok(font)
+}
+
+impl Font<'_> {
+    fn spacing(&self) -> Spacing {
+        // A space is often narrower, and a mark has no advance.
+        let inked = self.entries.iter().filter(|entry| entry.rows.iter().any(|&row| row != 0));
+        let mut advances = inked.map(|entry| entry.advance).filter(|&advance| advance > 0);
+        let first = advances.next();
+        let is_even = advances.all(|advance| Some(advance) == first);
+        if self.is_in_cells || is_even { Spacing::Cells } else { Spacing::Own }
+    }
+}
+
+impl Entry {
+    fn glyph(&self, baseline: isize, spacing: Spacing) -> Glyph {
+        let [width, height, left, bottom] = self.bounds;
+        let (left, advance) = match spacing {
+            Spacing::Cells => (left.max(0), self.advance.max(left.max(0) + width)),
+            Spacing::Own => (left, self.advance),
+        };
+        let rows = (baseline - height - bottom..).zip(&self.rows);
+        let dots = rows.flat_map(|(y, row)| {
+            (0..width.abs()).filter(move |x| row << x >> 63 == 1).map(move |x| (left + x, y))
+        });
+        Glyph { dots: dots.collect(), advance }
     }
 }
 
 fn numbers<const COUNT: usize>(text: &str, line: usize) -> Result<[isize; COUNT]> {
     let in_range = |word: &str| {
-        word.parse().ok().filter(|number: &isize| number.unsigned_abs() <= LARGEST_GLYPH)
+        word.parse().ok().filter(|number: &isize| number.unsigned_abs() <= MAX_GLYPH_SIDE)
     };
     let found: Option<Vec<isize>> = text.split_whitespace().take(COUNT).map(in_range).collect();
     let problem = || {
         at_line(
             line,
-            format!("expected {COUNT} numbers of at most {LARGEST_GLYPH}, the largest glyph"),
+            format!("expected {COUNT} numbers of at most {MAX_GLYPH_SIDE}, the largest glyph"),
         )
     };
     found.and_then(|found| found.try_into().ok()).map_or_else(problem, Ok)
 }
 
-fn glyph(
-    rows: &[(usize, &str)],
-    [width, height, left, bottom]: Bounds,
-    cell: Bounds,
-    advance: isize,
-) -> Result<Picture> {
-    let (left, top) = (left.max(0), cell[1] + cell[3] - height - bottom);
-    let extent =
-        Extent::mono(advance.max(left + width).max(0).unsigned_abs(), cell[1].unsigned_abs());
-    let mut picture = Picture::dark(extent);
-    for (y, &(line, row)) in rows.iter().enumerate() {
-        for x in 0..width.unsigned_abs() {
-            let Some(digit) =
-                row.as_bytes().get(x / 4).and_then(|&digit| char::from(digit).to_digit(16))
-            else {
-                return at_line(line, format!("expected a row of {width} pixels in hex"));
-            };
-            let led = Led::at(x, y).moved((left, top));
-            picture.set(led, 0, extent.contains(led) && digit >> (3 - x % 4) & 1 == 1);
-        }
+fn bits(row: &str, width: usize, line: usize) -> Result<u64> {
+    let mut bits = 0;
+    for index in 0..width.div_ceil(4) {
+        let Some(digit) =
+            row.as_bytes().get(index).and_then(|&digit| char::from(digit).to_digit(16))
+        else {
+            return at_line(line, format!("expected a row of {width} pixels in hex"));
+        };
+        bits |= u64::from(digit) << (60 - 4 * index);
     }
-    Ok(picture)
+    Ok(bits)
 }

@@ -1,11 +1,85 @@
 //! Font files, told apart by their content.
 
 mod bdf;
+mod charset;
+mod dmd;
+mod gfx;
+mod header;
+#[cfg(test)]
+mod tests;
 
-use super::Result;
-use crate::lettering::{Fonts, Typeface};
+use std::sync::Arc;
 
-/// A font that a document cannot store is added to `fonts`, and known by `name`.
-pub fn read(_name: &str, bytes: &[u8], _fonts: &mut Fonts) -> Result<Typeface> {
-    bdf::read(bytes)
+use super::{ImportError, Result, encoding, unreadable};
+use crate::lettering::{self, Fonts, Typeface};
+use crate::limits::{LimitError, MAX_FILE_MEGABYTES, MAX_STORED_FONT_KILOBYTES, MEGABYTE};
+
+const READABLE: &str = "TTF, OTF, BDF, or an Adafruit GFX or DMD header";
+
+/// A font that a document cannot store is added to `fonts`, and known by the file's `name`.
+pub fn read(name: &str, bytes: &[u8], fonts: &mut Fonts) -> Result<Typeface> {
+    if bytes.len() > MAX_FILE_MEGABYTES * MEGABYTE {
+        return Err(LimitError::FileSize(MAX_FILE_MEGABYTES).into());
+    }
+    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    if let Some((kind, remedy)) = foreign_kind(bytes) {
+        return unreadable(format!("this is {kind}, which ledwire cannot read; {remedy}"));
+    }
+    let font: Arc<[u8]> = if is_outline_font(bytes) {
+        let font = bytes.into();
+        lettering::check_outline_font(&font)
+            .map_err(|error| ImportError::Unreadable(error.to_string()))?;
+        font
+    } else {
+        let packed = read_bitmap_font(name, &encoding::decode(bytes))?;
+        if packed.len() <= MAX_STORED_FONT_KILOBYTES * 1024 {
+            return Ok(Typeface::Own(packed.into()));
+        }
+        packed.into()
+    };
+    Ok(Typeface::Outline { name: name.to_owned(), id: fonts.add_font(font), pixels: None })
+}
+
+fn is_outline_font(bytes: &[u8]) -> bool {
+    [b"\0\x01\0\0", b"OTTO", b"true", b"ttcf"].iter().any(|magic| bytes.starts_with(*magic))
+}
+
+/// What the file is and what to do about it, for fonts that users are likely to try.
+fn foreign_kind(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
+    let original = "use the font's TTF or OTF";
+    Some(match bytes {
+        [b'w', b'O', b'F', b'F', ..] => ("a WOFF web font", original),
+        [b'w', b'O', b'F', b'2', ..] => ("a WOFF2 web font", original),
+        [0x80, 0x01, ..] | [b'%', b'!', ..] => ("a PostScript Type 1 font", original),
+        [0x01, b'f', b'c', b'p', ..] => ("a PCF font", "convert it with pcf2bdf"),
+        [0x36, 0x04, ..] | [0x72, 0xB5, 0x4A, 0x86, ..] => {
+            ("a PSF console font", "convert it to BDF")
+        }
+        [b'M', b'Z', ..] => ("a Windows FON font or a program", "convert a font to BDF"),
+        [0x1F, 0x8B, ..] | [b'P', b'K', 3, 4, ..] => ("a compressed archive", "unpack it first"),
+        _ => return None,
+    })
+}
+
+fn read_bitmap_font(name: &str, text: &str) -> Result<Vec<u8>> {
+    if text.trim().is_empty() {
+        return unreadable("the file is empty");
+    }
+    if bdf::is_bdf(text) {
+        return bdf::read(text);
+    }
+    if text.contains("U8G2_FONT_SECTION") || text.contains("U8G_FONT_SECTION") {
+        return unreadable(
+            "this is a U8g2 font, which ledwire cannot read; use the BDF that it was made from",
+        );
+    }
+    let declarations = header::declarations(text)?;
+    let font = if declarations.iter().any(gfx::is_font) {
+        gfx::read(&declarations)?
+    } else if declarations.is_empty() {
+        return unreadable(format!("this is not a font that ledwire reads: {READABLE}"));
+    } else {
+        dmd::read(&declarations)?
+    };
+    font.pack(charset::named_in(name).or_else(|| charset::named_in(text)))
 }

@@ -1,7 +1,7 @@
 //! Arrays in C, Arduino, Rust or Python source, XBM among them.
 
 mod arrays;
-mod lexer;
+pub(super) mod lexer;
 
 use super::{Found, Kind, Options, Reading, Result, at_line, editors, stream, unreadable};
 use crate::device::Setup;

@@ -1,0 +1,177 @@
+//! Wraps clusters into lines, puts each line in the order that it is seen, and draws them.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::dots::{shifted, span};
+use super::{Align, Dots, Request, Wanted};
+use crate::frame::{Extent, Led, Offset, Picture};
+use crate::limits::{self, LimitError};
+
+/// How a letter stands among its neighbours.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Flow {
+    /// Of the Unicode bidirectional algorithm: odd levels run from right to left.
+    pub level: u8,
+    pub is_space: bool,
+    /// Whether a line may begin here though no space comes before.
+    pub may_begin_line: bool,
+}
+
+/// A letter with its marks, or a ligature: what a line break never parts.
+#[derive(Debug, Clone, Default)]
+pub struct Cluster {
+    pub glyphs: Vec<(Rc<Dots>, Offset)>,
+    pub advance: isize,
+    /// The columns that count when its line is fitted and aligned.
+    pub footprint: Range<isize>,
+    pub flow: Flow,
+    /// The text that it is the marked gap for.
+    pub missing: Option<String>,
+}
+
+impl Cluster {
+    /// The marked gap for `text`, which the font lacks.
+    pub fn gap(text: &str, rows: Range<isize>, flow: Flow) -> Self {
+        let dots = Dots::dotted_box(rows);
+        Self {
+            advance: dots.columns().end + 1,
+            footprint: dots.columns(),
+            glyphs: vec![(Rc::new(dots), (0, 0))],
+            flow,
+            missing: Some(text.to_owned()),
+        }
+    }
+
+    pub fn ink_columns(&self) -> Range<isize> {
+        span(self.glyphs.iter().map(|(dots, (x, _))| shifted(dots.columns(), *x)))
+    }
+
+    pub fn ink_rows(&self) -> Range<isize> {
+        span(self.glyphs.iter().map(|(dots, (_, y))| shifted(dots.rows(), *y)))
+    }
+
+    /// Puts it in the middle of a cell.
+    pub fn widen(&mut self, cell: isize) {
+        let margin = (cell - self.advance) / 2;
+        self.glyphs.iter_mut().for_each(|(_, (x, _))| *x += margin);
+        self.footprint = span([0..cell - 1, self.ink_columns()]);
+        self.advance = cell;
+    }
+
+    /// However tight the spacing, letters keep their order.
+    pub fn add_spacing(&mut self, columns: i8) {
+        self.advance = (self.advance + isize::from(columns)).max(self.advance.min(1));
+    }
+}
+
+/// A text as a face has set it, with its clusters in the order that they are read.
+pub struct Block {
+    pub paragraphs: Vec<Vec<Cluster>>,
+    /// Rows from one line to the next.
+    pub pitch: usize,
+    pub is_right_to_left: bool,
+    pub wanted: Vec<Wanted>,
+}
+
+impl Block {
+    pub fn missing(&self) -> Vec<String> {
+        let mut seen = BTreeSet::new();
+        let all = self.paragraphs.iter().flatten().filter_map(|cluster| cluster.missing.as_ref());
+        all.filter(|&letter| seen.insert(letter)).cloned().collect()
+    }
+}
+
+pub fn banner(block: &Block, request: &Request) -> Result<Picture, LimitError> {
+    let mut lines = Vec::new();
+    for paragraph in &block.paragraphs {
+        match request.wrap_width {
+            Some(width) => lines.extend(wrap(paragraph, width)),
+            None => lines.push(paragraph),
+        }
+    }
+    let footprints: Vec<Range<isize>> = lines.iter().map(|line| footprint(line)).collect();
+    let widest = footprints.iter().map(Range::len).max().unwrap_or(0);
+    let mut placed = Vec::new();
+    for (number, (line, columns)) in lines.iter().zip(footprints).enumerate() {
+        let margin = match request.align {
+            Align::Start => 0,
+            Align::Centre => (widest - columns.len()) / 2,
+            Align::End => widest - columns.len(),
+        };
+        let left = margin as isize - columns.start;
+        let top = (number * block.pitch) as isize;
+        for (pen, cluster) in from_left_to_right(line) {
+            let glyphs = cluster.glyphs.iter();
+            placed.extend(glyphs.map(|(dots, (x, y))| (&**dots, (left + pen + x, top + y))));
+        }
+    }
+    draw(&placed)
+}
+
+pub fn draw(placed: &[(&Dots, Offset)]) -> Result<Picture, LimitError> {
+    let columns = span(placed.iter().map(|(dots, (x, _))| shifted(dots.columns(), *x)));
+    let rows = span(placed.iter().map(|(dots, (_, y))| shifted(dots.rows(), *y)));
+    limits::check_text_area(columns.len(), rows.len())?;
+    let mut picture = Picture::dark(Extent::mono(columns.len(), rows.len()));
+    for (x, y) in placed.iter().flat_map(|(dots, at)| dots.moved(*at)) {
+        picture.set(Led::at(x.abs_diff(columns.start), y.abs_diff(rows.start)), 0, true);
+    }
+    Ok(picture)
+}
+
+/// Breaks between words, and inside a word that is too long for a line of its own.
+fn wrap(paragraph: &[Cluster], width: usize) -> Vec<&[Cluster]> {
+    let fits = |line: Range<usize>| footprint(&paragraph[line]).len() <= width;
+    let mut lines = Vec::new();
+    let mut line = 0..0;
+    for word in words(paragraph) {
+        if !line.is_empty() && fits(line.start..word.end) {
+            line.end = word.end;
+            continue;
+        }
+        for index in word.clone() {
+            if line.is_empty() {
+                line.start = index;
+            } else if index == word.start || !fits(line.start..index + 1) {
+                lines.push(&paragraph[line]);
+                line = index..index;
+            }
+            line.end = index + 1;
+        }
+    }
+    lines.push(&paragraph[line]);
+    lines
+}
+
+fn footprint(line: &[Cluster]) -> Range<isize> {
+    span(from_left_to_right(line).map(|(pen, cluster)| shifted(cluster.footprint.clone(), pen)))
+}
+
+fn words(paragraph: &[Cluster]) -> Vec<Range<usize>> {
+    let mut words: Vec<Range<usize>> = Vec::new();
+    for (index, Cluster { flow, .. }) in paragraph.iter().enumerate() {
+        match words.last_mut() {
+            _ if flow.is_space => {}
+            Some(word) if word.end == index && !flow.may_begin_line => word.end += 1,
+            _ => words.push(index..index + 1),
+        }
+    }
+    words
+}
+
+/// Each cluster with its column, by rule L2 of the bidirectional algorithm.
+fn from_left_to_right(line: &[Cluster]) -> impl Iterator<Item = (isize, &Cluster)> {
+    let mut order: Vec<&Cluster> = line.iter().collect();
+    let deepest = line.iter().map(|cluster| cluster.flow.level).max().unwrap_or(0);
+    for level in (1..=deepest).rev() {
+        let runs = order.chunk_by_mut(|a, b| a.flow.level >= level && b.flow.level >= level);
+        runs.for_each(<[_]>::reverse);
+    }
+    order.into_iter().scan(0, |pen, cluster| {
+        let column = *pen;
+        *pen += cluster.advance;
+        Some((column, cluster))
+    })
+}
