@@ -37,13 +37,13 @@ pub struct Fonts {
     shaper: Option<Shaper>,
     pieces: Arc<BTreeMap<Piece, Arc<[u8]>>>,
     files: Arc<BTreeMap<FontId, Arc<FontFile>>>,
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     has_all_pieces: bool,
 }
 
 impl Fonts {
-    /// The shaper, and all of Unifont.
-    #[cfg(not(target_arch = "wasm32"))]
+    /// The shaper and all of Unifont, for the command line and for tests.
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     pub fn complete() -> Self {
         Self { shaper: Some(super::shaper()), has_all_pieces: true, ..Self::default() }
     }
@@ -80,7 +80,7 @@ impl Fonts {
     }
 
     pub(super) fn piece(&self, piece: Piece) -> Option<&[u8]> {
-        #[cfg(not(target_arch = "wasm32"))]
+        #[cfg(any(test, not(target_arch = "wasm32")))]
         if self.has_all_pieces {
             return piece.embedded();
         }

@@ -35,7 +35,7 @@ impl Piece {
         (first_code >> 8 == u32::from(self.0)).then_some(packed)
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     pub(super) fn embedded(self) -> Option<&'static [u8]> {
         use std::sync::OnceLock;
 
