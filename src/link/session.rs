@@ -48,7 +48,7 @@ pub enum State {
 
 enum Phase {
     Greeting { since_ms: Option<f64>, next_hello_ms: f64, other_version: Option<u8> },
-    Greeted(Greeted),
+    Greeted(Box<Greeted>),
 }
 
 struct Greeted {
@@ -143,7 +143,7 @@ impl Session {
                     refresh_due_ms: now_ms,
                     display_silent: None,
                 };
-                self.phase = Phase::Greeted(link);
+                self.phase = Phase::Greeted(Box::new(link));
             }
             (
                 Phase::Greeted(_),
