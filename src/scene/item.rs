@@ -1,0 +1,211 @@
+//! One thing in a scene: a drawing or a text.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::{NEVER, Place, Step, Text};
+use crate::device::Setup;
+use crate::frame::{Area, Detail, Frame, Led, Picture};
+use crate::limits::{self, LimitError, MAX_HEIGHT, MAX_WIDTH};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Item {
+    pub content: Content,
+    /// A drawing with a place of its own is stretched to fill it.
+    pub place: Place,
+    pub hidden: bool,
+    /// Nothing on the panel moves it or draws on it.
+    pub locked: bool,
+    /// How long it is on, and then off.
+    pub blink_ms: Option<u32>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Content {
+    /// Never empty.
+    Drawing(Vec<Frame>),
+    Text(Text),
+}
+
+impl Item {
+    pub const BLINKS_MS: RangeInclusive<u32> = 20..=10_000;
+
+    pub fn new(content: Content) -> Self {
+        Self { content, place: Place::WHOLE, hidden: false, locked: false, blink_ms: None }
+    }
+
+    pub fn drawing(frames: Vec<Frame>) -> Self {
+        Self::new(Content::Drawing(frames))
+    }
+
+    pub fn frames(&self) -> Option<&[Frame]> {
+        if let Content::Drawing(frames) = &self.content { Some(frames) } else { None }
+    }
+
+    pub fn frames_mut(&mut self) -> Option<&mut Vec<Frame>> {
+        if let Content::Drawing(frames) = &mut self.content { Some(frames) } else { None }
+    }
+
+    pub fn text(&self) -> Option<&Text> {
+        if let Content::Text(text) = &self.content { Some(text) } else { None }
+    }
+
+    pub fn text_mut(&mut self) -> Option<&mut Text> {
+        if let Content::Text(text) = &mut self.content { Some(text) } else { None }
+    }
+
+    /// A text is set in as much of its place as the display has.
+    pub fn area(&self, setup: &Setup) -> Area {
+        let area = self.place.on(setup.extent());
+        if self.text().is_some() { area.within(setup.extent()) } else { area }
+    }
+
+    /// The box that a user would draw around it; `None` for a drawing with nothing lit.
+    pub fn outline(&self, setup: &Setup) -> Option<Area> {
+        match self.frames() {
+            Some(frames) if self.place == Place::WHOLE => {
+                frames.iter().filter_map(|frame| frame.picture.lit_area()).reduce(Area::union)
+            }
+            _ => Some(self.area(setup)),
+        }
+    }
+
+    /// Cuts a drawing that spans the display down to what is lit, so that it can be moved.
+    pub fn trim(&mut self, setup: &Setup) {
+        if self.place != Place::WHOLE {
+            return;
+        }
+        if let (Some(lit), Some(frames)) = (self.outline(setup), self.frames_mut()) {
+            for frame in frames {
+                frame.picture = frame.picture.piece(lit, frame.picture.extent().channels).into();
+            }
+            self.place = Place::fixed(lit);
+        }
+    }
+
+    /// Makes a drawing span the display again, looking the same, so that it can be drawn on.
+    pub fn spread(&mut self, setup: &Setup) {
+        let (area, place) = (self.area(setup), self.place);
+        if let Some(frames) = self.frames_mut().filter(|_| place != Place::WHOLE) {
+            for frame in frames {
+                let mut spread = Picture::dark(setup.extent());
+                stretch(&frame.picture, area, &mut spread);
+                frame.picture = spread.into();
+            }
+            self.place = Place::WHOLE;
+        }
+    }
+
+    /// A still item that blinks gets time to finish its blink.
+    pub fn pass_ms(&self, setup: &Setup) -> u64 {
+        let once = match &self.content {
+            Content::Drawing(frames) => frames.iter().map(|frame| u64::from(frame.ms)).sum(),
+            Content::Text(text) => text.pass_ms(setup, self.area(setup)),
+        };
+        match self.blink_ms {
+            Some(ms) if self.step_at(setup, 0) == Step::STILL => {
+                once.next_multiple_of(2 * u64::from(ms))
+            }
+            _ => once,
+        }
+    }
+
+    pub fn step_at(&self, setup: &Setup, ms: u64) -> Step {
+        match &self.content {
+            Content::Drawing(frames) => frame_at(frames, ms),
+            Content::Text(text) => text.step_at(setup, self.area(setup), ms),
+        }
+    }
+
+    /// Whether it moves or blinks.
+    pub fn changes(&self, setup: &Setup) -> bool {
+        self.unchanged_for_ms(setup, 0) != NEVER
+    }
+
+    /// Why a text does not show as it is written, and a setting with which it would.
+    pub fn problem(&self, setup: &Setup) -> Option<String> {
+        let text = self.text()?;
+        let works_with = |other: &Setup| {
+            let area = self.area(other);
+            let keeps_its_letters = other.display.font().is_some() || !text.needs_lettering(area);
+            keeps_its_letters && text.problem(other, area).is_none()
+        };
+        Some(setup.explain(text.problem(setup, self.area(setup))?, works_with))
+    }
+
+    pub(super) fn is_blinked_off(&self, ms: u64) -> bool {
+        self.blink_ms.is_some_and(|half| ms / u64::from(half) % 2 == 1)
+    }
+
+    pub(super) fn unchanged_for_ms(&self, setup: &Setup, ms: u64) -> u64 {
+        let blink = self.blink_ms.map_or(NEVER, |half| u64::from(half) - ms % u64::from(half));
+        if self.is_blinked_off(ms) { blink } else { blink.min(self.step_at(setup, ms).left_ms) }
+    }
+
+    /// Lays it over what `frame` holds.
+    pub(super) fn paint(&self, setup: &Setup, step: usize, frame: &mut Frame) {
+        let area = self.area(setup);
+        match &self.content {
+            Content::Text(text) => text.paint(setup, area, step, frame),
+            Content::Drawing(frames) => {
+                let drawn = &frames[step];
+                let picture = Arc::make_mut(&mut frame.picture);
+                if self.place == Place::WHOLE {
+                    picture.overlay(&drawn.picture, (0, 0), setup.extent());
+                } else {
+                    stretch(&drawn.picture, area, picture);
+                }
+                if drawn.detail != Detail::None {
+                    frame.detail = drawn.detail;
+                }
+                frame.name = drawn.name.clone().or(frame.name.take());
+            }
+        }
+    }
+
+    pub(super) fn check_limits(&self) -> Result<(), LimitError> {
+        let Place { x, y, width, height } = self.place;
+        limits::check_canvas(
+            x.saturating_add(width.unwrap_or(0)),
+            y.saturating_add(height.unwrap_or(0)),
+        )?;
+        limits::check_range("an item's width", width.unwrap_or(1), 1..=MAX_WIDTH)?;
+        limits::check_range("an item's height", height.unwrap_or(1), 1..=MAX_HEIGHT)?;
+        if let Some(ms) = self.blink_ms {
+            limits::check_range("a blink, in ms,", ms, Self::BLINKS_MS)?;
+        }
+        self.text().map_or(Ok(()), Text::check_limits)
+    }
+}
+
+fn frame_at(frames: &[Frame], ms: u64) -> Step {
+    if frames.len() == 1 {
+        return Step::STILL;
+    }
+    let mut into_ms = ms % frames.iter().map(|frame| u64::from(frame.ms)).sum::<u64>();
+    for (index, frame) in frames.iter().enumerate() {
+        match into_ms.checked_sub(frame.ms.into()) {
+            Some(later) => into_ms = later,
+            None => return Step { index, left_ms: u64::from(frame.ms) - into_ms },
+        }
+    }
+    Step::STILL
+}
+
+/// Lays the lit LEDs of `drawn` over an area of `picture`, which grows if the area reaches past it.
+fn stretch(drawn: &Picture, area: Area, picture: &mut Picture) {
+    let size = drawn.extent();
+    let channels = size.channels.max(picture.extent().channels);
+    // From the middle of each LED, so that shrinking takes as much from one side as the other.
+    let nearest = |at: usize, length: usize, source: usize| (2 * at + 1) * source / (2 * length);
+    for led in area.extent(1).leds() {
+        let source = Led::at(
+            nearest(led.x, area.width, size.width),
+            nearest(led.y, area.height, size.height),
+        );
+        let ink = drawn.ink(source);
+        if ink.is_lit() {
+            picture.paint(led.moved(area.origin), ink, channels);
+        }
+    }
+}
