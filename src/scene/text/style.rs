@@ -1,0 +1,87 @@
+//! How a text looks and moves.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use crate::device::Family;
+use crate::frame::Ink;
+use crate::lettering::{Align, Typeface};
+use crate::limits::{self, LimitError};
+
+pub const SPEEDS: RangeInclusive<u32> = 1..=100;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Scroll {
+    /// Still if the text fits. If not, the way that lets it be read.
+    Auto,
+    None,
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+impl Scroll {
+    pub const ALL: [Self; 6] =
+        [Self::Auto, Self::None, Self::Left, Self::Right, Self::Up, Self::Down];
+
+    pub fn is_vertical(self) -> bool {
+        matches!(self, Self::Up | Self::Down)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Style {
+    pub typeface: Typeface,
+    pub proportional: bool,
+    /// Columns added between letters.
+    pub letter_spacing: i8,
+    pub align: Align,
+    pub ink: Ink,
+    /// Dark letters on a lit area.
+    pub inverted: bool,
+    /// Its dark LEDs hide what lies beneath.
+    pub covers: bool,
+    pub scroll: Scroll,
+    /// Steps a second: LEDs on a matrix, and characters on digits.
+    pub speed: u32,
+    /// It starts out of sight, and not with its beginning in view.
+    pub enters: bool,
+    /// How long it waits once it is in view.
+    pub hold_ms: u32,
+    /// With so many steps between, its beginning follows its end.
+    pub ribbon_gap: Option<u16>,
+}
+
+impl Style {
+    pub const SPACINGS: RangeInclusive<i8> = -2..=16;
+    pub const HOLDS_MS: RangeInclusive<u32> = 0..=600_000;
+    pub const GAPS: RangeInclusive<u16> = 0..=512;
+
+    pub fn usual(family: Family) -> Self {
+        let is_digits = family == Family::Digits;
+        Self {
+            typeface: Typeface::Auto,
+            proportional: true,
+            letter_spacing: 0,
+            align: if is_digits { Align::End } else { Align::Centre },
+            ink: Ink::FIRST,
+            inverted: false,
+            covers: false,
+            scroll: Scroll::Auto,
+            speed: if is_digits { 3 } else { 25 },
+            enters: false,
+            hold_ms: 0,
+            ribbon_gap: None,
+        }
+    }
+
+    pub(super) fn check_limits(&self) -> Result<(), LimitError> {
+        limits::check_range("a text's speed", self.speed, SPEEDS)?;
+        limits::check_range("letter spacing", self.letter_spacing, Self::SPACINGS)?;
+        limits::check_range("a hold, in ms,", self.hold_ms, Self::HOLDS_MS)?;
+        limits::check_range("a ribbon's gap", self.ribbon_gap.unwrap_or(0), Self::GAPS)
+    }
+}
