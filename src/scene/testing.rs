@@ -1,0 +1,44 @@
+//! Shorthand for tests.
+
+use super::playlist::{Moment, Playlist};
+use super::{Content, Item, Place, Scene, Style, Text};
+use crate::device::Setup;
+use crate::frame::{Frame, Picture};
+use crate::lettering::{Fonts, Typeface};
+
+/// In the 4 x 6 font, whose capitals are five rows high and three columns wide.
+pub fn small_text(words: &str, setup: &Setup, place: Place, change: impl Fn(&mut Style)) -> Item {
+    let mut style = Style {
+        typeface: Typeface::BuiltIn("4x6".to_owned()),
+        ..Style::usual(setup.device.family)
+    };
+    change(&mut style);
+    let mut item = Item { place, ..Item::new(Content::Text(Text::new(words, style))) };
+    let area = item.area(setup);
+    item.text_mut().unwrap().letter(area, &Fonts::complete()).unwrap();
+    item
+}
+
+/// Each frame is its rows, parted by `/`, and its duration.
+pub fn drawing(frames: &[(&str, u32)]) -> Item {
+    let frame = |&(art, ms): &(&str, u32)| {
+        Frame::new(Picture::from_art(&art.split('/').collect::<Vec<_>>()), ms)
+    };
+    Item::drawing(frames.iter().map(frame).collect())
+}
+
+/// Every frame of a playlist.
+pub fn frames(setup: &Setup, scenes: &[Scene]) -> Vec<Frame> {
+    let playlist = Playlist { setup, scenes };
+    let moments: Vec<Moment> =
+        (0..scenes.len()).flat_map(|scene| playlist.changes(scene)).collect();
+    moments.into_iter().map(|moment| playlist.compose(moment)).collect()
+}
+
+/// One row of every frame, and the frame's duration, as `.#. 40`.
+pub fn row_by_frame(setup: &Setup, scenes: &[Scene], row: usize) -> Vec<String> {
+    let spell = |frame: Frame| {
+        format!("{} {}", frame.picture.cropped(setup.extent()).to_art()[row], frame.ms)
+    };
+    frames(setup, scenes).into_iter().map(spell).collect()
+}
