@@ -1,0 +1,73 @@
+//! What every version of the file has: its errors, a set-up, and LEDs in base64.
+
+use std::collections::BTreeMap;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
+use serde::de::DeserializeOwned;
+
+use crate::device::{self, SettingError, Setup, UnknownDevice};
+use crate::frame::{Extent, Picture};
+use crate::limits::LimitError;
+
+pub const FORMAT: &str = "ledwire";
+pub const VERSION: u32 = 2;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum FileError {
+    #[error("this is not a ledwire document")]
+    Foreign,
+    #[error(
+        "the document is in format version {0}, and this ledwire reads up to version {VERSION}: update ledwire"
+    )]
+    Newer(u32),
+    #[error("the document is damaged: {0}")]
+    Damaged(String),
+    #[error(transparent)]
+    Device(#[from] UnknownDevice),
+    #[error(transparent)]
+    Setting(#[from] SettingError),
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+}
+
+pub fn damaged<T>(how: impl Into<String>) -> Result<T, FileError> {
+    Err(FileError::Damaged(how.into()))
+}
+
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, FileError> {
+    serde_json::from_str(text).or_else(|error| damaged(error.to_string()))
+}
+
+pub fn load_setup(
+    id: &str,
+    settings: &BTreeMap<String, String>,
+    pins: Vec<(String, u8)>,
+) -> Result<Setup, FileError> {
+    let settings: Vec<_> = settings.iter().map(|(key, text)| (&**key, &**text)).collect();
+    Ok(Setup { moved_pins: pins, ..Setup::new(device::find(id)?).with(&settings)? })
+}
+
+pub fn encode(bytes: &[u8]) -> String {
+    BASE64.encode(bytes)
+}
+
+pub fn load_font(text: &str) -> Result<std::sync::Arc<[u8]>, FileError> {
+    BASE64.decode(text).map(Into::into).or_else(|_| damaged("a font is not base64"))
+}
+
+/// `whose` is for the error.
+pub fn load_picture(
+    leds: &str,
+    extent: Extent,
+    whose: impl std::fmt::Display,
+) -> Result<Picture, FileError> {
+    // A size that is wildly wrong must not overflow.
+    let is_sane =
+        extent.width.max(extent.height) < 1 << 24 && extent.width.min(extent.height) < 1 << 10;
+    let bytes = BASE64.decode(leds).ok().filter(|_| is_sane && (1..=2).contains(&extent.channels));
+    match bytes.and_then(|bytes| Picture::from_bytes(extent, bytes)) {
+        Some(picture) => Ok(picture),
+        None => damaged(format!("the LEDs of {whose} do not match its size and channels")),
+    }
+}

@@ -1,0 +1,196 @@
+//! Version 2: scenes of items.
+
+mod drawing;
+mod text;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::parts::{FORMAT, FileError, VERSION, damaged, encode, load_font, load_setup};
+use crate::device::{Family, Setup};
+use crate::document::Document;
+use crate::limits;
+use crate::scene::{Content, Item, Place, Scene, Transition};
+use drawing::StoredFrame;
+use text::StoredText;
+
+/// The users' own bitmap fonts, each once however many texts are set in it.
+type OwnFonts = Vec<Arc<[u8]>>;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Stored {
+    format: String,
+    version: u32,
+    name: String,
+    display: StoredSetup,
+    scenes: Vec<StoredScene>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    fonts: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    set_aside: Vec<SetAside>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    earlier_displays: Vec<StoredSetup>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredSetup {
+    device: String,
+    settings: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pins: Vec<(String, u8)>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SetAside {
+    family: Family,
+    scenes: Vec<StoredScene>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredScene {
+    #[serde(default, skip_serializing_if = "is_default")]
+    name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    ms: Option<u32>,
+    repeats: u32,
+    #[serde(default, skip_serializing_if = "is_default")]
+    transition: Option<Transition>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    levels: Vec<(String, String)>,
+    items: Vec<StoredItem>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredItem {
+    #[serde(default, skip_serializing_if = "is_default")]
+    place: Option<Place>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    hidden: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    locked: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    blink_ms: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    frames: Option<Vec<StoredFrame>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    text: Option<StoredText>,
+}
+
+impl Stored {
+    pub fn new(document: &Document) -> Self {
+        let mut fonts = OwnFonts::new();
+        let mut store = |scenes: &[Scene]| {
+            scenes.iter().map(|scene| StoredScene::new(scene, &mut fonts)).collect()
+        };
+        let scenes = store(&document.scenes);
+        let set_aside = document.set_aside.iter();
+        let set_aside = set_aside
+            .map(|(family, scenes)| SetAside { family: *family, scenes: store(scenes) })
+            .collect();
+        Self {
+            format: FORMAT.to_owned(),
+            version: VERSION,
+            name: document.name.clone(),
+            display: StoredSetup::new(&document.setup),
+            scenes,
+            fonts: fonts.iter().map(|font| encode(font)).collect(),
+            set_aside,
+            earlier_displays: document.earlier_setups.iter().map(StoredSetup::new).collect(),
+        }
+    }
+
+    pub fn load(self) -> Result<Document, FileError> {
+        let fonts: OwnFonts =
+            self.fonts.iter().map(|font| load_font(font)).collect::<Result<_, _>>()?;
+        let mut set_aside = Vec::new();
+        for SetAside { family, scenes } in self.set_aside {
+            set_aside.push((family, load_scenes(scenes, &fonts)?));
+        }
+        Ok(Document {
+            name: self.name,
+            setup: self.display.load()?,
+            scenes: load_scenes(self.scenes, &fonts)?,
+            set_aside,
+            earlier_setups: self
+                .earlier_displays
+                .into_iter()
+                .map(StoredSetup::load)
+                .collect::<Result<_, _>>()?,
+        })
+    }
+}
+
+impl StoredSetup {
+    fn new(setup: &Setup) -> Self {
+        let settings = setup.settings.texts().map(|(setting, text)| (setting.key.to_owned(), text));
+        Self {
+            device: setup.device.id.to_owned(),
+            settings: settings.collect(),
+            pins: setup.moved_pins.clone(),
+        }
+    }
+
+    fn load(self) -> Result<Setup, FileError> {
+        load_setup(&self.device, &self.settings, self.pins)
+    }
+}
+
+fn load_scenes(stored: Vec<StoredScene>, fonts: &OwnFonts) -> Result<Vec<Scene>, FileError> {
+    limits::check_range("a playlist's scenes", stored.len(), 1..=limits::MAX_SCENES)?;
+    stored.into_iter().map(|scene| scene.load(fonts)).collect()
+}
+
+impl StoredScene {
+    fn new(scene: &Scene, fonts: &mut OwnFonts) -> Self {
+        Self {
+            name: scene.name.clone(),
+            ms: scene.length_ms,
+            repeats: scene.repeats,
+            transition: Some(scene.transition).filter(|&transition| transition != Transition::CUT),
+            levels: scene.levels.clone(),
+            items: scene.items.iter().map(|item| StoredItem::new(item, fonts)).collect(),
+        }
+    }
+
+    fn load(self, fonts: &OwnFonts) -> Result<Scene, FileError> {
+        let scene = Scene {
+            name: self.name,
+            items: self.items.into_iter().map(|item| item.load(fonts)).collect::<Result<_, _>>()?,
+            length_ms: self.ms,
+            repeats: self.repeats,
+            transition: self.transition.unwrap_or(Transition::CUT),
+            levels: self.levels,
+        };
+        scene.check_limits()?;
+        Ok(scene)
+    }
+}
+
+impl StoredItem {
+    fn new(item: &Item, fonts: &mut OwnFonts) -> Self {
+        Self {
+            place: Some(item.place).filter(|&place| place != Place::WHOLE),
+            hidden: item.hidden,
+            locked: item.locked,
+            blink_ms: item.blink_ms,
+            frames: item.frames().map(|frames| frames.iter().map(StoredFrame::new).collect()),
+            text: item.text().map(|text| StoredText::new(text, fonts)),
+        }
+    }
+
+    fn load(self, fonts: &OwnFonts) -> Result<Item, FileError> {
+        let content = match (self.frames, self.text) {
+            (Some(frames), None) => Content::Drawing(drawing::load(&frames)?),
+            (None, Some(text)) => Content::Text(text.load(fonts)?),
+            _ => return damaged("an item must have either frames or a text"),
+        };
+        let Self { hidden, locked, blink_ms, .. } = self;
+        Ok(Item { content, place: self.place.unwrap_or(Place::WHOLE), hidden, locked, blink_ms })
+    }
+}

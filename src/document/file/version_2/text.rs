@@ -1,0 +1,147 @@
+//! A text in the file: its words and style, and its letters as they were set.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::drawing::StoredPicture;
+use super::{OwnFonts, is_default};
+use crate::document::file::parts::{FileError, damaged};
+use crate::frame::Ink;
+use crate::lettering::{Align, FontId, Typeface};
+use crate::scene::{Lettered, Room, Scroll, Style, Text};
+
+#[derive(Serialize, Deserialize)]
+pub struct StoredText {
+    words: String,
+    font: StoredFont,
+    proportional: bool,
+    letter_spacing: i8,
+    align: Align,
+    /// Whether each channel is lit.
+    ink: [bool; 2],
+    inverted: bool,
+    covers: bool,
+    scroll: Scroll,
+    speed: u32,
+    enters: bool,
+    hold_ms: u32,
+    #[serde(default, skip_serializing_if = "is_default")]
+    ribbon_gap: Option<u16>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    letters: Option<Letters>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum StoredFont {
+    Auto,
+    BuiltIn(String),
+    /// An index into the document's `fonts`.
+    Own(usize),
+    /// The id is in hex, since JavaScript's numbers could not hold it.
+    File {
+        name: String,
+        id: String,
+        pixels: Option<u8>,
+    },
+}
+
+#[derive(Serialize, Deserialize)]
+struct Letters {
+    picture: StoredPicture,
+    #[serde(default, skip_serializing_if = "is_default")]
+    missing: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    right_to_left: bool,
+    set_for: Option<Room>,
+}
+
+impl StoredText {
+    pub fn new(text: &Text, fonts: &mut OwnFonts) -> Self {
+        let (style, lettered) = (text.style(), &*text.lettered);
+        let letters = (*lettered != Lettered::default()).then(|| Letters {
+            picture: StoredPicture::new(&lettered.banner),
+            missing: lettered.missing.clone(),
+            right_to_left: lettered.is_right_to_left,
+            set_for: lettered.room,
+        });
+        Self {
+            words: text.words().to_owned(),
+            font: StoredFont::new(&style.typeface, fonts),
+            proportional: style.proportional,
+            letter_spacing: style.letter_spacing,
+            align: style.align,
+            ink: style.ink.0,
+            inverted: style.inverted,
+            covers: style.covers,
+            scroll: style.scroll,
+            speed: style.speed,
+            enters: style.enters,
+            hold_ms: style.hold_ms,
+            ribbon_gap: style.ribbon_gap,
+            letters,
+        }
+    }
+
+    pub fn load(self, fonts: &OwnFonts) -> Result<Text, FileError> {
+        let style = Style {
+            typeface: self.font.load(fonts)?,
+            proportional: self.proportional,
+            letter_spacing: self.letter_spacing,
+            align: self.align,
+            ink: Ink(self.ink),
+            inverted: self.inverted,
+            covers: self.covers,
+            scroll: self.scroll,
+            speed: self.speed,
+            enters: self.enters,
+            hold_ms: self.hold_ms,
+            ribbon_gap: self.ribbon_gap,
+        };
+        let mut text = Text::new(&self.words, style);
+        if let Some(Letters { picture, missing, right_to_left, set_for }) = self.letters {
+            let banner = picture.load("a text")?;
+            text.lettered = Arc::new(Lettered {
+                banner,
+                missing,
+                is_right_to_left: right_to_left,
+                room: set_for,
+            });
+        }
+        Ok(text)
+    }
+}
+
+impl StoredFont {
+    fn new(typeface: &Typeface, fonts: &mut OwnFonts) -> Self {
+        match typeface {
+            Typeface::Auto => Self::Auto,
+            Typeface::BuiltIn(name) => Self::BuiltIn(name.clone()),
+            Typeface::Own(font) => {
+                Self::Own(fonts.iter().position(|known| known == font).unwrap_or_else(|| {
+                    fonts.push(font.clone());
+                    fonts.len() - 1
+                }))
+            }
+            Typeface::Outline { name, id, pixels } => {
+                Self::File { name: name.clone(), id: format!("{:016x}", id.0), pixels: *pixels }
+            }
+        }
+    }
+
+    fn load(self, fonts: &OwnFonts) -> Result<Typeface, FileError> {
+        match self {
+            Self::Auto => Ok(Typeface::Auto),
+            Self::BuiltIn(name) => Ok(Typeface::BuiltIn(name)),
+            Self::Own(index) => match fonts.get(index) {
+                Some(font) => Ok(Typeface::Own(font.clone())),
+                None => damaged(format!("it has no font {index}")),
+            },
+            Self::File { name, id, pixels } => match u64::from_str_radix(&id, 16) {
+                Ok(id) => Ok(Typeface::Outline { name, id: FontId(id), pixels }),
+                Err(_) => damaged("a font's id is not hex"),
+            },
+        }
+    }
+}
