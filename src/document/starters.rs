@@ -1,0 +1,135 @@
+//! Documents to start from, each a job that people buy a display for.
+
+use super::Document;
+use super::generate::Recipe;
+use crate::device::{self, Family, Setup};
+use crate::frame::{Area, Extent, Frame, Led, Picture};
+use crate::lettering::Fonts;
+use crate::scene::{Content, Effect, Item, Place, Scene, Style, Text, Transition};
+
+#[derive(Debug, PartialEq)]
+pub struct Starter {
+    pub title: &'static str,
+    /// The display that it suits, as [`Setup::settings_line`] spells it.
+    display: &'static str,
+    kind: Kind,
+}
+
+#[derive(Debug, PartialEq)]
+enum Kind {
+    ShopSign,
+    Faces,
+    Clock,
+    Meter,
+}
+
+pub static STARTERS: [Starter; 4] = [
+    Starter { title: "Shop sign", display: "device=p10 panels=2x1", kind: Kind::ShopSign },
+    Starter { title: "Faces", display: "device=max7219 modules=1", kind: Kind::Faces },
+    Starter { title: "Clock", display: "device=tm1637", kind: Kind::Clock },
+    Starter { title: "Meter", display: "device=ht16k33-bar24", kind: Kind::Meter },
+];
+
+impl Starter {
+    /// `chosen` is a display that the user has picked, which is kept if it can show this.
+    pub fn document(&self, chosen: Option<&Setup>) -> Option<Document> {
+        let own = device::parse_settings_line(self.display.split(' '))?;
+        let setup = chosen.filter(|chosen| self.suits(chosen)).cloned().unwrap_or(own);
+        let scenes = match self.kind {
+            Kind::ShopSign => shop_sign(&setup),
+            Kind::Faces => vec![Scene::of_frames(faces(setup.extent()))],
+            Kind::Clock => vec![Scene::of_frames(clock(&setup)?)],
+            Kind::Meter => vec![Scene::of_frames(setup.display.example())],
+        };
+        let mut document =
+            Document { name: self.title.to_owned(), ..Document::of_scenes(setup, scenes) };
+        document.letter(&Fonts::default()).ok()?;
+        Some(document)
+    }
+
+    fn suits(&self, setup: &Setup) -> bool {
+        let (family, Extent { width, height, .. }) = (setup.device.family, setup.extent());
+        match self.kind {
+            Kind::ShopSign => family == Family::Matrix && height >= 8 && width >= 2 * height,
+            Kind::Faces => family == Family::Matrix && width.min(height) >= 8,
+            Kind::Clock => family == Family::Digits,
+            Kind::Meter => family == Family::Bar,
+        }
+    }
+}
+
+const CUP: [&str; 16] = [
+    "...#...#...#....",
+    "..#...#...#.....",
+    "..#...#...#.....",
+    "...#...#...#....",
+    "................",
+    "#############...",
+    "###############.",
+    "#############.##",
+    "#############..#",
+    "#############.##",
+    ".#############..",
+    ".###########....",
+    "..#########.....",
+    "....#####.......",
+    "###############.",
+    ".#############..",
+];
+const SMALL_CUP: [&str; 8] = [
+    ".#..#...", "#..#....", "........", "######..", "########", "######.#", "#######.", ".####...",
+];
+
+fn picture(art: &[&str]) -> Picture {
+    let mut picture = Picture::dark(Extent::mono(art.len(), art.len()));
+    picture.stamp(Led::at(0, 0), art);
+    picture
+}
+
+fn text(words: &str) -> Item {
+    Item::new(Content::Text(Text::new(words, Style::usual(Family::Matrix))))
+}
+
+fn shop_sign(setup: &Setup) -> Vec<Scene> {
+    let side = setup.extent().height;
+    let cup = picture(if side < CUP.len() { &SMALL_CUP } else { &CUP });
+    let logo = Item {
+        place: Place::fixed(Area { origin: (0, 0), width: side, height: side }),
+        ..Item::drawing(vec![Frame::from(&cup)])
+    };
+    let message =
+        Item { place: Place { x: side + 1, ..Place::WHOLE }, ..text("Fresh coffee all day") };
+    let open = Scene {
+        transition: Transition { effect: Effect::Wipe, ..Transition::CUT },
+        repeats: 3,
+        ..Scene::new(vec![Item { blink_ms: Some(500), ..text("OPEN") }])
+    };
+    vec![Scene::new(vec![logo, message]), open]
+}
+
+const FACES: [(&str, [&str; 8]); 4] = [
+    ("happy", ["", ".##..##.", ".##..##.", "", "#......#", ".#....#.", "..####..", ""]),
+    ("wink", ["", ".##.....", ".##.###.", "", "#......#", ".#....#.", "..####..", ""]),
+    ("surprised", [".##..##.", ".##..##.", "", "...##...", "..#..#..", "..#..#..", "...##...", ""]),
+    ("sad", ["", ".##..##.", ".##..##.", "", "", "..####..", ".#....#.", "#......#"]),
+];
+
+fn faces(display: Extent) -> Vec<Frame> {
+    let scale = display.width.min(display.height) / 8;
+    let (left, top) = ((display.width - 8 * scale) / 2, (display.height - 8 * scale) / 2);
+    let frame = |(name, art): (&str, [&str; 8])| {
+        let small = picture(&art);
+        let enlarged = Picture::from_fn(display, |Led { x, y }, channel| {
+            small
+                .is_lit(Led::at(x.wrapping_sub(left) / scale, y.wrapping_sub(top) / scale), channel)
+        });
+        Frame { name: Some(name.into()), ..Frame::new(enlarged, 800) }
+    };
+    FACES.map(frame).into()
+}
+
+/// A countdown from a minute.
+fn clock(setup: &Setup) -> Option<Vec<Frame>> {
+    let dark = Frame::from(&Picture::dark(setup.extent()));
+    Recipe::Clock { from: 60, to: 0 }.frames(setup, [&dark; 2], 1000).ok()
+}
