@@ -1,0 +1,168 @@
+//! The stack of items in the current scene.
+
+use super::{Editor, Outcome};
+use crate::device::Family;
+use crate::frame::{Area, Offset};
+use crate::scene::{Content, Item, Place, Style, Text};
+
+/// Those with no index are of the selected item.
+#[derive(Debug, Clone, PartialEq)]
+pub enum ItemEdit {
+    AddText,
+    AddDrawing,
+    Delete,
+    /// Up the stack, or down it.
+    Raise(isize),
+    Hide(usize, bool),
+    Lock(usize, bool),
+    Blink(Option<u32>),
+    Place(Area),
+    Move(Offset),
+    /// Moves its right and bottom edges.
+    Resize(Offset),
+}
+
+impl Editor {
+    pub fn item_index(&self) -> usize {
+        self.state.item
+    }
+
+    pub fn item(&self) -> &Item {
+        &self.scene().items[self.state.item]
+    }
+
+    pub(super) fn item_mut(&mut self) -> &mut Item {
+        let index = self.state.item;
+        &mut self.scene_mut().items[index]
+    }
+
+    pub(super) fn select_item(&mut self, index: usize) {
+        self.state.item = index.min(self.scene().items.len() - 1);
+        self.state.selection = None;
+        self.select_frame(0);
+    }
+
+    pub(super) fn new_text(&self) -> Item {
+        Item::new(Content::Text(Text::new("", Style::usual(self.document().setup.device.family))))
+    }
+
+    /// Beside what the scene has, or in place of an example or a blank.
+    pub(super) fn add_item(&mut self, item: Item) {
+        let setup = self.document().setup.clone();
+        let is_blank =
+            matches!(self.scene().plain_frames(), Some([only]) if only.picture.is_dark());
+        if self.document().is_disposable() || (is_blank && self.scene().items.len() == 1) {
+            self.scene_mut().items.clear();
+        }
+        let index = self.scene_mut().add_beside(item, &setup);
+        self.select_item(index);
+    }
+
+    pub(super) fn add_drawing(&mut self) {
+        let blank = self.blank_scene().items;
+        self.scene_mut().items.extend(blank);
+        self.select_item(usize::MAX);
+    }
+
+    pub(super) fn edit_item(&mut self, edit: ItemEdit) -> Outcome {
+        let selected = self.state.item;
+        match edit {
+            ItemEdit::AddText if self.document().setup.device.family == Family::Bar => {
+                return Err("a bar graph cannot show text".into());
+            }
+            ItemEdit::AddText => self.add_item(self.new_text()),
+            ItemEdit::AddDrawing => self.add_drawing(),
+            ItemEdit::Delete => self.delete_item(),
+            ItemEdit::Raise(by) => {
+                let items = &mut self.scene_mut().items;
+                let to = selected.saturating_add_signed(by).min(items.len() - 1);
+                let item = items.remove(selected);
+                items.insert(to, item);
+                self.state.item = to;
+            }
+            ItemEdit::Hide(index, hidden) => {
+                self.scene_mut().items.get_mut(index).ok_or("there is no such item")?.hidden =
+                    hidden
+            }
+            ItemEdit::Lock(index, locked) => {
+                self.scene_mut().items.get_mut(index).ok_or("there is no such item")?.locked =
+                    locked
+            }
+            ItemEdit::Blink(ms) => self.item_mut().blink_ms = ms,
+            ItemEdit::Place(area) => self.place_item(area)?,
+            ItemEdit::Move(by) => self.place_item(self.moved(self.movable_outline()?, by))?,
+            ItemEdit::Resize((across, down)) => {
+                let area = self.movable_outline()?;
+                let width = area.width.saturating_add_signed(across * self.stride() as isize);
+                self.place_item(Area {
+                    width,
+                    height: area.height.saturating_add_signed(down),
+                    ..area
+                })?;
+            }
+        }
+        Ok(self.document().check_limits()?)
+    }
+
+    /// Deleting the only item leaves a dark drawing.
+    pub(super) fn delete_item(&mut self) {
+        let index = self.state.item;
+        self.scene_mut().items.remove(index);
+        if self.scene().items.is_empty() {
+            self.add_drawing();
+        }
+        self.select_item(index.saturating_sub(1));
+    }
+
+    fn stride(&self) -> usize {
+        self.document().setup.device.family.stride()
+    }
+
+    /// The selected item's box, or why it cannot be moved.
+    pub fn movable_outline(&self) -> Result<Area, &'static str> {
+        let (setup, item) = (&self.document().setup, self.item());
+        if item.locked {
+            Err("this item is locked")
+        } else if item.text().is_none() && setup.device.family != Family::Matrix {
+            Err("on this display a drawing cannot be moved as an item")
+        } else {
+            item.outline(setup).ok_or("nothing is drawn here yet")
+        }
+    }
+
+    /// It stops at the display's edges.
+    pub(super) fn moved(&self, area: Area, (across, down): Offset) -> Area {
+        let display = self.extent();
+        let last = |room: usize, length: usize| room.saturating_sub(length) as isize;
+        let x = (area.origin.0 + across * self.stride() as isize)
+            .clamp(0, last(display.width, area.width));
+        let y = (area.origin.1 + down).clamp(0, last(display.height, area.height));
+        Area { origin: (x, y), ..area }
+    }
+
+    /// Takes as much of `wanted` as the display has, in whole digits on digits.
+    pub(super) fn place_item(&mut self, wanted: Area) -> Outcome {
+        if self.movable_outline()? == wanted {
+            return Ok(());
+        }
+        let setup = self.document().setup.clone();
+        let (display, stride) = (setup.extent(), self.stride());
+        let x =
+            wanted.origin.0.clamp(0, (display.width - stride) as isize) as usize / stride * stride;
+        let width = (wanted.width / stride).max(1) * stride;
+        let area = if setup.device.family == Family::Matrix {
+            let y = wanted.origin.1.clamp(0, display.height as isize - 1);
+            Area { origin: (x as isize, y), width, height: wanted.height.max(1) }
+        } else {
+            Area { origin: (x as isize, 0), width, height: display.height }
+        };
+        let item = self.item_mut();
+        item.trim(&setup);
+        item.place = match item.text() {
+            Some(_) => Place::following(area.within(display), display),
+            None => Place::fixed(area.within(display)),
+        };
+        self.state.selection = None;
+        Ok(())
+    }
+}

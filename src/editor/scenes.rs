@@ -1,0 +1,129 @@
+//! The playlist, and each scene's own settings.
+
+use super::history::Gesture;
+use super::{Editor, Outcome};
+use crate::device::Family;
+use crate::document::Document;
+use crate::scene::{Scene, Transition};
+
+/// All but `Move` are of the current scene.
+#[derive(Debug, Clone, PartialEq)]
+pub enum SceneEdit {
+    /// After it, a scene with a dark drawing.
+    AddDrawing,
+    /// After it, a scene with an empty text.
+    AddMessage,
+    Duplicate,
+    Delete,
+    Move {
+        from: usize,
+        to: usize,
+    },
+    Rename(String),
+    SetLength(Option<u32>),
+    SetRepeats(u32),
+    SetTransition(Transition),
+    /// `None` leaves a level to the display's own setting.
+    SetLevel {
+        key: &'static str,
+        value: Option<String>,
+    },
+}
+
+impl SceneEdit {
+    pub(super) fn gesture(&self) -> Option<Gesture> {
+        match self {
+            Self::Rename(_) => Some("scene name"),
+            Self::SetLevel { key, .. } => Some(key),
+            _ => None,
+        }
+    }
+}
+
+impl Editor {
+    pub fn scene_index(&self) -> usize {
+        self.state.scene
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.document().scenes[self.state.scene]
+    }
+
+    pub(super) fn scene_mut(&mut self) -> &mut Scene {
+        &mut self.state.document.scenes[self.state.scene]
+    }
+
+    pub(super) fn select_scene(&mut self, index: usize) {
+        self.state.scene = index.min(self.document().scenes.len() - 1);
+        self.select_item(self.scene().items.iter().rposition(|item| !item.hidden).unwrap_or(0));
+    }
+
+    /// After the current scene, or in place of an example or a blank.
+    pub(super) fn add_scene(&mut self, scene: Scene) {
+        if self.document().is_disposable() {
+            self.state.document.scenes = vec![scene];
+            self.select_scene(0);
+        } else {
+            self.insert_scene(scene);
+        }
+    }
+
+    fn insert_scene(&mut self, scene: Scene) {
+        let index = self.state.scene + 1;
+        self.state.document.scenes.insert(index, scene);
+        self.select_scene(index);
+    }
+
+    pub(super) fn blank_scene(&self) -> Scene {
+        Document::blank(self.document().setup.clone()).scenes.remove(0)
+    }
+
+    pub(super) fn edit_scene(&mut self, edit: SceneEdit) -> Outcome {
+        let had_levels = self.document().has_scene_levels();
+        match edit {
+            SceneEdit::AddMessage if self.document().setup.device.family == Family::Bar => {
+                return Err("a bar graph cannot show text".into());
+            }
+            SceneEdit::AddMessage => self.add_scene(Scene::new(vec![self.new_text()])),
+            SceneEdit::AddDrawing => self.insert_scene(self.blank_scene()),
+            SceneEdit::Duplicate => self.insert_scene(self.scene().clone()),
+            SceneEdit::Delete => self.delete_scene(),
+            SceneEdit::Move { from, to } => {
+                let scenes = &mut self.state.document.scenes;
+                if from.max(to) < scenes.len() {
+                    let scene = scenes.remove(from);
+                    scenes.insert(to, scene);
+                    self.select_scene(to);
+                }
+            }
+            SceneEdit::Rename(name) => self.scene_mut().name = name,
+            SceneEdit::SetLength(ms) => self.scene_mut().length_ms = ms,
+            SceneEdit::SetRepeats(repeats) => self.scene_mut().repeats = repeats,
+            SceneEdit::SetTransition(transition) => self.scene_mut().transition = transition,
+            SceneEdit::SetLevel { key, value } => {
+                if let Some(value) = &value {
+                    self.document().setup.with(&[(key, value)])?;
+                }
+                let levels = &mut self.scene_mut().levels;
+                levels.retain(|(known, _)| known != key);
+                levels.extend(value.map(|value| (key.to_owned(), value)));
+            }
+        }
+        let has_levels = self.document().has_scene_levels();
+        if has_levels != had_levels {
+            self.state.document.setup = self.document().setup.sending_levels(has_levels);
+        }
+        Ok(self.document().check_limits()?)
+    }
+
+    /// Deleting the only scene leaves a dark one.
+    fn delete_scene(&mut self) {
+        let blank = self.blank_scene();
+        let scenes = &mut self.state.document.scenes;
+        scenes.remove(self.state.scene);
+        if scenes.is_empty() {
+            scenes.push(blank);
+        }
+        self.select_scene(self.state.scene);
+    }
+}

@@ -1,0 +1,149 @@
+use super::*;
+use crate::frame::Area;
+use crate::scene::Style;
+
+fn write(words: &str) -> [Action; 2] {
+    [Change::Write(words.to_owned()).into(), Action::Finish]
+}
+
+/// A P10 of two panels, with a square of 16 drawn on its left.
+fn with_logo() -> Editor {
+    let mut editor = blank("p10", "panels=2x1");
+    editor.run([Action::ChooseTool(Tool::Rectangle)]);
+    editor.stroke(&[led(0, 0), led(15, 15)]);
+    editor.run([Action::ChooseTool(Tool::Pen)]);
+    editor
+}
+
+impl Editor {
+    fn outline(&self) -> (isize, isize, usize, usize) {
+        let Area { origin: (x, y), width, height } =
+            self.item().outline(&self.document().setup).unwrap();
+        (x, y, width, height)
+    }
+
+    fn arrange(&mut self, from: Point, to: Point) {
+        self.run([Action::Grab { at: from, reach: 8.0 }, Action::Drag(to), Action::Finish]);
+    }
+}
+
+#[test]
+fn a_message_scrolls_beside_a_logo_and_drawing_never_damages_it() {
+    let mut editor = with_logo();
+    editor.run(write("Fresh bread"));
+    assert_eq!((editor.document().scenes.len(), editor.outline()), (1, (17, 0, 47, 16)));
+    let text = editor.item().clone();
+    editor.stroke(&[led(0, 8), led(63, 8)]);
+    editor.run([Action::Invert, Action::Clear]);
+    assert_eq!(editor.scene().items[1], text);
+}
+
+#[test]
+fn with_no_room_beside_a_drawing_a_message_follows_it() {
+    let mut editor = blank("p10", "");
+    editor.run([Action::Invert]);
+    editor.run(write("Hi"));
+    assert_eq!(
+        (editor.document().scenes.len(), editor.scene_index(), editor.scene().title()),
+        (2, 1, "Hi")
+    );
+}
+
+#[test]
+fn correcting_a_word_or_adding_a_panel_loses_nothing_else() {
+    let mut editor = blank("p10", "panels=2x1");
+    editor.run(write("SALEE"));
+    let style = Style { speed: 9, ..editor.text().unwrap().style().clone() };
+    editor.run([
+        Change::Restyle(style.clone()).into(),
+        ItemEdit::Blink(Some(500)).into(),
+        SceneEdit::SetLength(Some(4000)).into(),
+    ]);
+    editor.run(write("SALE"));
+    editor.run(set("panels", "3x1"));
+    let expected = Document::saying("SALE", setup("p10", "panels=3x1")).frames()[0].picture.clone();
+    let frames = editor.document().frames();
+    assert_eq!((editor.durations(), editor.text().unwrap().style()), (vec![500; 8], &style));
+    assert!(
+        frames.chunks(2).all(|blink| blink[0].picture == expected && blink[1].picture.is_dark())
+    );
+}
+
+#[test]
+fn each_message_is_a_scene_and_playing_goes_through_them() {
+    let mut editor = blank("p10", "");
+    for words in ["A", "B", "C"] {
+        editor.run([SceneEdit::AddMessage.into()]);
+        editor.run(write(words));
+    }
+    editor.run([SceneEdit::Move { from: 2, to: 0 }.into(), Action::Play { now_ms: 0.0 }]);
+    for (now_ms, title) in [(999.0, "C"), (1000.0, "A"), (2500.0, "B"), (3000.0, "C")] {
+        editor.run([Action::Tick { now_ms }]);
+        assert_eq!(editor.scene().title(), title);
+    }
+    editor.run([Action::Scrub { ms: 2100 }]);
+    assert_eq!(
+        (editor.scene().title(), editor.elapsed_ms(), editor.is_moving()),
+        ("B", 2100, false)
+    );
+}
+
+#[test]
+fn what_is_typed_comes_into_view_and_then_moves_on() {
+    let mut editor = blank("p10", "");
+    editor.run(write("Hello"));
+    let end = editor.text().unwrap().lettered.banner.clone();
+    let shown = editor.shown().picture;
+    let (top, left) = (shown.lit_area().unwrap().origin.1, end.extent().width as isize - 32);
+    assert_eq!(*shown, end.piece(Area { origin: (left, -top), width: 32, height: 16 }, 1));
+    editor.run([Action::Rehearse { now_ms: 0.0 }, Action::Tick { now_ms: 40.0 }]);
+    assert_eq!(
+        *editor.shown().picture,
+        end.piece(Area { origin: (left + 1, -top), width: 32, height: 16 }, 1)
+    );
+}
+
+#[test]
+fn items_are_moved_and_resized_by_the_pointer_and_by_keys() {
+    let mut editor = with_logo();
+    editor.run(write("Hi"));
+    editor.arrange(led(8, 8), led(12, 30));
+    assert_eq!((editor.item_index(), editor.outline()), (0, (4, 0, 16, 16)));
+    editor.arrange(led(19, 15), led(11, 7));
+    assert_eq!(editor.outline(), (4, 0, 8, 8));
+    editor.run([ItemEdit::Move((0, 1)).into(), ItemEdit::Resize((1, 0)).into()]);
+    assert_eq!(editor.outline(), (4, 1, 9, 8));
+
+    editor.run([Action::SelectItem(1)]);
+    editor.arrange(led(17, 8), led(30, 8));
+    assert_eq!(editor.outline(), (30, 0, 34, 16));
+    editor.run([Action::Undo]);
+    assert_eq!(editor.outline(), (17, 0, 47, 16));
+}
+
+#[test]
+fn a_locked_item_is_neither_moved_nor_drawn_on() {
+    let mut editor = with_logo();
+    editor.run([ItemEdit::Lock(0, true).into()]);
+    let before = editor.document().clone();
+    editor.arrange(led(8, 8), led(20, 8));
+    for action in [
+        Action::Press { at: led(30, 0), erase: false },
+        Action::Clear,
+        ItemEdit::Move((1, 0)).into(),
+    ] {
+        assert_eq!(editor.apply(action).unwrap_err().to_string(), "this item is locked");
+    }
+    assert_eq!(editor.document(), &before);
+}
+
+#[test]
+fn fonts_that_arrive_finish_a_text_and_add_no_undo_step() {
+    let mut editor = blank("p10", "");
+    editor.run(write("猫"));
+    assert!(!editor.wanted().is_empty() && editor.document().check_texts().is_err());
+    editor.run([Change::Letter(Fonts::complete()).into()]);
+    assert_eq!(editor.document().frames(), Document::saying("猫", setup("p10", "")).frames());
+    editor.run([Action::Undo]);
+    assert!(!editor.can_undo());
+}
