@@ -20,6 +20,9 @@ pub trait Display: Send + Sync {
 
     fn encode_frame(&self, frame: &Frame, out: &mut Writer);
 
+    /// What sets the brightness and the blink after `frame`, and leaves its picture as it is.
+    fn encode_levels(&self, _frame: &Frame, _out: &mut Writer) {}
+
     /// What a chip needs besides a frame, after it has lost its supply.
     fn refresh(&self) -> Refresh {
         Refresh::default()

@@ -26,6 +26,7 @@ mod level;
 mod meter;
 mod mount;
 mod remedy;
+mod scene_levels;
 mod settings;
 mod setup;
 #[cfg(test)]
@@ -95,6 +96,11 @@ impl Family {
             Self::Bar => format!("element {}", led.x + 1),
             Self::Digits => digits::name_led(led),
         }
+    }
+
+    /// How many columns a picture moves at a time: on digits, a whole one.
+    pub fn stride(self) -> usize {
+        if self == Self::Digits { digits::extent(1).width } else { 1 }
     }
 
     pub fn title(self) -> &'static str {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::mount::{Mounting, mounted};
-use super::{Device, Display, Glow, Setting, SettingError, Settings};
+use super::{Device, Display, Glow, Kind, Setting, SettingError, Settings};
 use crate::frame::{Extent, Frame, Picture};
 use crate::limits;
 use crate::wire::{Bus, PinError, PinMap, Transfer, Writer};
@@ -88,6 +88,18 @@ impl Setup {
         self.display.extent()
     }
 
+    /// Whether a setting says how many modules or LEDs there are.
+    pub fn is_sized_by(&self, setting: &Setting) -> bool {
+        let extent_at = |number: u32| {
+            Some(Self::new(self.device).with(&[(setting.key, &number.to_string())]).ok()?.extent())
+        };
+        match setting.kind {
+            Kind::Grid { .. } => true,
+            Kind::Number { min, .. } => extent_at(min) != extent_at(min + 1),
+            Kind::Choice(_) => false,
+        }
+    }
+
     /// Whether part of a drawing lies outside the display.
     pub fn hides_part_of(&self, picture: &Picture) -> bool {
         picture.overhangs(self.extent())
@@ -118,7 +130,7 @@ impl Setup {
 
     pub fn encode(&self, frame: impl Into<Frame>) -> Vec<Transfer> {
         Writer::collect(self.display.bus().order(), |out| {
-            self.display.encode_frame(&frame.into(), out)
+            self.encode_with_levels(&frame.into(), out)
         })
     }
 
@@ -126,7 +138,7 @@ impl Setup {
     pub fn annotate(&self, frame: Option<&Frame>) -> Writer {
         let mut out = Writer::annotated(self.display.bus().order());
         match frame {
-            Some(frame) => self.display.encode_frame(frame, &mut out),
+            Some(frame) => self.encode_with_levels(frame, &mut out),
             None => self.display.encode_start_up(&mut out),
         }
         out

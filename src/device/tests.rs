@@ -8,7 +8,7 @@ use super::digits::{Digit, pattern};
 use super::testing::{bit_transfer, hex_transfer, many_setups, random_picture, setup};
 use super::{CATALOG, Setup};
 use crate::frame::{Frame, Ink, Led, Picture};
-use crate::wire::{Bits, Meaning, Transfer};
+use crate::wire::{Bits, Meaning, Note, Transfer};
 
 /// A picture and the transfers that a real driver, or a data sheet, gives for it.
 struct Recording {
@@ -162,6 +162,9 @@ fn flipping_the_bit_of_an_led_flips_that_led_alone() {
         let mut notes = layout.notes.unwrap();
         notes.retain(|note| matches!(note.meaning, Meaning::Led(_)));
         for note in (0..10).map(|_| random.choice(&notes).unwrap()) {
+            // A DS164 that is sent its levels gets the picture twice, and the second counts.
+            let is_same = |other: &&Note| other.meaning == note.meaning && other.bits == note.bits;
+            let note = notes.iter().rfind(is_same).unwrap();
             let changed =
                 changed_by_flipping(&setup, &layout.transfers, note.transfer, note.bits.start);
             let changed: Vec<_> = changed.into_iter().map(Meaning::Led).collect();

@@ -38,7 +38,7 @@ impl Target {
     pub fn new(setup: &Setup, frame: &[Transfer]) -> Option<Self> {
         Some(Self {
             config: DriverConfig::new(&setup.display.bus(), &setup.pin_map(), frame)?,
-            refresh: setup.display.refresh(),
+            refresh: setup.refresh(),
             frame: frame.to_vec(),
             own_enable_active_high: None,
         })

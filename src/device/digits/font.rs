@@ -17,6 +17,8 @@ pub struct Glyph {
 }
 
 impl Glyph {
+    const BLANK: Self = Self::new(' ', "", 0);
+
     pub const fn new(character: char, segments: &str, code: u8) -> Self {
         Self { character, pattern: pattern(segments), code, twin_of_digit: false }
     }
@@ -54,9 +56,22 @@ pub enum TextError {
 
 /// A digit's worth of text.
 #[derive(Clone, Copy)]
-struct Cell {
+pub struct Cell {
     glyph: Option<&'static Glyph>,
     point: bool,
+}
+
+impl Cell {
+    pub const EMPTY: Self = Self { glyph: None, point: false };
+
+    pub fn is_empty(self) -> bool {
+        !self.point && self.glyph.is_none_or(|glyph| glyph.pattern == 0)
+    }
+
+    pub fn draw(self, digit: Digit, frame: &mut Frame) {
+        Arc::make_mut(&mut frame.picture).set(digit.point(), 0, self.point);
+        digit.spell(frame, self.glyph.unwrap_or(&Glyph::BLANK));
+    }
 }
 
 impl Font {
@@ -73,11 +88,28 @@ impl Font {
         points.chain(apostrophe).chain(self.colon.map(|digit| (':', digit, digit.colon())))
     }
 
+    /// So many digits from the `first`, as a display of their own.
+    pub fn part(&self, first: usize, digits: usize) -> Self {
+        let moved =
+            |Digit(after)| after.checked_sub(first).filter(|&after| after < digits).map(Digit);
+        Self {
+            digits,
+            colon: self.colon.and_then(moved),
+            apostrophe: self.apostrophe.and_then(moved),
+            ..*self
+        }
+    }
+
+    /// Not every place in a picture of digits has an LED.
+    pub fn has_led(&self, led: Led) -> bool {
+        Digit::of_segment(led).is_some() || self.marks().any(|(.., mark)| mark == led)
+    }
+
     /// Says so if a place is lit where the display has no LED.
     pub fn check_places(&self, picture: &Picture) -> Result<(), String> {
-        let exists =
-            |led| Digit::of_segment(led).is_some() || self.marks().any(|mark| mark.2 == led);
-        match super::extent(self.digits).leds().find(|&led| picture.is_lit(led, 0) && !exists(led))
+        match super::extent(self.digits)
+            .leds()
+            .find(|&led| picture.is_lit(led, 0) && !self.has_led(led))
         {
             Some(led) => {
                 Err(format!("there is no segment in row {}, column {}", led.y + 1, led.x + 1))
@@ -103,57 +135,58 @@ impl Font {
 
     /// Right-aligned as on a calculator, unless a colon fixes its place.
     pub fn render(&self, text: &str) -> Result<Frame, TextError> {
-        let (cells, colons) = self.cells(text)?;
+        self.check_characters(text)?;
         if spelt(text).filter(|&character| character == '\'').count() > 1 {
             return Err(TextError::Apostrophe);
         }
-        let mut frame = self.draw(self.first_digit(cells.len(), &colons)?, &cells);
-        let picture = Arc::make_mut(&mut frame.picture);
-        for (mark, _, led) in self.marks().filter(|&(mark, ..)| mark != '.') {
-            picture.set(led, 0, spelt(text).any(|character| character == mark));
+        let (cells, colons) = self.cells(text);
+        let first = self.first_digit(cells.len(), &colons)?;
+        let mut frame = Frame::new(Picture::dark(super::extent(self.digits)), DEFAULT_DURATION_MS);
+        for (digit, cell) in (first..).map(Digit).zip(cells) {
+            cell.draw(digit, &mut frame);
         }
+        self.draw_marks(text, 0, &mut frame);
         Ok(frame)
     }
 
-    /// The text moving left a digit at a time, until it has gone and come round again.
-    pub fn marquee(&self, text: &str) -> Result<Vec<Frame>, TextError> {
-        if let Some(mark) = spelt(text).find(|character| [':', '\''].contains(character)) {
-            return Err(TextError::Fixed(mark));
+    /// Lights the colon and the apostrophe if the text has them, `first` digits into the frame.
+    pub fn draw_marks(&self, text: &str, first: usize, frame: &mut Frame) {
+        for (mark, _, led) in self.marks() {
+            if mark != '.' && spelt(text).any(|character| character == mark) {
+                let led = Led::at(led.x + super::extent(first).width, led.y);
+                Arc::make_mut(&mut frame.picture).set(led, 0, true);
+            }
         }
-        let mut cells = self.cells(text)?.0;
-        cells.resize(cells.len() + self.digits, Cell { glyph: None, point: false });
-        let steps = cells.len();
-        cells.extend_from_within(..self.digits);
-        Ok(cells.windows(self.digits).take(steps).map(|window| self.draw(0, window)).collect())
     }
 
-    /// Also returns how many cells come before each colon.
-    fn cells(&self, text: &str) -> Result<(Vec<Cell>, Vec<usize>), TextError> {
-        self.check_characters(text)?;
+    pub fn check_scrolling(&self, text: &str) -> Result<(), TextError> {
+        match spelt(text).find(|character| [':', '\''].contains(character)) {
+            Some(mark) => Err(TextError::Fixed(mark)),
+            None => self.check_characters(text),
+        }
+    }
+
+    /// A character that the display lacks is an underscore. Also returns how many cells come before
+    /// each colon.
+    pub fn cells(&self, text: &str) -> (Vec<Cell>, Vec<usize>) {
         let mut cells = Vec::<Cell>::new();
         let mut colons = Vec::new();
         for character in spelt(text) {
             let after_colon = colons.last() == Some(&cells.len());
             match (character, cells.last_mut()) {
-                ('.', Some(cell)) if !cell.point && !after_colon => cell.point = true,
-                ('.', _) => cells.push(Cell { glyph: None, point: true }),
+                ('.', Some(cell)) if self.has_points && !cell.point && !after_colon => {
+                    cell.point = true
+                }
+                ('.', _) if self.has_points => cells.push(Cell { glyph: None, point: true }),
                 (':', _) => colons.push(cells.len()),
                 ('\'', _) => {}
-                _ => cells.push(Cell { glyph: self.glyph(character), point: false }),
+                _ => cells.push(Cell {
+                    glyph: self.glyph(character).or_else(|| self.glyph('_')),
+                    point: false,
+                }),
             }
         }
-        Ok((cells, colons))
-    }
-
-    fn draw(&self, first: usize, cells: &[Cell]) -> Frame {
-        let mut frame = Frame::new(Picture::dark(super::extent(self.digits)), DEFAULT_DURATION_MS);
-        for (digit, cell) in (first..).map(Digit).zip(cells) {
-            Arc::make_mut(&mut frame.picture).set(digit.point(), 0, cell.point);
-            if let Some(glyph) = cell.glyph {
-                digit.spell(&mut frame, glyph);
-            }
-        }
-        frame
+        (cells, colons)
     }
 
     /// The text that renders to this frame, with `?` for a shape that is not in the font.
@@ -170,7 +203,8 @@ impl Font {
         text.trim_start().to_owned()
     }
 
-    fn first_digit(&self, needed: usize, colons: &[usize]) -> Result<usize, TextError> {
+    /// Where a still text of so many cells starts.
+    pub fn first_digit(&self, needed: usize, colons: &[usize]) -> Result<usize, TextError> {
         let too_long = TextError::TooLong { needed, digits: self.digits };
         let spare = self.digits.checked_sub(needed).ok_or(too_long)?;
         let place = self.colon.map_or(0, |digit| digit.0 + 1);

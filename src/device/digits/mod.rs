@@ -13,7 +13,7 @@ mod font;
 mod shapes;
 
 pub use alphabet::ALPHABET;
-pub use font::{Font, Glyph, TextError};
+pub use font::{Cell, Font, Glyph};
 pub use shapes::{digit_shapes, face};
 
 use std::sync::Arc;

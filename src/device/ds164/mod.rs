@@ -7,6 +7,7 @@ mod tests;
 
 use super::face::{Color, Face, Palette};
 use super::mount::{MIRROR, Mirror};
+use super::scene_levels::LEVELS;
 use super::{Chip, Current, Device, Display, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Writer};
@@ -23,6 +24,7 @@ pub static DS164: Device = Device {
         BRIGHTNESS[0].setting,
         BRIGHTNESS[1].setting,
         DIRECTION.setting,
+        LEVELS.setting,
     ],
     assumptions: &[
         "A packet's image bit picks the image whose brightness it sets; the data sheet only implies it.",
@@ -91,8 +93,8 @@ impl Level {
 }
 
 const BRIGHTNESS: [Typed<Level>; 2] = [
-    Typed::choice("brightness", "Image 1 brightness"),
-    Typed::choice("brightness2", "Image 2 brightness"),
+    Typed::choice("brightness", "Image 1 brightness").level(),
+    Typed::choice("brightness2", "Image 2 brightness").level(),
 ];
 const DIRECTION: Typed<Mirror> = MIRROR.assumed(
     "The data sheet does not say which end is segment 1. Mirror it if yours fills from the right.",
@@ -177,6 +179,10 @@ impl Display for Modules {
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
         (0..self.count).for_each(|module| self.packet(module, 0, picture, out));
+    }
+
+    fn encode_levels(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
+        (0..self.count).for_each(|module| self.packet(module, 1, picture, out));
     }
 
     fn power_on(&self) -> Box<dyn Chip> {

@@ -9,8 +9,9 @@ use crate::frame::{Extent, Frame, Led};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Transfer, Writer};
 
 pub const BOARDS: Typed<u32> = Typed::number("boards", "Boards", 1..=4, 1, "");
-pub const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 1..=16, 16, "/16");
-pub const BLINK: Typed<Switch> = Typed::choice("blink", "Blink");
+pub const BRIGHTNESS: Typed<u32> =
+    Typed::number("brightness", "Brightness", 1..=16, 16, "/16").level();
+pub const BLINK: Typed<Switch> = Typed::choice("blink", "Blink").level();
 
 choices! {
     pub enum Side {
@@ -55,6 +56,13 @@ impl Boards {
 
     fn commons(&self) -> Command {
         Command::Commons { p_mos: self.product.p_mos, sixteen: self.product.commons == 16 }
+    }
+
+    fn levels(&self) -> [Command; 2] {
+        [
+            Command::Pwm(self.sixteenths),
+            if self.blink { Command::BlinkOn } else { Command::BlinkOff },
+        ]
     }
 
     fn for_every_chip(&self, commands: &[Command]) -> Vec<Transfer> {
@@ -110,9 +118,14 @@ impl Display for Boards {
             .for_each(|chip| Command::BlinkOff.send(chip, out));
     }
 
+    fn encode_levels(&self, _frame: &Frame, out: &mut Writer) {
+        for chip in self.chip_numbers() {
+            self.levels().iter().for_each(|command| command.send(chip, out));
+        }
+    }
+
     fn refresh(&self) -> Refresh {
-        let blink = if self.blink { Command::BlinkOn } else { Command::BlinkOff };
-        let duty = Command::Pwm(self.sixteenths);
+        let [duty, blink] = self.levels();
         let settings = [self.commons(), Command::RcMaster, duty, blink, Command::SystemEnable];
         Refresh {
             before: self.for_every_chip(&settings),

@@ -6,6 +6,7 @@ use crate::device::examples::{heart, spectrum};
 use crate::device::face::Palette;
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::scene_levels::LEVELS;
 use crate::device::{Device, Family, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Led};
 
@@ -23,6 +24,7 @@ pub static SURE_2416: Device = Device {
         FIRST_BOARD.setting,
         ROTATION.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     assumptions: &[BLINK_RATE],
     build: |settings| {
@@ -45,6 +47,7 @@ pub static ADAFRUIT_2416: Device = Device {
         FIRST_BOARD.setting,
         ROTATION.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     build: |settings| {
         let product = Product {
@@ -71,6 +74,7 @@ pub static SURE_3216: Device = Device {
         FIRST_BOARD.setting,
         ROTATION.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     build: |settings| {
         let product = Product {

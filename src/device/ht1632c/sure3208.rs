@@ -4,6 +4,7 @@ use super::boards::{BLINK, BLINK_RATE, BOARDS, BRIGHTNESS, Boards, FIRST_BOARD};
 use super::product::Product;
 use crate::device::face::{Color, Palette};
 use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::scene_levels::LEVELS;
 use crate::device::{Current, Device, Family, Glow, Pin, Settings, Typed, choices};
 use crate::frame::{Extent, Frame, Led, Picture};
 
@@ -20,6 +21,7 @@ pub static SURE_3208: Device = Device {
         FIRST_BOARD.setting,
         ROTATION.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     assumptions: &[BLINK_RATE],
     build: |settings| Boards::build(product(settings), settings),

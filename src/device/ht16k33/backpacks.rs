@@ -5,6 +5,7 @@ use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face, Grid, Leds, Palette, Part, Rect, Shape};
 use crate::device::led_color::COLOR;
 use crate::device::mount::{MIRROR, ROTATION, Rotation};
+use crate::device::scene_levels::LEVELS;
 use crate::device::{Device, Family, Typed};
 use crate::frame::{Extent, Led};
 
@@ -24,6 +25,7 @@ pub static MATRIX_8X8: Device = Device {
         COLOR.setting,
         TURN.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     assumptions: SPEED,
     build: |settings| {
@@ -76,7 +78,14 @@ pub static BICOLOR_8X8: Device = Device {
     id: "ht16k33-8x8-bicolor",
     name: "HT16K33 8 × 8 bicolour",
     summary: "Adafruit's red and green I2C matrix backpack",
-    settings: &[ADDRESS.setting, BRIGHTNESS.setting, BLINK.setting, TURN.setting, MIRROR.setting],
+    settings: &[
+        ADDRESS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        TURN.setting,
+        MIRROR.setting,
+        LEVELS.setting,
+    ],
     build: |settings| {
         const MAP: LedMap = LedMap {
             extent: Extent { width: 8, height: 8, channels: 2 },
@@ -100,6 +109,7 @@ pub static BAR_24: Device = Device {
         BRIGHTNESS.setting,
         BLINK.setting,
         MIRROR.assumed("No source says which end is bar 0, seen from the header pins.").setting,
+        LEVELS.setting,
     ],
     assumptions: SPEED,
     build: |settings| {
@@ -126,7 +136,7 @@ pub static DIGITS: Device = Device {
     name: "HT16K33 4-digit",
     summary: "Adafruit's I2C backpack of four 7-segment digits, with points and a colon",
     family: Family::Digits,
-    settings: &[ADDRESS.setting, BRIGHTNESS.setting, BLINK.setting, COLOR.setting],
+    settings: &[ADDRESS.setting, BRIGHTNESS.setting, BLINK.setting, COLOR.setting, LEVELS.setting],
     assumptions: SPEED,
     build: |settings| {
         static MAP: LedMap = LedMap {

@@ -33,9 +33,9 @@ choices! {
 }
 
 const ADDRESS: Typed<Address> = Typed::choice("address", "I2C address");
-const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 15, "");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 15, "").level();
 
-const BLINK: Typed<Blink> = Typed::choice("blink", "Blink");
+const BLINK: Typed<Blink> = Typed::choice("blink", "Blink").level();
 
 const FIRST_ADDRESS: u8 = 0x70;
 
@@ -109,6 +109,11 @@ impl Display for Backpack {
         }
         Command::WriteRam { address: 0 }.send(self.address, out);
         out.leds(picture, places);
+    }
+
+    fn encode_levels(&self, _frame: &Frame, out: &mut Writer) {
+        Command::Dimming(self.brightness).send(self.address, out);
+        Command::DisplayOn(self.blink).send(self.address, out);
     }
 
     fn power_on(&self) -> Box<dyn Chip> {

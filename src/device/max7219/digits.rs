@@ -1,11 +1,13 @@
 //! The module of eight 7-segment digits.
 
+use super::command::Command;
 use super::model::Chain;
 use super::{BRIGHTNESS, BUS, begin_digit, pins, refresh, start_up};
 use crate::device::chain::RightOrLeft;
 use crate::device::digits::{self, ALPHABET, Digit, Font};
 use crate::device::face::{Color, Face};
 use crate::device::led_color::{COLOR, led_color};
+use crate::device::scene_levels::LEVELS;
 use crate::device::{Chip, Device, Display, Family, Pin, Typed};
 use crate::frame::{Extent, Frame};
 use crate::wire::{Bus, Refresh, Writer};
@@ -15,7 +17,7 @@ pub static MAX7219_DIGITS: Device = Device {
     name: "MAX7219 8-digit",
     summary: "Eight 7-segment digits with decimal points",
     family: Family::Digits,
-    settings: &[FIRST.setting, BRIGHTNESS.setting, COLOR.setting],
+    settings: &[FIRST.setting, BRIGHTNESS.setting, COLOR.setting, LEVELS.setting],
     assumptions: &[],
     build: |settings| {
         Box::new(Digits {
@@ -50,6 +52,10 @@ impl Display for Digits {
 
     fn encode_start_up(&self, out: &mut Writer) {
         start_up(1, self.intensity, out);
+    }
+
+    fn encode_levels(&self, _frame: &Frame, out: &mut Writer) {
+        Command::Intensity(self.intensity).send(1, out);
     }
 
     fn refresh(&self) -> Refresh {

@@ -1,5 +1,6 @@
 //! Chains and grids of 8 x 8 modules, in the four ways that makers wire a chip to its matrix.
 
+use super::command::Command;
 use super::model::Chain;
 use super::{BRIGHTNESS, BUS, begin_digit, pins, refresh, start_up};
 use crate::device::chain::{self, Cabling, RightOrLeft};
@@ -7,6 +8,7 @@ use crate::device::examples::spectrum;
 use crate::device::face::{Color, Face, Grid, Label, Palette, Point};
 use crate::device::led_color::{COLOR, led_color};
 use crate::device::mount::{MIRROR, ROTATION};
+use crate::device::scene_levels::LEVELS;
 use crate::device::{Chip, Device, Display, Family, Pin, Typed, choices};
 use crate::frame::{Extent, Frame, Led};
 use crate::wire::{Bus, Refresh, Writer};
@@ -26,6 +28,7 @@ pub static MAX7219: Device = Device {
         COLOR.setting,
         ROTATION.setting,
         MIRROR.setting,
+        LEVELS.setting,
     ],
     assumptions: &[
         "In a grid, the chain runs from the bottom row to the top. The recordings cover single rows.",
@@ -105,6 +108,10 @@ impl Display for Modules {
 
     fn encode_start_up(&self, out: &mut Writer) {
         start_up(self.wide * self.high, self.intensity, out);
+    }
+
+    fn encode_levels(&self, _frame: &Frame, out: &mut Writer) {
+        Command::Intensity(self.intensity).send(self.wide * self.high, out);
     }
 
     fn refresh(&self) -> Refresh {

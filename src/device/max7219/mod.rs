@@ -14,7 +14,7 @@ use super::{Pin, Typed};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Refresh, Writer};
 use command::{Command, begin_digit};
 
-const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 7, "");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 7, "").level();
 
 const BUS: Bus = Bus::Clocked(Clocked {
     data: "DIN",

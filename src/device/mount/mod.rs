@@ -154,6 +154,11 @@ impl Display for Mounted<dyn Display> {
         self.with_seen_leds(out, |out| self.inner.encode_recovery(out));
     }
 
+    fn encode_levels(&self, frame: &Frame, out: &mut Writer) {
+        let native = self.mounting.native_frame(frame);
+        self.with_seen_leds(out, |out| self.inner.encode_levels(&native, out));
+    }
+
     fn refresh(&self) -> Refresh {
         self.inner.refresh()
     }

@@ -19,6 +19,10 @@ pub struct Setting {
     pub assumed: bool,
     /// It describes how the hardware happens to be wired, which the wiring finder can find out.
     pub is_wiring: bool,
+    /// A brightness or a blink that the chip takes as a command, so that each scene may have its own.
+    pub is_level: bool,
+    /// Few users change it, so the form folds it away.
+    pub is_rare: bool,
     applies_when: Option<Condition>,
     /// Another setting's key, and whether the two agree.
     goes_with: Option<(&'static str, Condition)>,

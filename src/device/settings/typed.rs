@@ -105,6 +105,8 @@ impl<T: Copy> Typed<T> {
             help: "",
             assumed: false,
             is_wiring: false,
+            is_level: false,
+            is_rare: false,
             applies_when: None,
             goes_with: None,
         };
@@ -118,11 +120,21 @@ impl<T: Copy> Typed<T> {
 
     pub const fn assumed(mut self, why: &'static str) -> Self {
         self.setting.assumed = true;
-        self.help(why)
+        self.rare().help(why)
     }
 
     pub const fn wiring(mut self) -> Self {
         self.setting.is_wiring = true;
+        self.rare()
+    }
+
+    pub const fn rare(mut self) -> Self {
+        self.setting.is_rare = true;
+        self
+    }
+
+    pub const fn level(mut self) -> Self {
+        self.setting.is_level = true;
         self
     }
 

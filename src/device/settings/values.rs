@@ -14,6 +14,10 @@ impl Setting {
         }
     }
 
+    pub fn takes(&self, text: &str) -> bool {
+        self.parse(text).is_some()
+    }
+
     fn parse(&self, text: &str) -> Option<Value> {
         let number = |text: &str, min: u32, max: u32| {
             text.trim().parse().ok().filter(|number| (min..=max).contains(number))

@@ -40,7 +40,7 @@ choices! {
 }
 
 const MODULE: Typed<Marks> = Typed::choice("module", "Module").wiring();
-const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=7, 7, "");
+const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=7, 7, "").level();
 const RATE: Typed<u32> = Typed::number("rate", "Clock rate", 2..=250, 4, "kHz").assumed(
     "Many modules have 10 nF on each line, which a 10 kΩ pull-up takes 120 µs to raise. One without them can go faster.",
 );

@@ -56,7 +56,7 @@ impl Sketch {
             DriverConfig::new(&program.bus, &document.setup.pin_map(), program.frame_shape())?;
         let start_up = config.driver.image(&program.warm_start());
         let packed = Packed::new(document, program, config.driver);
-        Some(Self { config, start_up, refresh: document.setup.display.refresh(), packed })
+        Some(Self { config, start_up, refresh: document.setup.refresh(), packed })
     }
 
     /// The refresh's records before and after the frame.

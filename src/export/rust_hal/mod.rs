@@ -59,7 +59,7 @@ fn write(source: Source) -> Output {
 
 /// The body of the player's `refresh`.
 fn refresh_statements(source: Source) -> String {
-    let refresh = source.document.setup.display.refresh();
+    let refresh = source.document.setup.refresh();
     let spell =
         |bytes: &[u8]| comma_separated(bytes, source.literals).trim_end_matches(',').to_owned();
     let send = |Transfer { select, bits }: &Transfer| {

@@ -169,11 +169,16 @@ fn follow_pattern(mut seen: Vec<Seen>, is_bits: bool, setup: &Setup) -> Result<V
             return Ok(recut);
         }
     }
-    let (mut in_frames, mut in_start_up) =
-        (shape.iter().cycle().peekable(), start_up.iter().peekable());
+    let mut in_frames = shape.iter().cycle().peekable();
+    let mut in_start_up = start_up.iter().peekable();
     for Seen { transfer, .. } in &mut seen {
         let own = in_start_up.next_if(|own| own.bits.bytes() == transfer.bits.bytes());
-        let own = own.or_else(|| in_frames.next_if(|own| is_like(own, &transfer.bits)));
+        let own = own.or_else(|| {
+            let own = in_frames.next_if(|own| is_like(own, &transfer.bits))?;
+            // Frames may carry commands that the start-up has too.
+            in_start_up = [].iter().peekable();
+            Some(own)
+        });
         match own.or_else(|| start_up.iter().find(|own| is_like(own, &transfer.bits))) {
             Some(own) => {
                 *transfer = Transfer {
