@@ -24,6 +24,7 @@ mod import;
 mod lettering;
 mod limits;
 mod link;
+mod scene;
 mod wire;
 mod wording;
 

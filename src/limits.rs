@@ -10,6 +10,9 @@ pub const MAX_FILE_MEGABYTES: usize = 32;
 pub const MAX_MEGAPIXELS: u64 = 64;
 /// Over all the frames of an animated image, which bounds the time that decoding takes.
 pub const MAX_ANIMATION_MEGAPIXELS: u64 = 2000;
+pub const MAX_SCENES: usize = 10_000;
+/// In one scene.
+pub const MAX_ITEMS: usize = 100;
 pub const MAX_TRANSFERS: usize = 1_000_000;
 pub const DURATION_MS: RangeInclusive<u32> = 1..=3_600_000;
 pub const MAX_TEXT_CHARACTERS: usize = 10_000;
@@ -43,6 +46,8 @@ pub enum LimitError {
     Animation,
     #[error("together the files are larger than the limit of {MAX_FRAME_MEGABYTES} MB")]
     Batch,
+    #[error("{what} may be from {least} to {most}, not {found}")]
+    Range { what: &'static str, least: String, most: String, found: String },
     #[error("the text is longer than the limit of {MAX_TEXT_CHARACTERS} characters")]
     TextLength,
     #[error(
@@ -70,6 +75,18 @@ pub fn check_frames(count: usize, bytes_each: usize) -> Result<(), LimitError> {
         return Err(LimitError::FrameMemory);
     }
     Ok(())
+}
+
+pub fn check_range<T: PartialOrd + ToString>(
+    what: &'static str,
+    found: T,
+    range: RangeInclusive<T>,
+) -> Result<(), LimitError> {
+    if range.contains(&found) {
+        return Ok(());
+    }
+    let [least, most, found] = [range.start(), range.end(), &found].map(T::to_string);
+    Err(LimitError::Range { what, least, most, found })
 }
 
 pub fn check_duration(ms: u32) -> Result<u32, LimitError> {

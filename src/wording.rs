@@ -1,4 +1,4 @@
-//! Users' text inside messages.
+//! Users' text, and times, inside messages.
 
 /// In double quotes, with whatever cannot be seen spelt as `U+FE0F`.
 pub fn quoted(text: impl AsRef<str>) -> String {
@@ -16,6 +16,26 @@ pub fn quoted(text: impl AsRef<str>) -> String {
 /// As `'é'`, or as `U+200B` if it cannot be seen by itself.
 pub fn character(character: char) -> String {
     if is_visible(character) { format!("'{character}'") } else { code_point(character) }
+}
+
+/// As `0.48 s`, or from a minute up as `4:02 min`.
+pub fn seconds(ms: u64) -> String {
+    if ms >= 60_000 {
+        return format!("{}:{:02} min", ms / 60_000, ms / 1000 % 60);
+    }
+    let exact = format!("{}.{:03}", ms / 1000, ms % 1000);
+    format!("{} s", exact.trim_end_matches('0').trim_end_matches('.'))
+}
+
+/// `name` itself, or else `name 2`, `name 3` and so on.
+pub fn unused_name(name: &str, is_used: impl Fn(&str) -> bool) -> String {
+    let mut candidate = name.to_owned();
+    let mut number = 1;
+    while is_used(&candidate) {
+        number += 1;
+        candidate = format!("{name} {number}");
+    }
+    candidate
 }
 
 fn code_point(character: char) -> String {

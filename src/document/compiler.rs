@@ -1,62 +1,86 @@
-//! From a document to its wire program, encoding only the pictures that changed since last time.
+//! From a document to its frames and wire program, doing again only what changed since last time.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Document;
+use super::{Document, Reel, TooManyFrames, reel};
 use crate::device::Setup;
 use crate::frame::{Detail, Frame, Picture};
+use crate::scene::Scene;
+use crate::scene::playlist::Playlist;
 use crate::wire::{Transfer, WireFrame, WireProgram};
 
-/// Holding the picture keeps its address unique.
-type Encoded = (Frame, Arc<[Transfer]>);
+#[derive(Default)]
+pub struct Compiler {
+    /// For each scene of the last document.
+    scenes: Vec<Compiled>,
+}
+
+#[derive(Default)]
+struct Compiled {
+    setup: Option<Setup>,
+    /// The scene and, if it has a transition, the one before it.
+    sources: Vec<Scene>,
+    /// Holding a frame keeps the address of its picture unique.
+    frames: Vec<(Frame, Arc<[Transfer]>)>,
+}
+
+impl Compiler {
+    pub fn compile(&mut self, document: &Document) -> Result<Reel, TooManyFrames> {
+        reel::check_length(document)?;
+        let setup = &document.setup;
+        let mut reel = Reel {
+            frames: Vec::new(),
+            scenes: Vec::new(),
+            program: WireProgram {
+                bus: setup.display.bus(),
+                start_up: setup.start_up(),
+                recovery: setup.recovery(),
+                frames: Vec::new(),
+            },
+        };
+        self.scenes.resize_with(document.scenes.len(), Compiled::default);
+        for (index, compiled) in self.scenes.iter_mut().enumerate() {
+            compiled.update(document.playlist(), index);
+            reel.scenes.push(reel.frames.len()..reel.frames.len() + compiled.frames.len());
+            for (frame, transfers) in &compiled.frames {
+                reel.frames.push(frame.clone());
+                reel.program.frames.push(WireFrame { ms: frame.ms, transfers: transfers.clone() });
+            }
+        }
+        Ok(reel)
+    }
+}
+
+impl Compiled {
+    fn update(&mut self, playlist: Playlist, index: usize) {
+        let scene = &playlist.scenes[index];
+        let setup = scene.setup(playlist.setup);
+        let mut sources = vec![scene.clone()];
+        if scene.has_transition() {
+            sources.push(playlist.before(index).clone());
+        }
+        if self.setup.as_ref() != Some(&setup) {
+            self.frames.clear();
+        } else if self.sources == sources {
+            return;
+        }
+        let known =
+            self.frames.iter().map(|(frame, transfers)| (identity(frame), transfers.clone()));
+        let mut encoded: BTreeMap<_, _> = known.collect();
+        let encode = |frame: Frame| {
+            let transfers =
+                encoded.entry(identity(&frame)).or_insert_with(|| setup.encode(&frame).into());
+            (frame, transfers.clone())
+        };
+        let frames = reel::flatten(playlist, index).into_iter().map(encode).collect();
+        *self = Self { setup: Some(setup), sources, frames };
+    }
+}
 
 /// Equal for frames that share their picture and are sent alike.
 fn identity(frame: &Frame) -> (*const Picture, Detail) {
     (Arc::as_ptr(&frame.picture), frame.detail)
-}
-
-#[derive(Default)]
-pub struct Compiler {
-    setup: Option<Setup>,
-    /// For each frame of the last document.
-    encoded: Vec<Encoded>,
-}
-
-impl Compiler {
-    pub fn compile(&mut self, Document { setup, frames, .. }: &Document) -> WireProgram {
-        if self.setup.replace(setup.clone()).as_ref() != Some(setup) {
-            self.encoded.clear();
-        }
-        let is_same = |((known, _), frame): &(&Encoded, &Frame)| identity(known) == identity(frame);
-        let head = self.encoded.iter().zip(frames).take_while(is_same).count();
-        let rest = self.encoded[head..].iter().rev().zip(frames[head..].iter().rev());
-        let tail = rest.take_while(is_same).count();
-
-        // Between the two ends, frames may have been moved or copied as well as changed.
-        let (stale, mut by_address) = (head..self.encoded.len() - tail, BTreeMap::new());
-        for (frame, transfers) in &self.encoded[stale.clone()] {
-            by_address.insert(identity(frame), transfers.clone());
-        }
-        let mut middle = Vec::new();
-        for frame in &frames[head..frames.len() - tail] {
-            let entry = by_address.entry(identity(frame));
-            middle
-                .push((frame.clone(), entry.or_insert_with(|| setup.encode(frame).into()).clone()));
-        }
-        self.encoded.splice(stale, middle);
-
-        let wire_frame = |(frame, (_, transfers)): (&Frame, &Encoded)| WireFrame {
-            ms: frame.ms,
-            transfers: transfers.clone(),
-        };
-        WireProgram {
-            bus: setup.display.bus(),
-            start_up: setup.start_up(),
-            recovery: setup.recovery(),
-            frames: frames.iter().zip(&self.encoded).map(wire_frame).collect(),
-        }
-    }
 }
 
 #[cfg(test)]
@@ -67,19 +91,18 @@ mod tests {
 
     #[test]
     fn only_a_changed_picture_or_setup_is_encoded_again() {
-        let (mut compiler, mut document) =
-            (Compiler::default(), Document::example(setup("p10", "")));
-        let before = compiler.compile(&document);
-        Arc::make_mut(&mut document.frames[1].picture).set(Led::at(0, 0), 0, true);
-        let after = compiler.compile(&document);
+        let mut compiler = Compiler::default();
+        let mut document = Document::example(setup("p10", ""));
+        let before = compiler.compile(&document).unwrap().program;
+        let frames = document.scenes[0].items[0].frames_mut().unwrap();
+        Arc::make_mut(&mut frames[1].picture).set(Led::at(0, 0), 0, true);
+        let after = compiler.compile(&document).unwrap().program;
         assert!(Arc::ptr_eq(&before.frames[0].transfers, &after.frames[0].transfers));
         assert_ne!(before.frames[1], after.frames[1]);
 
-        document.frames.reverse();
-        assert!(Arc::ptr_eq(
-            &compiler.compile(&document).frames[3].transfers,
-            &after.frames[0].transfers
-        ));
+        document.scenes[0].items[0].frames_mut().unwrap().reverse();
+        let reversed = compiler.compile(&document).unwrap().program;
+        assert!(Arc::ptr_eq(&reversed.frames[3].transfers, &after.frames[0].transfers));
 
         document.setup = setup("p10", "data=active-high");
         assert_eq!(compiler.compile(&document), Compiler::default().compile(&document));

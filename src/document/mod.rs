@@ -1,19 +1,25 @@
-//! A document is a device, its settings, and frames with durations.
+//! A document is a display, its settings, and a playlist of scenes.
 
 mod compiler;
 pub mod file;
 pub mod generate;
 pub mod mark;
-pub mod text;
+mod reel;
+pub mod starters;
+#[cfg(test)]
+mod tests;
 
 use std::mem;
-use std::sync::Arc;
 
 pub use compiler::Compiler;
+pub use reel::{Reel, TooManyFrames};
 
-use crate::device::{Family, Setup};
-use crate::frame::{Frame, Message};
+use crate::device::{Device, Family, Setup};
+use crate::frame::{DEFAULT_DURATION_MS, Frame, Picture};
+use crate::lettering::{Fonts, LetteringError, Wanted};
 use crate::limits::{self, LimitError};
+use crate::scene::playlist::Playlist;
+use crate::scene::{Content, Item, Scene, Text};
 
 pub const DEFAULT_NAME: &str = "sign";
 
@@ -22,14 +28,32 @@ pub struct Document {
     pub name: String,
     pub setup: Setup,
     /// Never empty.
-    pub frames: Vec<Frame>,
-    /// Drawings made for other families of device, kept until one of those is chosen again.
-    pub set_aside: Vec<(Family, Vec<Frame>)>,
+    pub scenes: Vec<Scene>,
+    /// Scenes made for other families of display, kept until one of those is chosen again.
+    pub set_aside: Vec<(Family, Vec<Scene>)>,
+    /// How other devices were last set up, for when they are chosen again.
+    pub earlier_setups: Vec<Setup>,
 }
 
 impl Document {
+    pub fn of_scenes(setup: Setup, scenes: Vec<Scene>) -> Self {
+        Self {
+            name: DEFAULT_NAME.to_owned(),
+            setup,
+            scenes,
+            set_aside: Vec::new(),
+            earlier_setups: Vec::new(),
+        }
+    }
+
+    /// One scene with one drawing.
     pub fn new(setup: Setup, frames: Vec<Frame>) -> Self {
-        Self { name: DEFAULT_NAME.to_owned(), setup, frames, set_aside: Vec::new() }
+        Self::of_scenes(setup, vec![Scene::of_frames(frames)])
+    }
+
+    /// One scene with one text, which is still to be lettered.
+    pub fn of_text(setup: Setup, text: Text) -> Self {
+        Self::of_scenes(setup, vec![Scene::new(vec![Item::new(Content::Text(text))])])
     }
 
     pub fn example(setup: Setup) -> Self {
@@ -37,80 +61,142 @@ impl Document {
         Self::new(setup, frames)
     }
 
-    /// Moves to another device or other settings, and loses nothing that was drawn.
-    pub fn change_setup(&mut self, setup: Setup) -> Result<(), LimitError> {
+    pub fn blank(setup: Setup) -> Self {
+        let dark = Frame::new(Picture::dark(setup.extent()), DEFAULT_DURATION_MS);
+        Self::new(setup, vec![dark])
+    }
+
+    pub fn playlist(&self) -> Playlist<'_> {
+        Playlist { setup: &self.setup, scenes: &self.scenes }
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &Item> {
+        self.scenes.iter().flat_map(|scene| &scene.items)
+    }
+
+    /// The frames of a document that is one drawing and no more.
+    pub fn lone_drawing(&self) -> Option<&[Frame]> {
+        let [scene] = &self.scenes[..] else { return None };
+        let is_bare = scene.items.len() == 1 && scene.has_usual_settings();
+        scene.plain_frames().filter(|_| is_bare)
+    }
+
+    /// What stands for it in a list.
+    pub fn cover(&self) -> (Setup, Frame) {
+        let mut resting = self.scenes.iter().map(|scene| scene.at_rest(&self.setup, 0, 0));
+        let first = || self.scenes[0].at_rest(&self.setup, 0, 0);
+        (self.setup.clone(), resting.find(|frame| !frame.picture.is_dark()).unwrap_or_else(first))
+    }
+
+    pub fn is_example(&self) -> bool {
+        self.lone_drawing().is_some_and(|frames| frames == self.setup.display.example())
+    }
+
+    /// Whether it is only the example, or one dark picture.
+    pub fn is_disposable(&self) -> bool {
+        matches!(self.lone_drawing(), Some([only]) if only.picture.is_dark()) || self.is_example()
+    }
+
+    /// As it was last set up, or else with its defaults.
+    pub fn setup_for(&self, device: &'static Device) -> Setup {
+        let mut known = [&self.setup].into_iter().chain(&self.earlier_setups);
+        known.find(|setup| setup.device == device).cloned().unwrap_or_else(|| Setup::new(device))
+    }
+
+    /// Moves to another device or other settings, and loses nothing. Texts then need lettering.
+    pub fn change_setup(&mut self, setup: Setup) {
         let (old_family, family) = (self.setup.device.family, setup.device.family);
-        let untouched = self.frames == self.setup.display.example();
-        let kept = self.set_aside.iter().position(|(kept, _)| *kept == family);
-        if family == old_family && !untouched {
-            check_size(&self.frames, 0, &setup)?;
-        } else {
-            if let Some(index) = kept {
-                check_size(&self.set_aside[index].1, 0, &setup)?;
-            }
-            let frames = kept.map(|index| self.set_aside.remove(index).1);
-            let left =
-                mem::replace(&mut self.frames, frames.unwrap_or_else(|| setup.display.example()));
-            if !untouched {
+        let is_example = self.is_example();
+        if family != old_family || is_example {
+            let scenes = match self.set_aside.iter().position(|(kept, _)| *kept == family) {
+                Some(index) => self.set_aside.remove(index).1,
+                None => vec![Scene::of_frames(setup.display.example())],
+            };
+            let left = mem::replace(&mut self.scenes, scenes);
+            if !is_example {
                 self.set_aside.push((old_family, left));
             }
         }
-        let was = mem::replace(&mut self.setup, setup);
-        if was.extent() != self.setup.extent() {
-            self.reflow_messages();
+        self.replace_setup(setup);
+    }
+
+    /// As [`Self::change_setup`], but the scenes stay whatever they are.
+    pub fn replace_setup(&mut self, setup: Setup) {
+        let left = mem::replace(&mut self.setup, setup);
+        self.earlier_setups.retain(|earlier| earlier.device != self.setup.device);
+        if left.device != self.setup.device && left != Setup::new(left.device) {
+            self.earlier_setups.push(left);
+        }
+        self.send_levels_as_needed();
+    }
+
+    /// Whether any scene has a brightness or a blink of its own, on this display.
+    pub fn has_scene_levels(&self) -> bool {
+        self.scenes.iter().any(|scene| scene.levels_for(&self.setup).next().is_some())
+    }
+
+    /// Frames all have one shape, so if one must carry its levels, all must.
+    pub fn send_levels_as_needed(&mut self) {
+        if self.has_scene_levels() {
+            self.setup = self.setup.sending_levels(true);
+        }
+    }
+
+    /// The texts whose letters were not set for the area that they now have.
+    pub fn unlettered(&self) -> impl Iterator<Item = &Item> {
+        self.items().filter(|item| needs_lettering(item, &self.setup))
+    }
+
+    /// Sets those texts, and returns what `fonts` lacks to finish them.
+    pub fn letter(&mut self, fonts: &Fonts) -> Result<Vec<Wanted>, LetteringError> {
+        let mut wanted = Vec::new();
+        for item in self.scenes.iter_mut().flat_map(|scene| &mut scene.items) {
+            let area = item.area(&self.setup);
+            if needs_lettering(item, &self.setup)
+                && let Some(text) = item.text_mut()
+            {
+                wanted.extend(text.letter(area, fonts)?);
+            }
+        }
+        wanted.sort_unstable();
+        wanted.dedup();
+        Ok(wanted)
+    }
+
+    pub fn check_limits(&self) -> Result<(), LimitError> {
+        limits::check_range("a playlist's scenes", self.scenes.len(), 1..=limits::MAX_SCENES)?;
+        self.scenes.iter().try_for_each(Scene::check_limits)?;
+        self.check_room_for(0)
+    }
+
+    /// Drawings count together, and as large as the display, which they become when drawn on.
+    pub fn check_room_for(&self, more_frames: usize) -> Result<(), LimitError> {
+        let mut count = more_frames;
+        let mut largest = self.setup.extent();
+        for frame in self.items().filter_map(Item::frames).flatten() {
+            count += 1;
+            largest = largest.union(frame.picture.extent());
+        }
+        limits::check_frames(count, largest.byte_count())
+    }
+
+    /// Says why, if a text does not show as it is written.
+    pub fn check_texts(&self) -> Result<(), String> {
+        for (scene, number) in self.scenes.iter().zip(1..) {
+            if let Some(problem) = scene.visible().find_map(|item| item.problem(&self.setup)) {
+                return Err(if self.scenes.len() == 1 {
+                    problem
+                } else {
+                    format!("scene {number}: {problem}")
+                });
+            }
         }
         Ok(())
     }
-
-    /// A message that the new display cannot show keeps the frames that it has.
-    fn reflow_messages(&mut self) {
-        let mut messages: Vec<_> =
-            self.frames.iter().filter_map(|frame| frame.message.clone()).collect();
-        messages.dedup_by(|a, b| Arc::ptr_eq(a, b));
-        for message in messages {
-            if let Ok(frames) = text::render((*message).clone(), &self.setup) {
-                self.replace_message(&message, frames).ok();
-            }
-        }
-    }
-
-    /// Returns where the new frames start.
-    pub fn replace_message(
-        &mut self,
-        old: &Arc<Message>,
-        new: Vec<Frame>,
-    ) -> Result<usize, LimitError> {
-        let is_old =
-            |frame: &Frame| frame.message.as_ref().is_some_and(|message| Arc::ptr_eq(message, old));
-        let Some(first) = self.frames.iter().position(is_old) else { return Ok(0) };
-        let mut frames: Vec<Frame> =
-            self.frames.iter().filter(|frame| !is_old(frame)).cloned().collect();
-        frames.splice(first..first, new);
-        check_size(&frames, 0, &self.setup)?;
-        self.frames = frames;
-        Ok(first)
-    }
-
-    /// Whether the frames are only the example, or one dark picture.
-    pub fn is_disposable(&self) -> bool {
-        let is_blank = matches!(&self.frames[..], [only] if only.picture.is_dark());
-        is_blank || self.frames == self.setup.display.example()
-    }
-
-    pub fn check_room_for(&self, more_frames: usize) -> Result<(), LimitError> {
-        check_size(&self.frames, more_frames, &self.setup)
-    }
-
-    /// Names the first frame that the hardware cannot show as it is drawn.
-    pub fn check(&self) -> Result<(), String> {
-        self.frames.iter().zip(1..).try_for_each(|(frame, number)| {
-            self.setup.check(frame).map_err(|why| format!("frame {number}: {why}"))
-        })
-    }
 }
 
-fn check_size(frames: &[Frame], more: usize, setup: &Setup) -> Result<(), LimitError> {
-    let largest =
-        frames.iter().fold(setup.extent(), |all, frame| all.union(frame.picture.extent()));
-    limits::check_frames(frames.len() + more, largest.byte_count())
+fn needs_lettering(item: &Item, setup: &Setup) -> bool {
+    setup.device.family == Family::Matrix
+        && !item.hidden
+        && item.text().is_some_and(|text| text.needs_lettering(item.area(setup)))
 }

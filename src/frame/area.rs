@@ -37,12 +37,43 @@ impl Area {
         self.extent(1).contains(Led::at(0, 0).moved((x - self.origin.0, y - self.origin.1)))
     }
 
+    /// The column after its last.
+    pub fn right(self) -> isize {
+        self.origin.0 + self.width as isize
+    }
+
+    /// The row after its last.
+    pub fn bottom(self) -> isize {
+        self.origin.1 + self.height as isize
+    }
+
+    /// The smallest area that holds both.
+    pub fn union(self, other: Self) -> Self {
+        let first = (self.origin.0.min(other.origin.0), self.origin.1.min(other.origin.1));
+        let last = (self.right().max(other.right()) - 1, self.bottom().max(other.bottom()) - 1);
+        Self::between(first, last)
+    }
+
+    /// Less what reaches past a display's right and bottom edges.
+    pub fn within(self, display: Extent) -> Self {
+        let width = self.right().min(display.width as isize) - self.origin.0;
+        let height = self.bottom().min(display.height as isize) - self.origin.1;
+        Self { width: width.max(0) as usize, height: height.max(0) as usize, ..self }
+    }
+
     pub fn extent(self, channels: usize) -> Extent {
         Extent { width: self.width, height: self.height, channels }
     }
 }
 
 impl Picture {
+    /// The smallest area that holds every lit LED.
+    pub fn lit_area(&self) -> Option<Area> {
+        let lit = self.extent().leds().filter(|&led| self.ink(led).is_lit());
+        lit.map(|led| Area { origin: (led.x as isize, led.y as isize), width: 1, height: 1 })
+            .reduce(Area::union)
+    }
+
     pub fn piece(&self, area: Area, channels: usize) -> Self {
         Self::from_fn(area.extent(channels), |led, channel| {
             self.is_lit(led.moved(area.origin), channel)
@@ -51,7 +82,7 @@ impl Picture {
 
     /// Lays the lit LEDs of `piece` over this picture, as far as `within` reaches.
     pub fn overlay(&mut self, piece: &Self, origin: Offset, within: Extent) {
-        for led in piece.extent().leds().filter(|&led| piece.ink(led) != Ink::DARK) {
+        for led in piece.extent().leds().filter(|&led| piece.ink(led).is_lit()) {
             if within.contains(led.moved(origin)) {
                 self.paint(led.moved(origin), piece.ink(led), within.channels);
             }

@@ -2,14 +2,12 @@
 
 mod area;
 mod art;
-mod message;
 mod packing;
 mod picture;
 
 use std::sync::Arc;
 
 pub use area::{Area, Offset};
-pub use message::{Message, Scroll};
 pub use packing::{Layout, Packing, WORD_SIZES};
 pub use picture::{Extent, Ink, Led, Picture};
 
@@ -33,13 +31,13 @@ pub struct Frame {
     pub picture: Arc<Picture>,
     pub detail: Detail,
     pub ms: u32,
-    /// Shared by all the frames that one message made.
-    pub message: Option<Arc<Message>>,
+    /// What generated code calls it.
+    pub name: Option<Arc<str>>,
 }
 
 impl Frame {
     pub fn new(picture: Picture, ms: u32) -> Self {
-        Self { picture: Arc::new(picture), detail: Detail::None, ms, message: None }
+        Self { picture: Arc::new(picture), detail: Detail::None, ms, name: None }
     }
 
     pub fn lasting(self, ms: u32) -> Self {

@@ -22,6 +22,10 @@ impl Ink {
     pub const FIRST: Self = Self([true, false]);
     pub const SECOND: Self = Self([false, true]);
     pub const BOTH: Self = Self([true, true]);
+
+    pub fn is_lit(self) -> bool {
+        self != Self::DARK
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

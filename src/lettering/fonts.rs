@@ -87,3 +87,9 @@ impl Fonts {
         self.pieces.get(&piece).map(Arc::as_ref)
     }
 }
+
+impl std::fmt::Debug for Fonts {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Fonts").finish_non_exhaustive()
+    }
+}

@@ -3,8 +3,6 @@
 //! A face turns each paragraph into clusters, which `layout` wraps, orders and draws. Only
 //! `shaper/` uses the large crates, and only a [`Shaper`] leads there.
 
-#![allow(dead_code, unused_imports, reason = "scenes and the page do not call all of this yet")]
-
 mod advice;
 mod bitmap;
 mod characters;

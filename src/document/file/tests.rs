@@ -1,6 +1,11 @@
 use super::*;
-use crate::device::testing::{many_setups, random_picture};
+use crate::device::Family;
+use crate::device::testing::{many_setups, random_picture, setup};
+use crate::frame::{Area, Detail, Frame, Ink};
+use crate::lettering::{Align, FontId, Typeface};
+use crate::scene::{Effect, Item, Scene, Scroll, Transition};
 
+const VERSION_2: &str = include_str!("../../../tests/fixtures/documents/version-2.ledwire.json");
 const VERSION_1: &str = include_str!("../../../tests/fixtures/documents/version-1.ledwire.json");
 
 #[test]
@@ -8,18 +13,109 @@ fn version_1_opens_whole() {
     let document = read(VERSION_1).unwrap();
     assert_eq!(document.name, "Füllstand");
     assert_eq!(
-        format!("{:?}", document.setup),
-        "ds164 modules=2 color=double code=7016 brightness=auto brightness2=3 mirror=on"
+        document.setup.settings,
+        setup("ds164", "modules=2 color=double code=7016 brightness=auto brightness2=3 mirror=on")
+            .settings
     );
     assert_eq!(document.setup.pin_map().0, [("SDI", 11), ("SCK", 13), ("CS1", 10), ("CS2", 14)]);
-    assert_eq!(document.frames[0].picture.to_art(), ["RRYG....", ".......R"]);
-    assert_eq!([document.frames[0].ms, document.frames[1].ms], [250, 40]);
-    assert_eq!(document.frames[1].detail, Detail::Millivolts(4200));
+    assert_eq!(document.frames()[0].picture.to_art(), ["RRYG....", ".......R"]);
+    assert_eq!([document.frames()[0].ms, document.frames()[1].ms], [250, 40]);
+    assert_eq!(document.frames()[1].detail, Detail::Millivolts(4200));
     let [(Family::Matrix, kept)] = &document.set_aside[..] else { panic!() };
-    assert_eq!(kept[0].picture.to_art(), ["#.#", ".#."]);
-    let message = kept[0].message.as_ref().unwrap();
-    assert_eq!((&*message.text, &message.typeface), ("v", &Typeface::BuiltIn("4x6".to_owned())));
-    assert_eq!((message.proportional, message.scroll, message.speed), (true, Scroll::Up, 12));
+    // These frames are not what the message gives, so they stay, with the message hidden beside them.
+    let [drawing, text @ Item { hidden: true, .. }] = &kept[0].items[..] else { panic!() };
+    assert_eq!(drawing.frames().unwrap()[0].picture.to_art(), ["#.#", ".#."]);
+    let (words, style) = text.text().map(|text| (text.words(), text.style())).unwrap();
+    assert_eq!((words, &style.typeface), ("v", &Typeface::BuiltIn("4x6".to_owned())));
+    assert_eq!((style.proportional, style.scroll, style.speed), (true, Scroll::Up, 12));
+}
+
+fn released(name: &str) -> String {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/released/documents");
+    std::fs::read_to_string(format!("{folder}/{name}.ledwire.json")).unwrap()
+}
+
+/// For each scene, its items: a text's words, `(words)` if it is hidden, or a drawing's frame count.
+fn outline(scenes: &[Scene]) -> Vec<String> {
+    let describe = |item: &Item| match item.text() {
+        Some(text) if item.hidden => format!("({})", text.words()),
+        Some(text) => text.words().to_owned(),
+        None => item.frames().unwrap().len().to_string(),
+    };
+    scenes
+        .iter()
+        .map(|scene| scene.items.iter().map(describe).collect::<Vec<_>>().join(" "))
+        .collect()
+}
+
+#[test]
+fn every_released_message_opens_as_a_text() {
+    let cases: std::collections::BTreeMap<String, Vec<String>> =
+        serde_json::from_str(include_str!("../../../tests/fixtures/released/text-flags.json"))
+            .unwrap();
+    for (name, flags) in cases {
+        let words = flags.iter().skip_while(|flag| *flag != "--text").nth(1).unwrap();
+        assert_eq!(outline(&read(&released(&name)).unwrap().scenes), [words.as_str()], "{name}");
+    }
+    let page = read(&released("page")).unwrap();
+    let texts: Vec<bool> =
+        page.scenes.iter().map(|scene| scene.items[0].text().is_some()).collect();
+    assert_eq!(texts, [false, true, false]);
+}
+
+#[test]
+fn a_released_message_that_was_changed_by_hand_keeps_its_frames() {
+    let edited = |name: &str, edit: fn(&mut Vec<serde_json::Value>)| {
+        let mut json: serde_json::Value = serde_json::from_str(&released(name)).unwrap();
+        edit(json["frames"].as_array_mut().unwrap());
+        read(&json.to_string()).unwrap()
+    };
+    let count = read(&released("text-left")).unwrap().frames().len();
+    let drawn_on = edited("text-left", |frames| {
+        frames[5] =
+            serde_json::json!({"ms": 40, "width": 1, "height": 1, "channels": 1, "leds": "gA=="})
+    });
+    assert_eq!(outline(&drawn_on.scenes), [format!("{count} (Sale!)")]);
+    assert_eq!(drawn_on.frames()[5].picture.to_art(), ["#"]);
+    let retimed = edited("text-still", |frames| frames[0]["ms"] = 5000.into());
+    assert_eq!((outline(&retimed.scenes), retimed.frames()[0].ms), (vec!["Hi".to_owned()], 5000));
+}
+
+#[test]
+fn version_2_opens_whole_and_is_written_as_it_was() {
+    let document = read(VERSION_2).unwrap();
+    let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    // Displays are written with all their settings, and a later release may have more.
+    for key in ["version", "name", "scenes", "fonts", "set_aside"] {
+        assert_eq!(json(&write(&document))[key], json(VERSION_2)[key]);
+    }
+    assert_eq!(outline(&document.scenes), ["2 Sale", "<- (a)"]);
+    assert_eq!(document.earlier_setups, [setup("p10", "panels=3x1 rotation=180")]);
+    assert_eq!(document.set_aside[0].1[0].items[0].frames().unwrap()[0].detail, Detail::Letters(2));
+    let scene = &document.scenes[0];
+    assert_eq!((&*scene.name, scene.length_ms, scene.repeats), ("Offer", Some(3000), 2));
+    assert_eq!(scene.transition, Transition { effect: Effect::SlideUp, ms: 300 });
+    assert_eq!(scene.levels, [("brightness".to_owned(), "4".to_owned())]);
+    let [logo, text] = &scene.items[..] else { panic!() };
+    assert_eq!(logo.area(&document.setup), Area { origin: (1, 2), width: 4, height: 4 });
+    assert_eq!((logo.locked, logo.frames().unwrap()[1].name.as_deref()), (true, Some("wink")));
+    let style = text.text().unwrap().style();
+    assert_eq!(
+        (text.blink_ms, style.align, style.ink, style.ribbon_gap),
+        (Some(250), Align::End, Ink::BOTH, Some(6))
+    );
+    let font_file = Typeface::Outline {
+        name: "Shop.ttf".to_owned(),
+        id: FontId(u64::MAX - 1),
+        pixels: Some(9),
+    };
+    assert_eq!((&style.typeface, text.problem(&document.setup)), (&font_file, None));
+    // No machine has that font, and the letters show all the same.
+    assert!(scene.at_rest(&document.setup, 1, 0).picture.to_art().concat().contains("YYY"));
+    // The second scene was written without letters.
+    let mut lettered = document.clone();
+    assert_eq!(lettered.letter(&crate::lettering::Fonts::default()), Ok(Vec::new()));
+    assert_eq!((document.unlettered().count(), lettered.unlettered().count()), (1, 0));
 }
 
 #[test]
@@ -28,8 +124,10 @@ fn any_document_comes_back_as_it_was_saved() {
     let setups = many_setups(&mut random, 4);
     let mut document = Document::example(setups[0].clone());
     for setup in setups {
-        document.change_setup(setup.clone()).unwrap();
-        document.frames.push(Frame::new(random_picture(&setup, &mut random), random.u32(1..9999)));
+        document.change_setup(setup.clone());
+        let frame = Frame::new(random_picture(&setup, &mut random), random.u32(1..9999));
+        document.scenes.truncate(3);
+        document.scenes.push(Scene::of_frames(vec![frame]));
         document.name = (0..5).map(|_| random.char(..)).collect();
         assert_eq!(read(&write(&document)).as_ref(), Ok(&document));
     }
@@ -38,7 +136,7 @@ fn any_document_comes_back_as_it_was_saved() {
 #[test]
 fn what_cannot_be_read_is_explained() {
     let cases = [
-        ("\"version\": 1", "\"version\": 2", "format version 2"),
+        ("\"version\": 1", "\"version\": 3", "format version 3"),
         ("\"ledwire\"", "\"other\"", "not a ledwire document"),
         ("\"ds164\"", "\"ds165\"", "there is no device \"ds165\""),
         ("\"7016\"", "\"7017\"", "code cannot be \"7017\""),
@@ -49,6 +147,20 @@ fn what_cannot_be_read_is_explained() {
     ];
     for (from, to, message) in cases {
         let error = read(&VERSION_1.replace(from, to)).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+    let cases = [
+        ("\"repeats\": 2", "\"repeats\": 0", "repeats may be from 1 to 1000, not 0"),
+        ("\"speed\": 25", "\"speed\": 0", "speed may be from 1 to 100, not 0"),
+        ("\"blink_ms\": 250", "\"blink_ms\": 0", "from 20 to 10000, not 0"),
+        ("\"ms\": 300\n", "\"ms\": 0\n", "from 20 to 10000, not 0"),
+        ("\"x\": 1,", "\"x\": 4000000000,", "past the limit of 512 x 256"),
+        ("\"own\": 0", "\"own\": 1", "it has no font 1"),
+        ("\"text\":", "\"level\":", "either frames or a text"),
+        ("\"one-bit\"", "\"rgb\"", "unknown variant `rgb`"),
+    ];
+    for (from, to, message) in cases {
+        let error = read(&VERSION_2.replace(from, to)).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
     }
 }
