@@ -1,7 +1,7 @@
 //! Everything that a user can do to a document.
 
 use super::history::Gesture;
-use super::{Change, Editor, Outcome, Toggle, Tool, Transform};
+use super::{Change, Editor, ItemEdit, Outcome, SceneEdit, Toggle, Tool, Transform};
 use crate::device::face::Point;
 use crate::document::Document;
 use crate::frame::{Frame, Ink};
@@ -15,6 +15,11 @@ pub enum Action {
     Press {
         at: Point,
         erase: bool,
+    },
+    /// As `Press`, for the tool that arranges items. An edge within `reach` millimetres is taken.
+    Grab {
+        at: Point,
+        reach: f64,
     },
     Drag(Point),
     /// Ends a gesture: a stroke, a slide or a run of typing. One gesture is one undo step.
@@ -32,8 +37,12 @@ pub enum Action {
     Change(Change, fn(&mut Editor, Change) -> Outcome),
     Import {
         frames: Vec<Frame>,
-        replace: bool,
+        destination: Destination,
     },
+    SelectScene(usize),
+    Scene(SceneEdit),
+    SelectItem(usize),
+    Item(ItemEdit),
     SelectFrame(usize),
     ExtendChoice(usize),
     ToggleAllFrames,
@@ -48,8 +57,17 @@ pub enum Action {
         frame: usize,
         ms: u32,
     },
+    NameFrame(String),
     Play {
         now_ms: f64,
+    },
+    /// Plays the current scene alone, if anything in it moves.
+    Rehearse {
+        now_ms: f64,
+    },
+    /// To a time from the start of the playlist.
+    Scrub {
+        ms: u64,
     },
     Tick {
         now_ms: f64,
@@ -65,22 +83,52 @@ pub enum Action {
     Redo,
 }
 
+/// Where imported frames go. Any of them takes the place of an example or a blank.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Destination {
+    /// A new item in the current scene.
+    Beside,
+    NewScene,
+    AfterFrame,
+    InPlaceOfFrames,
+}
+
+impl From<SceneEdit> for Action {
+    fn from(edit: SceneEdit) -> Self {
+        Self::Scene(edit)
+    }
+}
+
+impl From<ItemEdit> for Action {
+    fn from(edit: ItemEdit) -> Self {
+        Self::Item(edit)
+    }
+}
+
 impl Action {
     pub(super) fn gesture(&self) -> Option<Gesture> {
         match self {
-            Self::Press { .. } | Self::Drag(_) => Some("stroke"),
+            Self::Press { .. } | Self::Grab { .. } | Self::Drag(_) => Some("stroke"),
             Self::Rename(_) => Some("name"),
+            Self::NameFrame(_) => Some("frame name"),
+            Self::Scene(edit) => edit.gesture(),
             Self::Change(change, _) => change.gesture(),
             _ => None,
         }
     }
 
     pub(super) fn is_undoable(&self) -> bool {
-        !matches!(self, Self::Undo | Self::Redo | Self::Abort | Self::Finish | Self::Tick { .. })
+        !matches!(self, Self::Undo | Self::Redo | Self::Abort | Self::Finish)
+            && !self.is_background()
+    }
+
+    /// What happens by itself, and must disturb nothing that the user is doing.
+    pub fn is_background(&self) -> bool {
+        matches!(self, Self::Tick { .. } | Self::Change(Change::Letter(_), _))
     }
 
     pub(super) fn continues_stroke(&self) -> bool {
-        matches!(self, Self::Drag(_) | Self::Abort)
+        matches!(self, Self::Drag(_) | Self::Abort) || self.is_background()
     }
 
     /// Edits that move LEDs about, and may end in a picture that the hardware cannot show.
@@ -94,6 +142,7 @@ impl Action {
         let on_selection = matches!(self, Copy | Cut | Clear | Invert | Transform(_) | Toggle(_));
         on_selection
             || matches!(self, Press { .. } | Drag(_) | Finish | ChooseTool(_) | Undo | Redo)
+            || self.is_background()
     }
 
     /// Anything aimed at the current frame needs it to hold still.
@@ -102,6 +151,8 @@ impl Action {
             Self::Change(change, _) => change.stops_playback(),
             Self::ChooseTool(_) | Self::ChooseInk(_) | Self::Toggle(_) | Self::Rename(_) => false,
             Self::Finish | Self::Tick { .. } | Self::SetDuration { .. } => false,
+            // These see to the playhead themselves.
+            Self::Play { .. } | Self::Rehearse { .. } | Self::Pause => false,
             _ => true,
         }
     }

@@ -5,21 +5,41 @@ use super::{Action, Editor, Outcome};
 use crate::device::digits::{Digit, Glyph};
 use crate::device::{Device, Meter, Setup};
 use crate::document::generate::Recipe;
-use crate::document::text;
-use crate::frame::Message;
+use crate::lettering::Fonts;
+use crate::scene::Style;
 
 #[derive(Debug, Clone)]
 pub enum Change {
-    SetMeter { row: usize, meter: Meter, value: usize },
-    SetInput { millivolts: u16 },
+    SetMeter {
+        row: usize,
+        meter: Meter,
+        value: usize,
+    },
+    SetInput {
+        millivolts: u16,
+    },
+    /// Spells the current frame of a drawing on digits.
     Type(String),
     SetGlyph(Digit, &'static Glyph),
-    WriteMessage(Message),
-    Generate { recipe: Recipe, ms: u32 },
+    /// The words of a text item.
+    Write(String),
+    Restyle(Style),
+    /// Sets the texts that wait for it, with these fonts from now on. It is no step of its own.
+    Letter(Fonts),
+    Generate {
+        recipe: Recipe,
+        ms: u32,
+    },
     ChooseDevice(&'static Device),
-    Set { key: &'static str, text: String },
+    Set {
+        key: &'static str,
+        text: String,
+    },
     UseSetup(Setup),
-    MovePin { signal: &'static str, pin: u8 },
+    MovePin {
+        signal: &'static str,
+        pin: u8,
+    },
 }
 
 /// A change brings its own code along, so that the page fetches that only with the form.
@@ -33,14 +53,15 @@ impl Change {
     pub(super) fn gesture(&self) -> Option<Gesture> {
         match self {
             Self::SetMeter { .. } | Self::SetInput { .. } => Some("meter"),
-            Self::Type(_) | Self::WriteMessage(_) => Some("typing"),
+            Self::Type(_) | Self::Write(_) => Some("typing"),
+            Self::Restyle(_) => Some("style"),
             Self::Set { key, .. } => Some(key),
             _ => None,
         }
     }
 
     pub(super) fn stops_playback(&self) -> bool {
-        !matches!(self, Self::Set { .. } | Self::MovePin { .. } | Self::WriteMessage(_))
+        !matches!(self, Self::Set { .. } | Self::MovePin { .. } | Self::Letter(_))
     }
 }
 
@@ -49,21 +70,30 @@ impl Editor {
         let display = self.document().setup.display.clone();
         match change {
             Change::SetMeter { row, meter, value } => {
-                self.edit_chosen(|_, picture| meter.set(&*display, picture, row, value))
+                self.take_drawing()?;
+                self.edit_chosen(|_, picture| meter.set(&*display, picture, row, value));
             }
             Change::SetInput { millivolts } => {
-                self.edit_chosen_frames(|_, frame| *frame = display.at_input(millivolts))
+                self.take_drawing()?;
+                self.edit_chosen_frames(|_, frame| *frame = display.at_input(millivolts));
             }
             Change::Type(text) => {
                 let typed = self.document().setup.spell(&text)?;
+                self.take_drawing()?;
                 self.edit_chosen_frames(|_, frame| frame.clone_from(&typed));
             }
             Change::SetGlyph(digit, glyph) => {
-                self.edit_chosen_frames(|_, frame| digit.spell(frame, glyph))
+                self.take_drawing()?;
+                self.edit_chosen_frames(|_, frame| digit.spell(frame, glyph));
             }
-            Change::WriteMessage(message) => self.write_message(message)?,
+            Change::Write(words) => self.write(&words)?,
+            Change::Restyle(style) => self.restyle(style)?,
+            Change::Letter(fonts) => {
+                self.fonts = fonts;
+                self.letter()?;
+            }
             Change::Generate { recipe, ms } => self.generate(&recipe, ms)?,
-            Change::ChooseDevice(device) => self.choose_device(device)?,
+            Change::ChooseDevice(device) => self.use_setup(self.document().setup_for(device))?,
             Change::Set { key, text } => {
                 self.use_setup(self.document().setup.with(&[(key, &text)])?)?
             }
@@ -73,39 +103,31 @@ impl Editor {
         Ok(())
     }
 
-    /// Remakes the frames of the current frame's message or, if it has none, adds a new one.
-    fn write_message(&mut self, message: Message) -> Outcome {
-        let frames = text::render(message, &self.document().setup)?;
-        match self.message().cloned() {
-            Some(old) => {
-                let first = self.state.document.replace_message(&old, frames)?;
-                self.select_frame(first);
-            }
-            None => self.add_animation(frames)?,
-        }
-        Ok(())
-    }
-
     fn generate(&mut self, recipe: &Recipe, ms: u32) -> Outcome {
-        let (document, next) = (self.document(), self.chosen().end);
-        let around = [next - 1, next % document.frames.len()].map(|index| &document.frames[index]);
-        let frames = recipe.frames(&document.setup, around, ms)?;
-        Ok(if recipe.is_transition() { self.insert(frames) } else { self.add_animation(frames) }?)
-    }
-
-    fn choose_device(&mut self, device: &'static Device) -> Outcome {
-        let leaving = self.document().setup.clone();
-        self.earlier_setups.retain(|setup| setup.device != leaving.device);
-        self.earlier_setups.push(leaving);
-        let earlier = self.earlier_setups.iter().find(|setup| setup.device == device);
-        self.use_setup(earlier.cloned().unwrap_or_else(|| Setup::new(device)))
+        if !recipe.is_transition() {
+            let shown = self.shown();
+            return self.add_animation(recipe.frames(&self.document().setup, [&shown; 2], ms)?);
+        }
+        if self.item().text().is_some() {
+            return Err("this works on a drawing's frames; a text has its own blink, and a scene its own transition".into());
+        }
+        self.take_drawing()?;
+        let (frames, next) = (self.frames(), self.chosen().end);
+        let around = [&frames[next - 1], &frames[next % frames.len()]];
+        Ok(self.insert(recipe.frames(&self.document().setup, around, ms)?)?)
     }
 
     fn use_setup(&mut self, setup: Setup) -> Outcome {
-        let same_device = setup.device == self.document().setup.device;
-        self.state.document.change_setup(setup)?;
+        let was = &self.document().setup;
+        let (is_same_family, is_same_device) =
+            (setup.device.family == was.device.family, setup.device == was.device);
+        self.state.document.change_setup(setup);
         self.state.selection = None;
-        self.select_frame(if same_device { self.current() } else { 0 });
-        Ok(())
+        if is_same_family {
+            self.select_frame(if is_same_device { self.current() } else { 0 });
+        } else {
+            self.select_scene(0);
+        }
+        self.letter()
     }
 }

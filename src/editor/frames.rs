@@ -1,46 +1,92 @@
-//! The list of frames. Edits go to the chosen ones, a run that includes the current frame.
+//! The selected drawing's frames. Edits go to the chosen ones, a run that includes the current one.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Editor;
-use crate::frame::{Detail, Frame, Message, Picture};
+use super::{Destination, Editor, Outcome};
+use crate::device::Family;
+use crate::frame::{DEFAULT_DURATION_MS, Detail, Frame, Picture};
 use crate::limits::{self, LimitError};
+use crate::scene::{Item, Scene};
 
 impl Editor {
-    pub fn chosen(&self) -> Range<usize> {
-        self.state.span.clone().unwrap_or(self.current()..self.current() + 1)
+    /// Empty while a text is selected.
+    pub fn frames(&self) -> &[Frame] {
+        self.item().frames().unwrap_or_default()
     }
 
-    /// The message that the current frame was made from.
-    pub fn message(&self) -> Option<&Arc<Message>> {
-        self.document().frames[self.current()].message.as_ref()
+    /// The scene as it looks with the frame before the current one.
+    pub fn previous_frame(&self) -> Option<Frame> {
+        let index = self.current().checked_sub(1)?;
+        Some(self.scene().at_rest(&self.document().setup, self.state.item, index))
+    }
+
+    pub fn chosen(&self) -> Range<usize> {
+        let current = self.current()..(self.current() + 1).min(self.frames().len());
+        self.state.span.clone().unwrap_or(current)
+    }
+
+    pub(super) fn chosen_frames(&self) -> &[Frame] {
+        &self.frames()[self.chosen()]
+    }
+
+    /// The index of the drawing that a stroke would go to: the selected one or else the topmost.
+    pub(super) fn open_drawing(&self) -> Option<usize> {
+        let is_open = |item: &Item| item.frames().is_some() && !item.hidden && !item.locked;
+        Some(self.state.item)
+            .filter(|_| is_open(self.item()))
+            .or_else(|| self.scene().items.iter().rposition(is_open))
+    }
+
+    /// Selects that drawing, or a new one, and has it span the display.
+    pub(super) fn take_drawing(&mut self) -> Outcome {
+        if self.item().frames().is_some() {
+            self.check_unlocked()?;
+        }
+        match self.open_drawing() {
+            Some(index) if index == self.state.item => {}
+            Some(index) => self.select_item(index),
+            None => {
+                self.add_drawing();
+                self.document().check_limits()?;
+            }
+        }
+        let setup = self.document().setup.clone();
+        self.item_mut().spread(&setup);
+        Ok(())
+    }
+
+    pub(super) fn check_unlocked(&self) -> Outcome {
+        if self.item().locked { Err("this item is locked".into()) } else { Ok(()) }
     }
 
     pub(super) fn select_frame(&mut self, index: usize) {
-        (self.state.current, self.state.span) = (index.min(self.document().frames.len() - 1), None);
+        self.state.current = index.min(self.frames().len().saturating_sub(1));
+        self.state.span = None;
     }
 
     /// Chooses the frames from the current one to `index`.
     pub(super) fn extend_choice(&mut self, index: usize) {
-        let (current, index) = (self.current(), index.min(self.document().frames.len() - 1));
-        self.state.span = Some(current.min(index)..current.max(index) + 1);
+        if let Some(last) = self.frames().len().checked_sub(1) {
+            let (current, index) = (self.current(), index.min(last));
+            self.state.span = Some(current.min(index)..current.max(index) + 1);
+        }
     }
 
     pub(super) fn toggle_all_frames(&mut self) {
-        let all = Some(0..self.document().frames.len());
+        let all = Some(0..self.frames().len());
         self.state.span = if self.state.span == all { None } else { all };
     }
 
-    /// `edit` is given each chosen frame's place among them. A frame that is changed by hand no
-    /// longer follows its message.
+    /// `edit` is given each chosen frame's place among them.
     pub(super) fn edit_chosen_frames(&mut self, mut edit: impl FnMut(usize, &mut Frame)) {
         let chosen = self.chosen();
-        for (index, frame) in self.state.document.frames[chosen].iter_mut().enumerate() {
+        let Some(frames) = self.item_mut().frames_mut() else { return };
+        for (index, frame) in frames[chosen].iter_mut().enumerate() {
             let mut edited = frame.clone();
             edit(index, &mut edited);
             if !edited.looks_like(frame) {
-                *frame = Frame { ms: frame.ms, message: None, ..edited };
+                *frame = Frame { ms: frame.ms, name: frame.name.take(), ..edited };
             }
         }
     }
@@ -67,31 +113,35 @@ impl Editor {
         });
     }
 
-    pub(super) fn add_frame(&mut self) -> Result<(), LimitError> {
-        self.insert(vec![self.dark_frame()])
+    pub(super) fn add_frame(&mut self) -> Outcome {
+        self.take_drawing()?;
+        Ok(self.insert(vec![self.dark_frame()])?)
     }
 
-    pub(super) fn duplicate_frames(&mut self) -> Result<(), LimitError> {
-        let copies = self.document().frames[self.chosen()]
-            .iter()
-            .map(|frame| Frame { message: None, ..frame.clone() });
-        self.insert(copies.collect())
+    pub(super) fn duplicate_frames(&mut self) -> Outcome {
+        self.check_unlocked()?;
+        let copies = self.chosen_frames().iter().map(|frame| Frame { name: None, ..frame.clone() });
+        Ok(self.insert(copies.collect())?)
     }
 
     /// Deleting every frame leaves a dark one.
-    pub(super) fn delete_frames(&mut self) {
+    pub(super) fn delete_frames(&mut self) -> Outcome {
+        self.check_unlocked()?;
         let (dark, chosen) = (self.dark_frame(), self.chosen());
-        let frames = &mut self.state.document.frames;
-        frames.drain(chosen.clone());
-        if frames.is_empty() {
-            frames.push(dark);
+        if let Some(frames) = self.item_mut().frames_mut() {
+            frames.drain(chosen.clone());
+            if frames.is_empty() {
+                frames.push(dark);
+            }
         }
         self.select_frame(chosen.start);
+        Ok(())
     }
 
     pub(super) fn move_frame(&mut self, from: usize, to: usize) {
-        let frames = &mut self.state.document.frames;
-        if from.max(to) < frames.len() {
+        if let Some(frames) =
+            self.item_mut().frames_mut().filter(|frames| from.max(to) < frames.len())
+        {
             let frame = frames.remove(from);
             frames.insert(to, frame);
             self.select_frame(to);
@@ -102,41 +152,69 @@ impl Editor {
     pub(super) fn set_duration(&mut self, index: usize, ms: u32) -> Result<(), LimitError> {
         let ms = limits::check_duration(ms)?;
         let targets = if self.chosen().contains(&index) { self.chosen() } else { index..index + 1 };
-        self.state
-            .document
-            .frames
-            .get_mut(targets)
-            .into_iter()
-            .flatten()
-            .for_each(|frame| frame.ms = ms);
+        if let Some(frames) =
+            self.item_mut().frames_mut().and_then(|frames| frames.get_mut(targets))
+        {
+            frames.iter_mut().for_each(|frame| frame.ms = ms);
+        }
         Ok(())
     }
 
-    /// After the chosen frames, or in place of an example or a blank.
-    pub(super) fn add_animation(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
-        if self.document().is_disposable() {
-            self.replace_frames(frames)
-        } else {
-            self.insert(frames)
+    pub(super) fn name_frame(&mut self, name: &str) {
+        let current = self.current();
+        if let Some(frames) = self.item_mut().frames_mut() {
+            frames[current].name = (!name.is_empty()).then(|| name.into());
         }
     }
 
-    pub(super) fn replace_frames(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
-        if !frames.is_empty() {
-            self.state.document.frames = frames;
-            self.select_frame(0);
+    /// A picture joins a message, and frames join frames. Neither replaces anything.
+    pub fn usual_destination(&self) -> Destination {
+        if self.document().lone_drawing().is_some() {
+            Destination::AfterFrame
+        } else if self.text().is_some() && self.document().setup.device.family == Family::Matrix {
+            Destination::Beside
+        } else {
+            Destination::NewScene
         }
-        self.document().check_room_for(0)
+    }
+
+    pub(super) fn import(&mut self, frames: Vec<Frame>, destination: Destination) -> Outcome {
+        match destination {
+            _ if frames.is_empty() => {}
+            Destination::Beside => self.add_item(Item::drawing(frames)),
+            Destination::NewScene => self.add_scene(Scene::of_frames(frames)),
+            Destination::AfterFrame => self.add_animation(frames)?,
+            Destination::InPlaceOfFrames => {
+                self.take_drawing()?;
+                *self.item_mut() = Item { blink_ms: self.item().blink_ms, ..Item::drawing(frames) };
+                self.select_frame(0);
+            }
+        }
+        Ok(self.document().check_limits()?)
+    }
+
+    /// After the chosen frames or, if a text is selected, as a scene.
+    pub(super) fn add_animation(&mut self, frames: Vec<Frame>) -> Outcome {
+        if self.document().is_disposable() || self.item().text().is_some() {
+            self.add_scene(Scene::of_frames(frames));
+        } else {
+            self.take_drawing()?;
+            self.insert(frames)?;
+        }
+        Ok(self.document().check_limits()?)
     }
 
     fn dark_frame(&self) -> Frame {
-        Frame::new(Picture::dark(self.extent()), self.document().frames[self.current()].ms)
+        let ms = self.frames().get(self.current()).map_or(DEFAULT_DURATION_MS, |frame| frame.ms);
+        Frame::new(Picture::dark(self.extent()), ms)
     }
 
-    pub(super) fn insert(&mut self, frames: Vec<Frame>) -> Result<(), LimitError> {
-        self.document().check_room_for(frames.len())?;
+    pub(super) fn insert(&mut self, new: Vec<Frame>) -> Result<(), LimitError> {
+        self.document().check_room_for(new.len())?;
         let at = self.chosen().end;
-        self.state.document.frames.splice(at..at, frames);
+        if let Some(frames) = self.item_mut().frames_mut() {
+            frames.splice(at..at, new);
+        }
         self.select_frame(at);
         Ok(())
     }

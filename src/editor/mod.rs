@@ -1,26 +1,33 @@
 //! Editing without a browser. Every change is an [`Action`] given to [`Editor::apply`].
 
 mod action;
+mod arrange;
 mod change;
 mod frames;
 mod history;
+mod items;
 mod playback;
+mod scenes;
 mod selection;
 mod shapes;
 #[cfg(test)]
 mod tests;
 mod tools;
+mod writing;
 
 use std::ops::Range;
 
-pub use action::Action;
+pub use action::{Action, Destination};
 pub use change::Change;
+pub use items::ItemEdit;
+pub use scenes::SceneEdit;
 pub use selection::Transform;
 pub use tools::{Toggle, Tool};
 
-use crate::device::Setup;
 use crate::document::Document;
-use crate::frame::{Area, Extent, Frame, Ink, Offset, Picture};
+use crate::frame::{Area, Extent, Ink, Offset, Picture};
+use crate::lettering::{Fonts, Wanted};
+use arrange::Grab;
 use history::History;
 use playback::Playback;
 use selection::Selection;
@@ -34,6 +41,9 @@ type Outcome = Result<(), Box<dyn std::error::Error>>;
 struct State {
     document: Document,
     key: String,
+    scene: usize,
+    item: usize,
+    /// The frame of the selected item, if that is a drawing.
     current: usize,
     /// The chosen frames, when they are more than the current one.
     span: Option<Range<usize>>,
@@ -42,7 +52,8 @@ struct State {
 
 impl State {
     fn new(document: Document, key: String) -> Self {
-        Self { document, key, current: 0, span: None, selection: None }
+        let item = document.scenes[0].items.iter().rposition(|item| !item.hidden).unwrap_or(0);
+        Self { document, key, scene: 0, item, current: 0, span: None, selection: None }
     }
 }
 
@@ -54,9 +65,13 @@ pub struct Editor {
     toggles: [bool; 4],
     clipboard: Option<(Offset, Picture)>,
     stroke: Option<Stroke>,
+    grab: Option<Grab>,
+    /// From the start of the current scene; `None` while editing.
+    playhead_ms: Option<u64>,
     playback: Option<Playback>,
-    /// How each device was last set up, for when it is chosen again.
-    earlier_setups: Vec<Setup>,
+    fonts: Fonts,
+    /// What `fonts` lacked when texts were last set.
+    wanted: Vec<Wanted>,
 }
 
 impl Editor {
@@ -70,7 +85,10 @@ impl Editor {
             clipboard: None,
             stroke: None,
             playback: None,
-            earlier_setups: Vec::new(),
+            grab: None,
+            playhead_ms: None,
+            fonts: Fonts::default(),
+            wanted: Vec::new(),
         }
     }
 
@@ -86,8 +104,8 @@ impl Editor {
         self.state.current
     }
 
-    pub fn frame(&self) -> &Frame {
-        &self.document().frames[self.current()]
+    pub fn wanted(&self) -> &[Wanted] {
+        &self.wanted
     }
 
     pub fn extent(&self) -> Extent {
@@ -109,7 +127,7 @@ impl Editor {
     }
 
     pub fn is_mid_stroke(&self) -> bool {
-        self.stroke.is_some()
+        self.stroke.is_some() || self.grab.is_some()
     }
 
     pub fn can_undo(&self) -> bool {
@@ -124,16 +142,19 @@ impl Editor {
     pub fn apply(&mut self, action: Action) -> Outcome {
         if action.stops_playback() {
             self.playback = None;
+            self.playhead_ms = None;
         }
         if !action.continues_stroke() {
             self.stroke = None;
+            self.grab = None;
         }
         if let Some(selection) =
             self.state.selection.as_mut().filter(|_| !action.keeps_selection_afloat())
         {
             selection.anchor();
         }
-        let (gesture, needs_checking) = (action.gesture(), action.needs_checking());
+        let gesture = action.gesture();
+        let needs_checking = action.needs_checking();
         let before = action.is_undoable().then(|| self.state.clone());
         let outcome = self
             .perform(action)
@@ -158,13 +179,66 @@ impl Editor {
                 }
             }
             Action::Toggle(toggle) => self.toggles[toggle as usize] ^= true,
-            Action::Press { at, erase } => self.press(at, erase),
+            Action::Press { at, erase } => self.press(at, erase)?,
+            Action::Grab { at, reach } => self.grab(at, reach),
+            Action::Drag(to) if self.grab.is_some() => self.drag_item(to)?,
             Action::Drag(to) => self.drag(to),
             Action::Finish => self.history.finish_gesture(),
-            Action::Abort if self.stroke.take().is_some() => {
-                self.history.abort_gesture(&mut self.state)
+            Action::Abort if self.is_mid_stroke() => {
+                self.stroke = None;
+                self.grab = None;
+                self.history.abort_gesture(&mut self.state);
             }
             Action::Abort => self.state.selection = None,
+            Action::Clear if self.item().text().is_some() || self.tool() == Tool::Arrange => {
+                self.check_unlocked()?;
+                self.delete_item();
+            }
+            Action::Transform(Transform::Shift(by)) if self.tool() == Tool::Arrange => {
+                self.edit_item(ItemEdit::Resize(by))?
+            }
+            Action::SelectAll
+            | Action::Copy
+            | Action::Cut
+            | Action::Paste
+            | Action::Clear
+            | Action::Invert
+            | Action::Transform(_) => self.edit_leds(action)?,
+            Action::Change(change, make) => make(self, change)?,
+            Action::Import { frames, destination } => self.import(frames, destination)?,
+            Action::SelectScene(index) => self.select_scene(index),
+            Action::Scene(edit) => self.edit_scene(edit)?,
+            Action::SelectItem(index) => self.select_item(index),
+            Action::Item(edit) => self.edit_item(edit)?,
+            Action::SelectFrame(index) => self.select_frame(index),
+            Action::ExtendChoice(index) => self.extend_choice(index),
+            Action::ToggleAllFrames => self.toggle_all_frames(),
+            Action::AddFrame => self.add_frame()?,
+            Action::DuplicateFrames => self.duplicate_frames()?,
+            Action::DeleteFrames => self.delete_frames()?,
+            Action::MoveFrame { from, to } => self.move_frame(from, to),
+            Action::SetDuration { frame, ms } => self.set_duration(frame, ms)?,
+            Action::NameFrame(name) => self.name_frame(&name),
+            Action::Play { now_ms } => self.play(now_ms),
+            Action::Rehearse { now_ms } => self.rehearse(now_ms),
+            Action::Scrub { ms } => self.scrub(ms),
+            Action::Tick { now_ms } => self.tick(now_ms),
+            Action::Pause => self.playback = None,
+            Action::Rename(name) => self.state.document.name = name,
+            Action::Open { document, key } => self.state = State::new(document, key),
+            Action::Undo => self.history.undo(&mut self.state),
+            Action::Redo => self.history.redo(&mut self.state),
+        }
+        Ok(())
+    }
+
+    /// The actions on the LEDs of a drawing.
+    fn edit_leds(&mut self, action: Action) -> Outcome {
+        if self.item().text().is_some() && !matches!(action, Action::Paste | Action::SelectAll) {
+            return Err("this works on a drawing; a text has its own settings under Sign".into());
+        }
+        self.take_drawing()?;
+        match action {
             Action::SelectAll => self.select(Area::whole(self.extent())),
             Action::Copy => self.copy(),
             Action::Cut => {
@@ -175,31 +249,13 @@ impl Editor {
             Action::Clear => self.clear(),
             Action::Invert => self.invert(),
             Action::Transform(transform) => self.transform(transform),
-            Action::Change(change, make) => make(self, change)?,
-            Action::Import { frames, replace: true } => self.replace_frames(frames)?,
-            Action::Import { frames, replace: false } => self.add_animation(frames)?,
-            Action::SelectFrame(index) => self.select_frame(index),
-            Action::ExtendChoice(index) => self.extend_choice(index),
-            Action::ToggleAllFrames => self.toggle_all_frames(),
-            Action::AddFrame => self.add_frame()?,
-            Action::DuplicateFrames => self.duplicate_frames()?,
-            Action::DeleteFrames => self.delete_frames(),
-            Action::MoveFrame { from, to } => self.move_frame(from, to),
-            Action::SetDuration { frame, ms } => self.set_duration(frame, ms)?,
-            Action::Play { now_ms } => self.play(now_ms),
-            Action::Tick { now_ms } => self.tick(now_ms),
-            Action::Pause => {}
-            Action::Rename(name) => self.state.document.name = name,
-            Action::Open { document, key } => self.state = State::new(document, key),
-            Action::Undo => self.history.undo(&mut self.state),
-            Action::Redo => self.history.redo(&mut self.state),
+            _ => {}
         }
         Ok(())
     }
 
     fn check_chosen(&self) -> Outcome {
-        let Document { setup, frames, .. } = self.document();
-        let mut chosen = frames[self.chosen()].iter();
-        Ok(chosen.try_for_each(|frame| setup.check(frame))?)
+        let mut chosen = self.chosen_frames().iter();
+        Ok(chosen.try_for_each(|frame| self.document().setup.check(frame))?)
     }
 }

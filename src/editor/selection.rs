@@ -51,7 +51,7 @@ impl Editor {
     pub(super) fn paste(&mut self) {
         let Some((origin, piece)) = self.clipboard.clone() else { return };
         let origin = if Area::whole(self.extent()).contains(origin) { origin } else { (0, 0) };
-        let frames = &self.document().frames[self.chosen()];
+        let frames = self.chosen_frames();
         let layers = frames.iter().map(|frame| ((*frame.picture).clone(), piece.clone())).collect();
         self.lay(Area { origin, ..Area::whole(piece.extent()) }, layers, true);
     }
@@ -63,13 +63,9 @@ impl Editor {
     pub(super) fn invert(&mut self) {
         // On digits, some places in the picture have no LED.
         let mut exists = Picture::dark(Extent { channels: 1, ..self.extent() });
-        self.document()
-            .setup
-            .display
-            .face()
-            .each_led()
-            .into_iter()
-            .for_each(|led| exists.set(led, 0, true));
+        for led in self.document().setup.display.face().each_led() {
+            exists.set(led, 0, true);
+        }
         self.change_pieces(|area, piece| {
             let lit = |led: Led, channel| {
                 exists.is_lit(led.moved(area.origin), 0) && !piece.is_lit(led, channel)
@@ -144,13 +140,7 @@ impl Editor {
                 .for_each(|led| under.paint(led, Ink::DARK, extent.channels));
             (under, picture.cropped(extent).piece(area, extent.channels))
         };
-        (
-            area,
-            self.document().frames[self.chosen()]
-                .iter()
-                .map(|frame| split(&frame.picture))
-                .collect(),
-        )
+        (area, self.chosen_frames().iter().map(|frame| split(&frame.picture)).collect())
     }
 
     fn lay(&mut self, area: Area, layers: Vec<(Picture, Picture)>, stays_selected: bool) {

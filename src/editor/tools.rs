@@ -1,6 +1,6 @@
 //! What the pointer does. A tool is a small state machine from press to release.
 
-use super::{Editor, shapes};
+use super::{Editor, Outcome, shapes};
 use crate::device::Family;
 use crate::device::face::{Face, Leds, Point};
 use crate::frame::{Area, Extent, Frame, Ink, Led, Offset};
@@ -14,6 +14,8 @@ pub enum Tool {
     Ellipse,
     Fill,
     Select,
+    /// Moves and resizes whole items.
+    Arrange,
     /// Moves the view, which is the page's business.
     Pan,
 }
@@ -61,14 +63,19 @@ impl Editor {
         self.stroke.as_ref()?.before.get(frame.checked_sub(self.chosen().start)?)
     }
 
-    pub(super) fn press(&mut self, at: Point, erase: bool) {
+    pub(super) fn press(&mut self, at: Point, erase: bool) -> Outcome {
         self.history.finish_gesture();
+        let only_takes_away = erase || matches!(self.tool(), Tool::Eraser | Tool::Select);
+        if only_takes_away && self.item().text().is_some() && self.open_drawing().is_none() {
+            return Err("this works on a drawing; a text is changed in its box".into());
+        }
+        self.take_drawing()?;
         let mut stroke = Stroke {
             face: self.document().setup.display.face(),
             ink: if erase || self.tool() == Tool::Eraser { Ink::DARK } else { self.ink() },
             start: at,
             last: at,
-            before: self.document().frames[self.chosen()].to_vec(),
+            before: self.chosen_frames().to_vec(),
             carries_selection: false,
         };
         stroke.carries_selection = self.tool() == Tool::Select
@@ -85,6 +92,7 @@ impl Editor {
         }
         self.stroke = Some(stroke);
         self.drag(at);
+        Ok(())
     }
 
     pub(super) fn drag(&mut self, to: Point) {
@@ -113,7 +121,7 @@ impl Editor {
             Tool::Select if stroke.start != to => {
                 self.select(Area::between(clamped(start, extent), clamped(end, extent)))
             }
-            Tool::Select | Tool::Fill | Tool::Pan => {}
+            Tool::Select | Tool::Fill | Tool::Arrange | Tool::Pan => {}
         }
         stroke.last = to;
         self.stroke = Some(stroke);

@@ -1,5 +1,4 @@
 use super::*;
-use crate::document::text::default_message;
 
 fn with_tool(tool: Tool, strokes: &[&[Point]]) -> Editor {
     let mut editor = blank("p10", "");
@@ -12,7 +11,7 @@ fn drawn(art: &[&str]) -> Editor {
     let mut editor = blank("p10", "");
     editor.run([Action::Import {
         frames: vec![Frame::new(Picture::from_art(art), 100)],
-        replace: true,
+        destination: Destination::InPlaceOfFrames,
     }]);
     editor
 }
@@ -28,11 +27,11 @@ impl Editor {
 fn a_shape_follows_the_pointer_and_leaves_only_its_last_form() {
     let wander: &[Point] = &[led(0, 0), led(9, 9), led(4, 2)];
     assert_eq!(
-        with_tool(Tool::Line, &[wander]).shown(6, 4),
+        with_tool(Tool::Line, &[wander]).art(6, 4),
         ["#.....", ".##...", "...##.", "......"]
     );
     let mut editor = with_tool(Tool::Rectangle, &[wander]);
-    assert_eq!(editor.shown(6, 4), ["#####.", "#...#.", "#####.", "......"]);
+    assert_eq!(editor.art(6, 4), ["#####.", "#...#.", "#####.", "......"]);
     editor.run([Action::Undo]);
     assert!(!editor.can_undo());
 }
@@ -43,13 +42,10 @@ fn ellipses_are_round_and_can_be_filled() {
         Tool::Ellipse,
         &[&[led(0, 0), led(4, 4)], &[led(6, 0), led(8, 2)], &[led(6, 4), led(8, 4)]],
     );
-    assert_eq!(
-        editor.shown(9, 5),
-        [".###...#.", "#...#.#.#", "#...#..#.", "#...#....", ".###..###"]
-    );
+    assert_eq!(editor.art(9, 5), [".###...#.", "#...#.#.#", "#...#..#.", "#...#....", ".###..###"]);
     editor.run([Action::Toggle(Toggle::Filled)]);
     editor.stroke(&[led(0, 0), led(4, 4)]);
-    assert_eq!(editor.shown(5, 3), [".###.", "#####", "#####"]);
+    assert_eq!(editor.art(5, 3), [".###.", "#####", "#####"]);
 }
 
 #[test]
@@ -57,7 +53,7 @@ fn fill_stops_at_a_diagonal_edge() {
     let mut editor = drawn(&["..#.", ".#..", "#..."]);
     editor.run([Action::ChooseTool(Tool::Fill)]);
     editor.stroke(&[led(0, 0)]);
-    assert_eq!(editor.shown(4, 3), ["###.", "##..", "#..."]);
+    assert_eq!(editor.art(4, 3), ["###.", "##..", "#..."]);
 }
 
 #[test]
@@ -65,7 +61,7 @@ fn mirrors_repeat_a_stroke_in_every_corner() {
     let mut editor = blank("bitmap", "width=4 height=3");
     editor.run([Action::Toggle(Toggle::MirrorAcross), Action::Toggle(Toggle::MirrorDown)]);
     editor.stroke(&[Point::new(1.0, 1.0)]);
-    assert_eq!(editor.shown(4, 3), ["#..#", "....", "#..#"]);
+    assert_eq!(editor.art(4, 3), ["#..#", "....", "#..#"]);
 }
 
 #[test]
@@ -73,11 +69,11 @@ fn a_selection_passes_over_other_leds_without_harming_them() {
     let mut editor = drawn(&["##.#...", "#......"]);
     editor.select_between(led(0, 0), led(1, 1));
     editor.stroke(&[led(0, 0), led(2, 0)]);
-    assert_eq!(editor.shown(7, 2), ["..##...", "..#...."]);
+    assert_eq!(editor.art(7, 2), ["..##...", "..#...."]);
     editor.stroke(&[led(2, 0), led(5, 0)]);
-    assert_eq!(editor.shown(7, 2), ["...#.##", ".....#."]);
+    assert_eq!(editor.art(7, 2), ["...#.##", ".....#."]);
     editor.run([Action::Undo, Action::Undo]);
-    assert_eq!(editor.shown(7, 2), ["##.#...", "#......"]);
+    assert_eq!(editor.art(7, 2), ["##.#...", "#......"]);
 }
 
 #[test]
@@ -85,9 +81,9 @@ fn a_cut_is_pasted_in_place_on_another_frame() {
     let mut editor = drawn(&["#.##"]);
     editor.select_between(led(1, 0), led(2, 1));
     editor.run([Action::Cut]);
-    assert_eq!(editor.shown(4, 1), ["#..#"]);
+    assert_eq!(editor.art(4, 1), ["#..#"]);
     editor.run([Action::AddFrame, Action::Paste]);
-    assert_eq!(editor.shown(4, 1), ["..#."]);
+    assert_eq!(editor.art(4, 1), ["..#."]);
 }
 
 #[test]
@@ -97,7 +93,7 @@ fn flips_turns_and_shifts() {
         editor.select_between(led(0, 0), led(2, 2));
         editor.run(wrap.then_some(Action::Toggle(Toggle::Wrap)));
         editor.run(transforms.iter().copied().map(Action::Transform));
-        editor.shown(4, 3)
+        editor.art(4, 3)
     };
     assert_eq!(after(&[Transform::FlipAcross], false), ["###.", "..#.", "...."]);
     assert_eq!(after(&[Transform::FlipDown], false), ["....", "#...", "###."]);
@@ -119,7 +115,7 @@ fn an_edit_to_many_frames_is_one_undo_step() {
     let lit = |editor: &Editor| -> Vec<_> {
         editor
             .document()
-            .frames
+            .frames()
             .iter()
             .map(|frame| frame.picture.is_lit(Led::at(0, 0), 0))
             .collect()
@@ -127,24 +123,4 @@ fn an_edit_to_many_frames_is_one_undo_step() {
     assert_eq!((lit(&editor), editor.durations()), (vec![false, true, true], vec![100, 7, 7]));
     editor.run([Action::Undo]);
     assert_eq!(lit(&editor), [false; 3]);
-}
-
-#[test]
-fn a_message_stays_text_beside_drawn_frames_and_follows_the_displays_size() {
-    let mut editor = drawn(&["#"]);
-    let write = |text| {
-        [Change::WriteMessage(default_message(text, &setup("p10", ""))).into(), Action::Finish]
-    };
-    editor.run(write("A long line"));
-    let scrolling = editor.document().frames.len();
-    editor.run([Action::SelectFrame(20)]);
-    editor.run(write("Short"));
-    assert!((3..scrolling).contains(&editor.document().frames.len()));
-    editor.run(set("panels", "2x1"));
-    assert_eq!(
-        (editor.durations(), editor.message().unwrap().text.as_str()),
-        (vec![100, 1000], "Short")
-    );
-    editor.stroke(&[led(0, 0)]);
-    assert_eq!(editor.message(), None);
 }

@@ -1,4 +1,5 @@
 mod drawing;
+mod scenes;
 mod walk;
 
 use super::*;
@@ -6,6 +7,7 @@ use crate::device::digits::Digit;
 use crate::device::face::Point;
 use crate::device::testing::setup;
 use crate::device::{self, Meter};
+use crate::document::file;
 use crate::frame::{Extent, Frame, Led};
 
 fn blank(id: &str, settings: &str) -> Editor {
@@ -25,14 +27,14 @@ impl Editor {
     }
 
     /// The top left of what the chip model shows.
-    fn shown(&self, width: usize, height: usize) -> Vec<String> {
+    fn art(&self, width: usize, height: usize) -> Vec<String> {
         let setup = &self.document().setup;
         let extent = Extent { width, height, ..setup.extent() };
-        setup.show(self.frame()).glow.picture().cropped(extent).to_art()
+        setup.show(self.shown()).glow.picture().cropped(extent).to_art()
     }
 
     fn durations(&self) -> Vec<u32> {
-        self.document().frames.iter().map(|frame| frame.ms).collect()
+        self.document().frames().iter().map(|frame| frame.ms).collect()
     }
 }
 
@@ -54,20 +56,20 @@ fn a_fast_stroke_has_no_gaps_and_is_one_undo_step() {
     let mut editor = blank("p10", "");
     editor.stroke(&[led(0, 0), led(6, 2), led(9, 2)]);
     let drawn = ["##........", "..###.....", ".....#####"];
-    assert_eq!(editor.shown(10, 3), drawn);
+    assert_eq!(editor.art(10, 3), drawn);
     editor.run([Action::Undo]);
-    assert_eq!(editor.shown(10, 3), [".........."; 3]);
+    assert_eq!(editor.art(10, 3), [".........."; 3]);
     assert!(!editor.can_undo());
     editor.run([Action::Redo]);
-    assert_eq!(editor.shown(10, 3), drawn);
+    assert_eq!(editor.art(10, 3), drawn);
 }
 
 #[test]
 fn a_stroke_may_start_and_end_off_the_panel() {
     let mut editor = blank("p10", "");
     editor.stroke(&[led(-9, 0), led(50, 0)]);
-    assert_eq!(editor.shown(32, 2), ["#".repeat(32), ".".repeat(32)]);
-    assert!(!editor.document().setup.hides_part_of(&editor.frame().picture));
+    assert_eq!(editor.art(32, 2), ["#".repeat(32), ".".repeat(32)]);
+    assert!(!editor.document().setup.hides_part_of(&editor.shown().picture));
 }
 
 #[test]
@@ -75,7 +77,7 @@ fn a_fast_stroke_along_a_bar_paints_every_element_in_the_chosen_ink() {
     let mut editor = blank("ds164", "");
     editor.run([Action::ChooseInk(Ink::SECOND)]);
     editor.stroke(&[Point::new(2.4, 2.0), Point::new(8.7, 2.0)]);
-    assert_eq!(editor.shown(8, 1), [".GGGGG.."]);
+    assert_eq!(editor.art(8, 1), [".GGGGG.."]);
 }
 
 #[test]
@@ -83,9 +85,9 @@ fn the_eraser_clear_and_invert() {
     let mut editor = blank("p10", "");
     editor.run([Action::Invert, Action::ChooseTool(Tool::Eraser)]);
     editor.stroke(&[led(1, 0), led(2, 0)]);
-    assert_eq!(editor.shown(4, 1), ["#..#"]);
+    assert_eq!(editor.art(4, 1), ["#..#"]);
     editor.run([Action::Clear]);
-    assert_eq!(editor.shown(4, 1), ["...."]);
+    assert_eq!(editor.art(4, 1), ["...."]);
 }
 
 #[test]
@@ -93,7 +95,7 @@ fn an_aborted_stroke_leaves_no_trace_and_keeps_redo() {
     let mut editor = blank("p10", "");
     editor.run([Action::Invert, Action::Undo, Action::Press { at: led(0, 0), erase: false }]);
     editor.run([Action::Drag(led(1, 0)), Action::Abort, Action::Drag(led(2, 0))]);
-    assert_eq!(editor.shown(3, 1), ["..."]);
+    assert_eq!(editor.art(3, 1), ["..."]);
     assert_eq!((editor.can_undo(), editor.can_redo()), (false, true));
 }
 
@@ -101,13 +103,13 @@ fn an_aborted_stroke_leaves_no_trace_and_keeps_redo() {
 fn frames_are_added_copied_moved_and_deleted() {
     let mut editor = blank("p10", "");
     editor.run([Action::Invert, Action::DuplicateFrames, Action::SetDuration { frame: 1, ms: 20 }]);
-    assert_eq!(editor.shown(2, 1), ["##"]);
+    assert_eq!(editor.art(2, 1), ["##"]);
     editor.run([Action::AddFrame, Action::SetDuration { frame: 2, ms: 30 }]);
-    assert_eq!(editor.shown(2, 1), [".."]);
+    assert_eq!(editor.art(2, 1), [".."]);
     editor.run([Action::MoveFrame { from: 2, to: 0 }]);
     assert_eq!((editor.durations(), editor.current()), (vec![30, 100, 20], 0));
     editor.run([Action::DeleteFrames, Action::DeleteFrames, Action::DeleteFrames]);
-    assert_eq!((editor.durations(), editor.shown(2, 1)), (vec![20], vec!["..".to_owned()]));
+    assert_eq!((editor.durations(), editor.art(2, 1)), (vec![20], vec!["..".to_owned()]));
     assert!(editor.apply(Action::SetDuration { frame: 0, ms: 0 }).is_err());
 }
 
@@ -131,29 +133,32 @@ fn shrinking_hides_part_of_a_drawing_and_growing_brings_it_back() {
     let mut editor = blank("p10", "panels=2x1");
     editor.stroke(&[led(40, 0)]);
     editor.run(set("panels", "1x1"));
-    assert!(editor.document().setup.hides_part_of(&editor.frame().picture));
+    assert!(editor.document().setup.hides_part_of(&editor.shown().picture));
     editor.run([Action::Clear]);
     editor.stroke(&[led(0, 0)]);
     editor.run(set("panels", "2x1"));
-    assert_eq!(editor.shown(41, 1), [format!("#{}#", ".".repeat(39))]);
+    assert_eq!(editor.art(41, 1), [format!("#{}#", ".".repeat(39))]);
 }
 
 #[test]
 fn drawings_and_settings_survive_a_tour_of_other_devices() {
     let mut editor = blank("p10", "color=blue");
     editor.stroke(&[led(1, 0), led(1, 15)]);
-    let drawn = editor.document().frames.clone();
+    let drawn = editor.document().frames();
     editor.run([choose("sure3208")]);
-    assert_eq!(editor.shown(3, 8), [".#."; 8]);
+    assert_eq!(editor.art(3, 8), [".#."; 8]);
     editor.run([choose("mr400")]);
-    assert_eq!(editor.document().frames, setup("mr400", "").display.example());
-    editor.run([Change::Type("42".to_owned()).into(), choose("mm5450"), choose("p10")]);
+    assert_eq!(editor.document().frames(), setup("mr400", "").display.example());
+    editor.run([Change::Type("42".to_owned()).into(), choose("mm5450")]);
+    let reloaded = file::read(&file::write(editor.document())).unwrap();
+    let mut editor = Editor::new(reloaded, String::new());
+    editor.run([choose("p10")]);
     assert_eq!(
-        (&editor.document().frames, &editor.document().setup),
+        (&editor.document().frames(), &editor.document().setup),
         (&drawn, &setup("p10", "color=blue"))
     );
     editor.run([choose("mr400")]);
-    assert_eq!(editor.document().setup.display.font().unwrap().read(editor.frame()), "42");
+    assert_eq!(editor.document().setup.display.font().unwrap().read(editor.shown()), "42");
 }
 
 #[test]
@@ -168,12 +173,12 @@ fn sliders_set_the_level_and_the_cursor_apart() {
     let slide = |meter, value| Change::SetMeter { row: 0, meter, value }.into();
     let mut editor = blank("ds164", "");
     editor.run([slide(Meter::Level, 7), slide(Meter::Cursor, 3), slide(Meter::Level, 5)]);
-    assert_eq!(editor.shown(8, 1), ["GGYGG..."]);
-    assert_eq!(Meter::Cursor.read(&editor.frame().picture, editor.document().setup.extent(), 0), 3);
+    assert_eq!(editor.art(8, 1), ["GGYGG..."]);
+    assert_eq!(Meter::Cursor.read(&editor.shown().picture, editor.document().setup.extent(), 0), 3);
     for (mode, expected) in [("mode=dot", "..#..."), ("mode=bar", "###...")] {
         let mut editor = blank("bcd7442", mode);
         editor.run([slide(Meter::Level, 6), slide(Meter::Level, 3)]);
-        assert_eq!(editor.shown(6, 1), [expected]);
+        assert_eq!(editor.art(6, 1), [expected]);
     }
 }
 

@@ -2,17 +2,18 @@
 
 use super::*;
 use crate::device::CATALOG;
+use crate::document::Compiler;
 use crate::document::generate::Recipe;
-use crate::document::text::default_message;
-use crate::document::{Compiler, file};
-use crate::frame::Detail;
+use crate::frame::{Area, Detail};
+use crate::scene::{Effect, Scroll, Style, Transition};
 
 fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     use Tool::*;
     let setup = &editor.document().setup;
     let area = setup.display.face().bounds().grown(15.0);
     let at = Point::new(area.x + random.f64() * area.width, area.y + random.f64() * area.height);
-    let frame = random.usize(..=editor.document().frames.len());
+    let frame = random.usize(..=editor.frames().len());
+    let index = random.usize(..4);
     let setting = random.choice(setup.device.settings).unwrap();
     let transforms = [
         Transform::FlipAcross,
@@ -22,9 +23,65 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Transform::Shift((0, 1)),
     ];
     let text = *random.choice(&["", "1.5", "Hi", "12:34", "SOS 5"]).unwrap();
-    let actions = vec![
+    let style = Style {
+        scroll: random.choice(Scroll::ALL).unwrap(),
+        speed: 100,
+        inverted: random.u8(..4) == 0,
+        covers: random.bool(),
+        enters: random.bool(),
+        hold_ms: random.u32(..3) * 30,
+        ribbon_gap: random.bool().then(|| random.u16(..4)),
+        ..Style::usual(setup.device.family)
+    };
+    let place = Area {
+        origin: (random.isize(-3..40), random.isize(-3..20)),
+        width: random.usize(..40),
+        height: random.usize(..20),
+    };
+    let item_edits = [
+        ItemEdit::AddText,
+        ItemEdit::AddDrawing,
+        ItemEdit::Delete,
+        ItemEdit::Raise(random.isize(-1..2)),
+        ItemEdit::Hide(index, random.bool()),
+        ItemEdit::Lock(index, random.u8(..4) == 0),
+        ItemEdit::Blink(random.bool().then(|| random.u32(..400))),
+        ItemEdit::Place(place),
+        ItemEdit::Move((random.isize(-2..3), random.isize(-2..3))),
+        ItemEdit::Resize((random.isize(-2..3), random.isize(-2..3))),
+    ];
+    let scene_edits = [
+        SceneEdit::AddDrawing,
+        SceneEdit::AddMessage,
+        SceneEdit::Duplicate,
+        SceneEdit::Delete,
+        SceneEdit::Move { from: editor.scene_index(), to: index },
+        SceneEdit::Rename(text.to_owned()),
+        SceneEdit::SetLength(random.bool().then(|| random.u32(..500))),
+        SceneEdit::SetRepeats(random.u32(..3)),
+        SceneEdit::SetTransition(Transition {
+            effect: random.choice(Effect::ALL).unwrap(),
+            ms: random.u32(..200),
+        }),
+        SceneEdit::SetLevel { key: "brightness", value: random.bool().then(|| "3".to_owned()) },
+    ];
+    let destinations = [Destination::Beside, Destination::NewScene, Destination::AfterFrame];
+    let mut actions = vec![
+        Action::Grab { at, reach: 4.0 },
+        Action::SelectScene(index),
+        Action::SelectItem(index),
+        Action::NameFrame(text.to_owned()),
+        Action::Scrub { ms: random.u64(..9000) },
+        Action::Rehearse { now_ms: 0.0 },
+        Action::Import {
+            frames: setup.display.example(),
+            destination: random.choice(destinations).unwrap(),
+        },
+        Change::Restyle(style).into(),
+        Change::Letter(Fonts::default()).into(),
+        Action::Clear,
         Action::ChooseTool(
-            random.choice([Pen, Eraser, Line, Rectangle, Ellipse, Fill, Select]).unwrap(),
+            random.choice([Pen, Eraser, Line, Rectangle, Ellipse, Fill, Select, Arrange]).unwrap(),
         ),
         Action::ChooseInk(random.choice([Ink::FIRST, Ink::SECOND, Ink::BOTH]).unwrap()),
         Action::Toggle(
@@ -43,7 +100,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Change::SetMeter { row: random.usize(..2), meter: Meter::Level, value: random.usize(..70) }
             .into(),
         Change::Type(text.to_owned()).into(),
-        Change::WriteMessage(default_message(text, setup)).into(),
+        Change::Write(text.to_owned()).into(),
         Change::Generate { recipe: Recipe::Blink, ms: 20 }.into(),
         Action::SelectFrame(frame),
         Action::ExtendChoice(frame),
@@ -66,37 +123,64 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Action::Undo,
         Action::Redo,
     ];
+    actions.extend(item_edits.map(Action::Item));
+    actions.extend(scene_edits.map(Action::Scene));
     match editor.is_mid_stroke() {
         true if random.u8(..3) > 0 => Action::Drag(at),
-        _ if editor.document().frames.len() > 30 => {
-            Action::Import { frames: setup.display.example(), replace: true }
-        }
+        _ if editor.frames().len() > 12 => ItemEdit::Delete.into(),
+        _ if editor.document().scenes.len() > 4 => SceneEdit::Delete.into(),
         _ => random.choice(actions).unwrap(),
     }
 }
 
+/// Wherever the playhead is, the chip model shows what the exports have for that time.
+fn assert_exports_agree(editor: &Editor, compiler: &mut Compiler, context: &str) {
+    let (document, shown) = (editor.document(), editor.shown());
+    let setup = &document.setup;
+    let exact = |frame: &Frame| {
+        setup.check(frame).is_ok() && !matches!(frame.detail, Detail::Millivolts(_))
+    };
+    if exact(&shown) {
+        assert_eq!(
+            setup.show(&shown).glow.picture(),
+            shown.picture.cropped(setup.extent()),
+            "{context}"
+        );
+    }
+    if editor.playhead_ms.is_some()
+        && let Ok(reel) = compiler.compile(document)
+    {
+        let moment = document.playlist().moment(editor.elapsed_ms());
+        let transfers = &reel.program.frames[reel.frame_at(moment)].transfers;
+        assert_eq!(transfers[..], editor.scene().setup(setup).encode(&shown), "{context}");
+    }
+}
+
+fn words(document: &Document) -> Vec<String> {
+    document.items().filter_map(|item| Some(item.text()?.words().to_owned())).collect()
+}
+
 #[test]
-fn the_preview_is_always_the_drawing_and_saving_and_undoing_lose_nothing() {
+fn the_preview_is_always_the_export_and_saving_and_undoing_lose_nothing() {
     for seed in 0..6 {
-        let (mut random, mut editor, mut compiler) =
-            (fastrand::Rng::with_seed(seed), blank("p10", ""), Compiler::default());
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut editor = blank("p10", "");
+        let mut compiler = Compiler::default();
         let start = editor.document().clone();
         for _ in 0..500 {
-            let (action, before) = (random_action(&editor, &mut random), editor.document().clone());
+            let action = random_action(&editor, &mut random);
+            let before = editor.document().clone();
             let failed = editor.apply(action.clone()).is_err();
-            let (document, setup) = (editor.document(), &editor.document().setup);
-            assert!(!failed || *document == before, "seed {seed}: {action:?}");
-            if setup.display.check(editor.frame()).is_ok()
-                && !matches!(editor.frame().detail, Detail::Millivolts(_))
-            {
-                let shown =
-                    setup.simulate(&compiler.compile(document).frames[editor.current()].transfers);
-                assert_eq!(
-                    shown.glow.picture(),
-                    editor.frame().picture.cropped(setup.extent()),
-                    "seed {seed}: {action:?}"
-                );
+            let document = editor.document();
+            let context = format!("seed {seed}: {action:?}");
+            assert!(!failed || *document == before, "{context}");
+            if matches!(
+                action,
+                Action::Press { .. } | Action::Drag(_) | Action::Invert | Action::Paste
+            ) {
+                assert_eq!(words(document), words(&before), "{context}");
             }
+            assert_exports_agree(&editor, &mut compiler, &context);
             assert_eq!(
                 file::read(&file::write(document)).as_ref(),
                 Ok(document),
