@@ -4,12 +4,13 @@
 
 use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
-use crate::document::{Compiler, Document, file, text};
+use crate::document::{Compiler, Document, file};
 use crate::export::{FORMATS, Source};
-use crate::frame::{Frame, Message, Picture};
+use crate::frame::{Frame, Picture};
 use crate::import::{self, File, Fit, Options, Reading};
 use crate::lettering::{self, Align, Fonts, Request, Typeface};
 use crate::link::{Flasher, Machine, Session, Target, frame_message};
+use crate::scene::{Style, Text};
 
 fn any_setup(choice: u8) -> Setup {
     Setup::new(CATALOG[usize::from(choice) % CATALOG.len()])
@@ -37,12 +38,12 @@ pub fn import(data: &[u8]) {
 pub fn document(data: &[u8]) {
     let Ok(document) = file::read(&String::from_utf8_lossy(data)) else { return };
     assert_saves_whole(&document);
-    let program = Compiler::default().compile(&document);
-    document.setup.simulate(&program.frames[0].transfers);
-    if let Some(message) = &document.frames[0].message {
-        text::render(Message::clone(message), &document.setup).ok();
-    }
-    let source = Source::new(&document, &program);
+    document.clone().letter(&Fonts::default()).ok();
+    document.check_texts().ok();
+    document.playlist().compose(document.playlist().moment(12_345));
+    let Ok(reel) = Compiler::default().compile(&document) else { return };
+    document.setup.simulate(&reel.program.frames[0].transfers);
+    let source = Source::new(&document, &reel);
     for format in FORMATS.iter().filter(|format| format.review(source).is_ok()) {
         (format.write)(source).into_preview().window(0..40);
     }
@@ -83,7 +84,12 @@ pub fn font(data: &[u8]) {
 pub fn typed(data: &[u8]) {
     let [device, bytes @ ..] = data else { return };
     let (setup, typed) = (any_setup(*device), String::from_utf8_lossy(bytes));
-    text::render(text::default_message(&typed, &setup), &setup).ok();
+    let text = Text::new(&typed, Style::usual(setup.device.family));
+    let mut document = Document::of_text(setup.clone(), text);
+    if document.letter(&Fonts::complete()).is_ok() {
+        document.check_texts().ok();
+        document.playlist().compose(document.playlist().moment(1234));
+    }
     let dark = Frame::from(&Picture::dark(setup.extent()));
     Recipe::Levels { column: typed.to_string(), full_scale: None }
         .frames(&setup, [&dark; 2], 100)
@@ -100,7 +106,7 @@ pub fn replies(data: &[u8]) {
     let document = Document::example(any_setup(*device));
     let mut session = Session::new(115_200);
     let setup = &document.setup;
-    session.set_target(Target::new(setup, &setup.encode(&document.frames[0])));
+    session.set_target(Target::new(setup, &setup.encode(document.cover().1)));
     let mut flasher = Flasher::new(&[0xAB; 200]);
     for (step, piece) in bytes.split(|&byte| byte == 0xFE).enumerate() {
         let now_ms = step as f64 * 40.0;

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::input::DeviceArguments;
 use super::{Result, files};
+use crate::document::Compiler;
 use crate::import::{Options, Reading};
 
 #[derive(clap::Args)]
@@ -18,8 +19,8 @@ pub struct Arguments {
 pub fn run(Arguments { file, device }: &Arguments) -> Result<()> {
     let options = Options { reading: Some(Reading::Wire), ..Options::default() };
     let document = device.read(std::slice::from_ref(file), options)?;
-    let art = document
-        .frames
+    let frames = Compiler::default().compile(&document)?.frames;
+    let art = frames
         .iter()
         .map(|frame| frame.picture.cropped(document.setup.extent()).to_art().join("\n") + "\n");
     files::write(None, art.collect::<Vec<_>>().join("\n").as_bytes())

@@ -5,19 +5,13 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::input::{DeviceArguments, ImportArguments, by_id, pairs};
+use super::text::TextArguments;
 use super::{Result, files};
-use crate::device::Setup;
-use crate::document::text::{self, SPEEDS};
-use crate::document::{Compiler, Document};
+use crate::document::{Compiler, Document, file};
 use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Source};
-use crate::frame::{Layout, Packing, Scroll};
-use crate::import::font;
-use crate::lettering::{BUILT_IN_NAMES, Fonts, Typeface};
+use crate::frame::{Layout, Packing};
 use crate::wire::parse_pin;
 use crate::wording::quoted;
-
-/// In the order of [`Scroll::ALL`].
-const SCROLLS: [&str; 6] = ["auto", "none", "left", "right", "up", "down"];
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -36,6 +30,10 @@ pub struct Arguments {
     /// Write to this file, which an error leaves as it was [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+
+    /// Export only this scene of a document, by its name or its number from 1
+    #[arg(long, value_name = "NAME", conflicts_with = "text")]
+    scene: Option<String>,
 
     #[command(flatten)]
     code: CodeArguments,
@@ -75,35 +73,6 @@ struct CodeArguments {
     word_bits: Option<String>,
 }
 
-#[derive(clap::Args)]
-#[command(next_help_heading = "Text")]
-struct TextArguments {
-    /// Show this text; it scrolls if it does not fit
-    #[arg(long, allow_hyphen_values = true)]
-    text: Option<String>,
-
-    /// A TTF, OTF or BDF file, an Adafruit GFX or DMD header, or 4x6, 5x7, 5x8, 6x10, 7x14-bold,
-    /// 9x15-bold or unifont [default: the tallest that fits, and unifont for what that lacks]
-    #[arg(long, requires = "text")]
-    font: Option<String>,
-
-    /// Pixels to the em, for a TTF or OTF [default: the largest sharp size that fits]
-    #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u8).range(1..), requires = "font")]
-    font_size: Option<u8>,
-
-    /// Which way it moves
-    #[arg(long, value_parser = SCROLLS, requires = "text")]
-    scroll: Option<String>,
-
-    /// LEDs a second, or characters a second on digits [default: 25, or 3]
-    #[arg(long, value_parser = clap::value_parser!(u32).range(i64::from(*SPEEDS.start())..=i64::from(*SPEEDS.end())), requires = "text")]
-    speed: Option<u32>,
-
-    /// Give every character the same width
-    #[arg(long, requires = "text")]
-    monospace: bool,
-}
-
 fn formats() -> PossibleValuesParser {
     FORMATS.iter().map(|format| PossibleValue::new(format.id).help(format.summary)).into()
 }
@@ -126,10 +95,19 @@ pub fn run(arguments: &Arguments) -> Result<()> {
                 .ok_or_else(|| format!("{} is no pin; expected such as 7 or A0", quoted(pin)))?,
         )?;
     }
-    document.check()?;
+    if let Some(name) = &arguments.scene {
+        keep_only_scene(&mut document, name)?;
+    }
+    document.check_texts()?;
+    let reel = Compiler::default().compile(&document);
+    // A document holds scenes, and so has no limit on the frames that they would take.
+    if reel.is_err() && *format == export::DOCUMENT {
+        return files::write(arguments.output.as_deref(), file::write(&document).as_bytes());
+    }
+    let reel = reel?;
+    reel.check(&document.setup)?;
     let literals = if code.literals == "binary" { Literals::Binary } else { Literals::Hex };
-    let program = Compiler::default().compile(&document);
-    let source = Source { literals, bitmap: code.bitmap(), ..Source::new(&document, &program) };
+    let source = Source { literals, bitmap: code.bitmap(), ..Source::new(&document, &reel) };
     if source.bitmap.is_some() && !format.has_bitmaps {
         return Err("a plain bitmap is written as --format c, rust or micropython".into());
     }
@@ -144,6 +122,21 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     files::write(arguments.output.as_deref(), &bytes)
 }
 
+fn keep_only_scene(document: &mut Document, name: &str) -> Result<()> {
+    let by_title = document.scenes.iter().position(|scene| scene.title() == name);
+    let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    let Some(scene) = by_title.or(by_number).and_then(|index| document.scenes.get(index)) else {
+        let count = document.scenes.len();
+        return Err(format!(
+            "there is no scene {}; expected its name, or a number from 1 to {count}",
+            quoted(name)
+        )
+        .into());
+    };
+    document.scenes = vec![scene.clone()];
+    Ok(())
+}
+
 impl CodeArguments {
     fn bitmap(&self) -> Option<Bitmap> {
         let (layout, word_bits) = (
@@ -154,29 +147,5 @@ impl CodeArguments {
             Packing { layout: layout.unwrap_or(Layout::Rows), word_bits: word_bits.unwrap_or(8) };
         let preset = by_id(PRESETS, PRESETS.map(|preset| preset.id), self.preset.as_deref());
         preset.or((layout.is_some() || word_bits.is_some()).then(|| Bitmap::custom(packing)))
-    }
-}
-
-impl TextArguments {
-    fn spell(&self, text: &str, setup: Setup) -> Result<Document> {
-        let mut message = text::default_message(text, &setup);
-        let mut fonts = Fonts::complete();
-        message.typeface = match &self.font {
-            None => Typeface::Auto,
-            Some(name) if BUILT_IN_NAMES.contains(&name.as_str()) || !name.contains(['.', '/']) => {
-                Typeface::BuiltIn(name.clone())
-            }
-            Some(path) => font::read(path, &files::read(path.as_ref())?, &mut fonts)
-                .map_err(|error| format!("{path}: {error}"))?,
-        };
-        if let Some(size) = self.font_size {
-            message.typeface = message.typeface.with_size(size, &fonts)?;
-        }
-        message.proportional = !self.monospace;
-        message.scroll =
-            by_id(Scroll::ALL, SCROLLS, self.scroll.as_deref()).unwrap_or(Scroll::Auto);
-        message.speed = self.speed.unwrap_or(message.speed);
-        let frames = text::render_with(message, &setup, &fonts)?;
-        Ok(Document::new(setup, frames))
     }
 }

@@ -8,6 +8,8 @@ use super::{Result, files};
 use crate::device::{self, Setup};
 use crate::document::Document;
 use crate::import::{self, File, Fit, Imported, Kind, Options, Reading};
+use crate::lettering::Fonts;
+use crate::scene::{Item, Place};
 use crate::wording::quoted;
 
 /// In the order of [`Fit::ALL`].
@@ -115,7 +117,9 @@ impl DeviceArguments {
             import::read(&files, &for_now, &options, &mut |_| {})?;
         warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
         if kind == Kind::Document {
-            retarget(self.setup(Some(document.setup.clone()))?, document)
+            let device = self.device.as_deref().map(device::find).transpose()?;
+            let remembered = document.setup_for(device.unwrap_or(document.setup.device));
+            retarget(self.setup(Some(remembered))?, document)
         } else {
             Ok(document)
         }
@@ -123,21 +127,27 @@ impl DeviceArguments {
 }
 
 /// With no preview to show it, cutting off part of a drawing is an error.
-fn retarget(setup: Setup, saved: Document) -> Result<Document> {
-    let (was, size) = (saved.setup.clone(), saved.setup.extent());
-    let document = Document { setup, ..saved };
-    let extent = document.setup.extent();
+fn retarget(setup: Setup, mut document: Document) -> Result<Document> {
+    let was = document.setup.clone();
+    document.replace_setup(setup);
+    let setup = &document.setup;
+    let (size, extent) = (was.extent(), setup.extent());
+    let is_cut_off = |item: &Item| match item.frames() {
+        Some(frames) if item.place == Place::WHOLE => {
+            frames.iter().any(|frame| setup.hides_part_of(&frame.picture))
+        }
+        Some(_) => item.area(setup).within(extent) != item.area(setup),
+        None => false,
+    };
     let shrinks = size.union(extent) != extent;
-    if was.device.family != document.setup.device.family
-        || (shrinks
-            && document.frames.iter().any(|frame| document.setup.hides_part_of(&frame.picture)))
-    {
+    if was.device.family != setup.device.family || (shrinks && document.items().any(is_cut_off)) {
         return Err(format!(
-            "the document is {}x{} for {}, and does not fit the {}x{} of {:?}",
-            size.width, size.height, was.device.id, extent.width, extent.height, document.setup
+            "the document is {}x{} for {}, and does not fit the {}x{} of {setup:?}",
+            size.width, size.height, was.device.id, extent.width, extent.height
         )
         .into());
     }
     document.check_room_for(0)?;
+    document.letter(&Fonts::complete())?;
     Ok(document)
 }

@@ -5,6 +5,7 @@ mod devices;
 mod export;
 mod files;
 mod input;
+mod text;
 
 use std::process::ExitCode;
 

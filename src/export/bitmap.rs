@@ -1,6 +1,6 @@
 //! Plain bitmaps, for those who keep their own driver.
 
-use super::tables::{Syntax, literals, numbers};
+use super::tables::{Syntax, literals, named_constants, numbers};
 use super::{Listing, Source, clocking, names};
 use crate::document::mark::Data;
 use crate::frame::{Extent, Layout, Packing};
@@ -94,21 +94,23 @@ impl Bitmap {
         let packing = self.packing;
         let extent = document.setup.mounting.native;
         let prefix = names::identifier(&document.name);
+        let frames = &source.reel.frames;
         let constants = [
             ("leds_wide", extent.width),
             ("leds_high", extent.height),
-            ("frame_count", document.frames.len()),
+            ("frame_count", frames.len()),
         ];
         listing.lines(
             constants.map(|(suffix, value)| syntax.constant(&format!("{prefix}_{suffix}"), value)),
         );
+        named_constants(syntax, source, listing);
         let words_each = packing.word_count(extent) + usize::from(self == UNO_R4);
         listing.lines([
             String::new(),
-            syntax.open_frames(&format!("{prefix}_frames"), document.frames.len(), words_each),
+            syntax.open_frames(&format!("{prefix}_frames"), frames.len(), words_each),
         ]);
-        listing.frames(document.frames.len(), move |index| {
-            let frame = &document.frames[index];
+        listing.frames(frames.len(), move |index| {
+            let frame = &frames[index];
             let mut words =
                 packing.pack(&document.setup.mounting.native_picture(&frame.picture), extent);
             if self == UNO_R4 {
@@ -136,7 +138,7 @@ impl Bitmap {
             syntax,
             &format!("{prefix}_durations_ms"),
             32,
-            document.frames.iter().map(|frame| frame.ms).collect(),
+            frames.iter().map(|frame| frame.ms).collect(),
             listing,
         );
     }

@@ -28,7 +28,7 @@ pub use image::{Image, render};
 pub use listing::Listing;
 pub use vcd::FORMAT as VCD;
 
-use crate::document::{self, Document};
+use crate::document::{self, Document, Reel};
 use crate::wire::{Bus, WireProgram};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,6 +47,8 @@ impl Literals {
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     pub document: &'a Document,
+    pub reel: &'a Reel,
+    /// The reel's.
     pub program: &'a WireProgram,
     pub literals: Literals,
     /// A plain bitmap in place of the wire stream, for the formats that have them.
@@ -57,8 +59,15 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     /// The wire stream in hex, or the first frame.
-    pub fn new(document: &'a Document, program: &'a WireProgram) -> Self {
-        Self { document, program, literals: Literals::Hex, bitmap: None, frame: 0 }
+    pub fn new(document: &'a Document, reel: &'a Reel) -> Self {
+        Self {
+            document,
+            reel,
+            program: &reel.program,
+            literals: Literals::Hex,
+            bitmap: None,
+            frame: 0,
+        }
     }
 
     fn word_bits(self) -> usize {

@@ -1,6 +1,8 @@
-//! A user's name for a drawing, made safe as an identifier, a comment and a file name.
+//! Users' names for things, made safe as identifiers, comments and file names.
 
-use crate::document::DEFAULT_NAME;
+use std::collections::BTreeSet;
+
+use crate::document::{DEFAULT_NAME, Document, Reel};
 
 const LONGEST: usize = 40;
 
@@ -16,6 +18,44 @@ pub fn identifier(name: &str) -> String {
     let joined = words(name, |character| character.is_ascii_alphanumeric()).join("_");
     let prefix = if joined.starts_with(|first: char| first.is_ascii_digit()) { "led_" } else { "" };
     format!("{prefix}{}", joined.to_ascii_lowercase())
+}
+
+/// The endings of the other names in generated code that a frame's could be.
+const TAKEN: [&str; 5] =
+    ["frame_count", "frame_bytes", "frame_transfers", "frame_bits", "frame_selects"];
+
+/// Where each named frame is and, in a playlist, where each scene starts and how many frames it has.
+pub fn of_scenes_and_frames(document: &Document, reel: &Reel) -> Vec<(String, usize)> {
+    let mut taken = BTreeSet::from(TAKEN.map(str::to_owned));
+    let mut constants = Vec::new();
+    for ((scene, frames), number) in document.scenes.iter().zip(&reel.scenes).zip(1..) {
+        if document.scenes.len() > 1 || !scene.name.is_empty() {
+            let name = unique("scene", &scene.name, number, &mut taken);
+            constants.push((format!("{name}_first"), frames.start));
+            constants.push((format!("{name}_frames"), frames.len()));
+        }
+    }
+    let mut seen = BTreeSet::new();
+    for (index, frame) in reel.frames.iter().enumerate() {
+        // A frame that shows again, or behind a moving text, is named where it first shows.
+        if let Some(name) = frame.name.as_ref().filter(|name| seen.insert(name.as_ptr())) {
+            constants.push((unique("frame", name, index + 1, &mut taken), index));
+        }
+    }
+    constants
+}
+
+/// A name with no ASCII in it gives way to its `number`, and one that is taken gets that added.
+fn unique(kind: &str, name: &str, number: usize, taken: &mut BTreeSet<String>) -> String {
+    let is_usable =
+        name.trim().chars().take(LONGEST).any(|character| character.is_ascii_alphanumeric());
+    let own =
+        words(name, |character| character.is_ascii_alphanumeric()).join("_").to_ascii_lowercase();
+    let mut unique = format!("{kind}_{}", if is_usable { own } else { number.to_string() });
+    while !taken.insert(unique.clone()) {
+        unique += &format!("_{number}");
+    }
+    unique
 }
 
 /// Also a valid Python or Rust module name, wherever the user's name is ASCII.

@@ -63,6 +63,7 @@ pub fn write<'a, S: Syntax + 'a>(
         ("frame_bytes", byte_count(shape)),
     ];
     listing.lines(constants.map(|(suffix, value)| syntax.constant(&name(suffix), value)));
+    named_constants(syntax, source, listing);
 
     listing.line("");
     listing.line(syntax.open_frames(&name("frames"), program.frames.len(), byte_count(shape)));
@@ -87,6 +88,17 @@ pub fn write<'a, S: Syntax + 'a>(
         listing.line(close);
         shape_tables(syntax, &name("startup"), start_up, listing);
     }
+}
+
+pub fn named_constants(syntax: impl Syntax, source: Source, listing: &mut Listing) {
+    let prefix = names::identifier(&source.document.name);
+    let constants = names::of_scenes_and_frames(source.document, source.reel);
+    if !constants.is_empty() {
+        listing.line("");
+    }
+    listing.lines(
+        constants.iter().map(|(name, value)| syntax.constant(&format!("{prefix}_{name}"), *value)),
+    );
 }
 
 /// Line by line, because one frame of a large display fills many screens.

@@ -9,8 +9,8 @@ fn with_preview<T>(
     bitmap: Option<Bitmap>,
     take: impl FnOnce(Listing) -> T,
 ) -> T {
-    let program = Compiler::default().compile(source);
-    take(format.preview(Source { bitmap, ..Source::new(source, &program) }))
+    let reel = Compiler::default().compile(source).unwrap();
+    take(format.preview(Source { bitmap, ..Source::new(source, &reel) }))
 }
 
 #[test]

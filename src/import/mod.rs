@@ -117,33 +117,30 @@ pub fn read(
 ) -> std::result::Result<Imported, String> {
     let mut ordered: Vec<&File> = files.iter().collect();
     ordered.sort_by_cached_key(|file| natural_key(&file.name));
-    let mut all = Imported {
-        document: Document::new(setup.clone(), Vec::new()),
-        kind: Kind::Picture,
-        warnings: Vec::new(),
-    };
+    let mut all = Found::new(Vec::new(), Kind::Picture);
     for (index, file) in ordered.into_iter().enumerate() {
         let named = |error: ImportError| format!("{}: {error}", file.name);
         let mut progress = |share: f64| progress((index as f64 + share) / files.len() as f64);
         let found = match sniff::content(file, options).map_err(named)? {
             Content::Document(text) if files.len() == 1 => {
                 let document = file::read(&text).map_err(|error| named(error.into()))?;
-                return Ok(Imported { document, kind: Kind::Document, ..all });
+                return Ok(Imported { document, kind: Kind::Document, warnings: Vec::new() });
             }
             content => read_content(content, setup, options, &mut progress).map_err(named)?,
         };
-        let count = all.document.frames.len() + found.frames.len();
+        let count = all.frames.len() + found.frames.len();
         limits::check_frames(count, setup.extent().byte_count())
             .map_err(|error| named(error.into()))?;
-        all.document.frames.extend(found.frames);
+        all.frames.extend(found.frames);
         all.warnings.extend(found.warnings);
         all.kind = found.kind;
         progress(1.0);
     }
-    if all.document.frames.is_empty() {
+    if all.frames.is_empty() {
         Err("there is no picture to import".to_owned())
     } else {
-        Ok(all)
+        let document = Document::new(setup.clone(), all.frames);
+        Ok(Imported { document, kind: all.kind, warnings: all.warnings })
     }
 }
 

@@ -1,9 +1,10 @@
 use super::*;
 use crate::device::testing::{many_setups, random_picture, setup};
 use crate::document::Compiler;
-use crate::document::text::{self, default_message};
 use crate::export::{self, Bitmap, Literals, Output, PRESETS, Source};
 use crate::frame::{Led, Packing, Picture, WORD_SIZES};
+use crate::scene::testing::small_text;
+use crate::scene::{Place, Scene};
 
 pub fn import(
     setup: &Setup,
@@ -19,7 +20,7 @@ pub fn import(
 }
 
 fn art(settings: &str, bytes: impl AsRef<[u8]>, options: Options) -> Vec<String> {
-    let frames = import(&setup("bitmap", settings), bytes, &options).unwrap().document.frames;
+    let frames = import(&setup("bitmap", settings), bytes, &options).unwrap().document.frames();
     frames.iter().map(|frame| frame.picture.to_art().join("/")).collect()
 }
 
@@ -48,8 +49,9 @@ pub fn exported(
     literals: Literals,
     bitmap: Option<Bitmap>,
 ) -> Option<Vec<u8>> {
-    let (format, program) = (export::find(format).unwrap(), Compiler::default().compile(document));
-    let source = Source { document, program: &program, literals, bitmap, frame: 0 };
+    let format = export::find(format).unwrap();
+    let reel = Compiler::default().compile(document).unwrap();
+    let source = Source { literals, bitmap, ..Source::new(document, &reel) };
     format.review(source).ok()?;
     Some(match (format.write)(source) {
         Output::Text(listing) => listing.text().into_bytes(),
@@ -86,13 +88,13 @@ fn every_wire_export_reads_back_with_its_device_and_durations() {
             let back = import(&setup, bytes, &Options::default())
                 .unwrap_or_else(|error| panic!("{format} of {setup:?}: {error}"));
             assert_eq!(
-                (&back.document.frames, back.warnings),
-                (&document.frames, vec![]),
+                (&back.document.frames(), back.warnings),
+                (&document.frames(), vec![]),
                 "{format} of {setup:?}"
             );
         }
         let pictures = |document: &Document| -> Vec<_> {
-            document.frames.iter().map(|frame| frame.picture.clone()).collect()
+            document.frames().iter().map(|frame| frame.picture.clone()).collect()
         };
         for (format, name) in [("bin", "a.bin"), ("picture", "a.txt")] {
             let file = File {
@@ -130,8 +132,8 @@ fn every_plain_bitmap_reads_back() {
                     continue;
                 };
                 assert_eq!(
-                    import(&setup, bytes, &Options::default()).unwrap().document.frames,
-                    document.frames,
+                    import(&setup, bytes, &Options::default()).unwrap().document.frames(),
+                    document.frames(),
                     "{format} {bitmap:?}"
                 );
             }
@@ -142,14 +144,12 @@ fn every_plain_bitmap_reads_back() {
 #[test]
 fn a_scrolling_sketch_reads_back() {
     let setup = setup("sure3208", "");
-    let frames =
-        text::render(default_message("A message that scrolls for a while", &setup), &setup)
-            .unwrap();
+    let frames = Document::saying("A message that scrolls for a while", setup.clone()).frames();
     let sketch =
         exported(&Document::new(setup.clone(), frames.clone()), "arduino", Literals::Hex, None)
             .unwrap();
     assert!(String::from_utf8_lossy(&sketch).contains("SCROLLS = true"));
-    let back = import(&setup, sketch, &Options::default()).unwrap().document.frames;
+    let back = import(&setup, sketch, &Options::default()).unwrap().document.frames();
     assert!(back.iter().map(|frame| &frame.picture).eq(frames.iter().map(|frame| &frame.picture)));
 }
 
@@ -218,7 +218,7 @@ fn a_batch_is_ordered_by_the_numbers_in_its_names() {
         read(&files, &setup("bitmap", "width=3 height=1"), &Options::default(), &mut |_| {})
             .unwrap()
             .document
-            .frames;
+            .frames();
     assert_eq!(
         frames.iter().map(|frame| frame.picture.to_art().concat()).collect::<Vec<_>>(),
         ["..#", ".#.", "#.."]
@@ -279,12 +279,10 @@ fn a_bdf_font_keeps_its_baseline_and_names_a_bad_line() {
     let font = "STARTFONT 2.1\nFONTBOUNDINGBOX 3 4 0 -1\nSTARTCHAR a\nENCODING 29483\nDWIDTH 3 0\nBBX 2 2 0 1\nBITMAP\nC0\n80\nENDCHAR\n\
         STARTCHAR b\nENCODING 44\nDWIDTH 2 0\nBBX 1 2 0 -1\nBITMAP\n80\n80\nENDCHAR\nENDFONT\n";
     let setup = setup("bitmap", "width=4 height=4");
-    let message = crate::frame::Message {
-        typeface: font::read("", font.as_bytes(), &mut Default::default()).unwrap(),
-        ..default_message("猫,", &setup)
-    };
+    let typeface = font::read("", font.as_bytes(), &mut Default::default()).unwrap();
+    let text = small_text("猫,", &setup, Place::WHOLE, |style| style.typeface = typeface.clone());
     assert_eq!(
-        text::render(message, &setup).unwrap()[0].picture.to_art(),
+        Scene::new(vec![text]).compose(&setup, 0).picture.to_art(),
         ["##..", "#...", "...#", "...#"]
     );
     assert_eq!(
@@ -351,7 +349,7 @@ fn damaged_files_give_frames_of_the_right_size_or_one_line_of_error() {
                 Ok(imported) => assert!(
                     imported
                         .document
-                        .frames
+                        .frames()
                         .iter()
                         .all(|frame| frame.picture.extent() == setup.extent())
                 ),

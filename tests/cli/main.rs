@@ -9,5 +9,6 @@ mod inputs;
 mod lettering;
 mod limits;
 mod released;
+mod scenes;
 mod sigrok;
 mod support;

@@ -61,7 +61,7 @@ test("a 200-character message scrolls over two P10 panels, on an Uno", () => {
   const text = "The quick brown fox jumps over a lazy dog. Größe, Ωμέγα, Привет! ".repeat(4).slice(0, 200);
   const source = ["--text", text, "--speed", "50", ...deviceArguments("p10", { panels: "2x1" })];
   const document = ledwire(["export", ...source, "--format", "document"]);
-  assert.ok(JSON.parse(document).frames.length > 1500);
+  assert.ok(JSON.parse(ledwire(["export", ...source, "--format", "wire-json"])).frames.length > 1500);
   assert.ok(plays(document, display("p10", { panels: "2x1" })).measure().refreshHz >= 200);
 });
 

@@ -28,7 +28,7 @@ export const deviceArguments = (device, settings) => [
 /** The document with every frame shortened, which keeps the emulation brief. */
 export function shortened(source, ms) {
   const document = JSON.parse(ledwire(["export", ...source, "--format", "document"]));
-  document.frames.forEach((frame, index) => (frame.ms = ms + (index % 2) * 10));
+  document.scenes[0].items[0].frames.forEach((frame, index) => (frame.ms = ms + (index % 2) * 10));
   return JSON.stringify(document);
 }
 

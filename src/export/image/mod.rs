@@ -7,7 +7,8 @@ use image::{ExtendedColorType, ImageEncoder};
 use serde::{Deserialize, Serialize};
 
 use super::{Format, Output};
-use crate::document::Document;
+use crate::document::{Compiler, Document};
+use crate::wire::WireFrame;
 use raster::Raster;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -39,11 +40,11 @@ pub static GIF: Format = Format {
 pub fn render(image: Image, document: &Document) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
     let (setup, mut bytes) = (&document.setup, Vec::new());
     let raster = Raster::new(&setup.display.face());
-    let paint = |frame: &crate::frame::Frame| raster.paint(&setup.show(frame).glow);
+    let frames = Compiler::default().compile(document)?.program.frames;
+    let paint = |frame: &WireFrame| raster.paint(&setup.simulate(&frame.transfers).glow);
     match image {
         Image::Png { frame } => {
-            let (palette, pixels) =
-                paint(document.frames.get(frame).ok_or("there is no such frame")?);
+            let (palette, pixels) = paint(frames.get(frame).ok_or("there is no such frame")?);
             let rgb: Vec<[u8; 3]> =
                 pixels.iter().map(|&index| palette[usize::from(index)]).collect();
             let encoder = image::codecs::png::PngEncoder::new(&mut bytes);
@@ -57,7 +58,7 @@ pub fn render(image: Image, document: &Document) -> Result<Vec<u8>, Box<dyn std:
         Image::Gif => {
             let mut encoder = gif::Encoder::new(&mut bytes, raster.width, raster.height, &[])?;
             encoder.set_repeat(gif::Repeat::Infinite)?;
-            for frame in &document.frames {
+            for frame in &frames {
                 let (palette, pixels) = paint(frame);
                 let mut written = gif::Frame::from_palette_pixels(
                     raster.width,

@@ -9,7 +9,7 @@ fn decode(setup: &Setup, text: impl AsRef<[u8]>) -> Result<(Vec<String>, Vec<Str
     let imported =
         import(setup, text, &Options { reading: Some(Reading::Wire), ..Options::default() })?;
     Ok((
-        imported.document.frames.iter().map(|frame| frame.picture.to_art().join("/")).collect(),
+        imported.document.frames().iter().map(|frame| frame.picture.to_art().join("/")).collect(),
         imported.warnings,
     ))
 }
@@ -30,10 +30,10 @@ fn every_digital_device_comes_back_from_its_waveform() {
         let back = import(&setup, vcd, &Options::default()).unwrap();
         assert_eq!(back.warnings, [""; 0], "{setup:?}");
         // A capture does not say how long its last frame lasts.
-        assert_eq!(back.document.frames[..2], document.frames[..2], "{setup:?}");
+        assert_eq!(back.document.frames()[..2], document.frames()[..2], "{setup:?}");
         assert_eq!(
-            back.document.frames[2..].iter().map(|frame| &frame.picture).collect::<Vec<_>>(),
-            [&document.frames[2].picture],
+            back.document.frames()[2..].iter().map(|frame| &frame.picture).collect::<Vec<_>>(),
+            [&document.frames()[2].picture],
             "{setup:?}"
         );
     }
@@ -47,7 +47,7 @@ fn bare_hex_and_bits_follow_the_devices_own_pattern() {
     {
         let document = random_document(&setup, &mut random);
         let drawn: Vec<_> =
-            document.frames.iter().map(|frame| frame.picture.to_art().join("/")).collect();
+            document.frames().iter().map(|frame| frame.picture.to_art().join("/")).collect();
         for format in ["hex", "bits"] {
             let text = String::from_utf8(exported(&document, format, Literals::Hex, None).unwrap())
                 .unwrap();
@@ -127,7 +127,7 @@ fn channels_are_found_by_name_or_chosen() {
     let options =
         Options { channels: vec![("SCK".to_owned(), "D0".to_owned())], ..Options::default() };
     assert_eq!(
-        import(&setup, vcd, &options).unwrap().document.frames[..5],
+        import(&setup, vcd, &options).unwrap().document.frames()[..5],
         setup.display.example()[..5]
     );
 }
@@ -135,7 +135,7 @@ fn channels_are_found_by_name_or_chosen() {
 #[test]
 fn a_csv_of_changes_is_a_capture() {
     let csv = "Time [s];D;C;B;A\n0,000;0;0;1;0\n0,250;1;0;1;0\n0,250001;1;0;0;1\n";
-    let frames = import(&setup("bcd7442", ""), csv, &Options::default()).unwrap().document.frames;
+    let frames = import(&setup("bcd7442", ""), csv, &Options::default()).unwrap().document.frames();
     assert_eq!(
         (frames.len(), frames[0].ms, frames[1].picture.to_art().concat()),
         (2, 250, ".........#".to_owned())

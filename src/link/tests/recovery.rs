@@ -132,9 +132,9 @@ fn a_chip_recovers_while_frames_stream() {
 fn export(format: &str, setup: &Setup, picture: &Picture, durations_ms: &[u32]) -> String {
     let frames = durations_ms.iter().map(|&ms| Frame::new(picture.clone(), ms)).collect();
     let document = Document::new(setup.clone(), frames);
-    let program = Compiler::default().compile(&document);
+    let reel = Compiler::default().compile(&document).unwrap();
     let write = export::find(format).unwrap().write;
-    write(Source::new(&document, &program)).into_preview().text()
+    write(Source::new(&document, &reel)).into_preview().text()
 }
 
 #[test]

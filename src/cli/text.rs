@@ -1,0 +1,109 @@
+//! `--text` and its flags.
+
+use std::ops::RangeInclusive;
+
+use clap::value_parser;
+
+use super::input::by_id;
+use super::{Result, files};
+use crate::device::Setup;
+use crate::document::Document;
+use crate::import::font;
+use crate::lettering::{Align, BUILT_IN_NAMES, Fonts, Typeface};
+use crate::scene::{SPEEDS, Scroll, Style, Text};
+
+/// In the order of [`Scroll::ALL`].
+const SCROLLS: [&str; 6] = ["auto", "none", "left", "right", "up", "down"];
+const ALIGNS: [&str; 3] = ["left", "centre", "right"];
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Text")]
+pub struct TextArguments {
+    /// Show this text; it scrolls if it does not fit
+    #[arg(long, allow_hyphen_values = true)]
+    pub text: Option<String>,
+
+    /// A TTF, OTF or BDF file, an Adafruit GFX or DMD header, or 4x6, 5x7, 5x8, 6x10, 7x14-bold,
+    /// 9x15-bold or unifont [default: the tallest that fits, and unifont for what that lacks]
+    #[arg(long, requires = "text")]
+    font: Option<String>,
+
+    /// Pixels to the em, for a TTF or OTF [default: the largest sharp size that fits]
+    #[arg(long, value_name = "PIXELS", value_parser = value_parser!(u8).range(1..), requires = "font")]
+    font_size: Option<u8>,
+
+    /// Which way it moves
+    #[arg(long, value_parser = SCROLLS, requires = "text")]
+    scroll: Option<String>,
+
+    /// LEDs a second, or characters a second on digits [default: 25, or 3]
+    #[arg(long, value_parser = value_parser!(u32).range(widened(SPEEDS)), requires = "text")]
+    speed: Option<u32>,
+
+    /// Give every character the same width
+    #[arg(long, requires = "text")]
+    monospace: bool,
+
+    /// Where it stands [default: centre, or right on digits]
+    #[arg(long, value_parser = ALIGNS, requires = "text")]
+    align: Option<String>,
+
+    /// Add so many columns between letters
+    #[arg(long, value_name = "LEDS", allow_negative_numbers = true, value_parser = value_parser!(i8).range(widened(Style::SPACINGS)), requires = "text")]
+    letter_spacing: Option<i8>,
+
+    /// Start out of sight, and scroll in from the edge
+    #[arg(long, requires = "text", conflicts_with = "gap")]
+    enter: bool,
+
+    /// Wait so long once it is in view
+    #[arg(long, value_name = "MS", value_parser = value_parser!(u32).range(widened(Style::HOLDS_MS)), requires = "text")]
+    hold: Option<u32>,
+
+    /// Scroll as an endless ribbon, with so many LEDs or digits between its end and its beginning
+    #[arg(long, value_name = "STEPS", value_parser = value_parser!(u16).range(widened(Style::GAPS)), requires = "text")]
+    gap: Option<u16>,
+}
+
+fn widened<T: Copy + Into<i64>>(range: RangeInclusive<T>) -> RangeInclusive<i64> {
+    (*range.start()).into()..=(*range.end()).into()
+}
+
+impl TextArguments {
+    pub fn spell(&self, words: &str, setup: Setup) -> Result<Document> {
+        let mut fonts = Fonts::complete();
+        let usual = Style::usual(setup.device.family);
+        let style = Style {
+            typeface: self.typeface(&mut fonts)?,
+            proportional: !self.monospace,
+            letter_spacing: self.letter_spacing.unwrap_or(0),
+            align: by_id([Align::Start, Align::Centre, Align::End], ALIGNS, self.align.as_deref())
+                .unwrap_or(usual.align),
+            scroll: by_id(Scroll::ALL, SCROLLS, self.scroll.as_deref()).unwrap_or(usual.scroll),
+            speed: self.speed.unwrap_or(usual.speed),
+            enters: self.enter,
+            hold_ms: self.hold.unwrap_or(0),
+            ribbon_gap: self.gap,
+            ..usual
+        };
+        let mut document = Document::of_text(setup, Text::new(words, style));
+        document.check_limits()?;
+        document.letter(&fonts)?;
+        Ok(document)
+    }
+
+    fn typeface(&self, fonts: &mut Fonts) -> Result<Typeface> {
+        let typeface = match &self.font {
+            None => Typeface::Auto,
+            Some(name) if BUILT_IN_NAMES.contains(&name.as_str()) || !name.contains(['.', '/']) => {
+                Typeface::BuiltIn(name.clone())
+            }
+            Some(path) => font::read(path, &files::read(path.as_ref())?, fonts)
+                .map_err(|error| format!("{path}: {error}"))?,
+        };
+        match self.font_size {
+            Some(size) => Ok(typeface.with_size(size, fonts)?),
+            None => Ok(typeface),
+        }
+    }
+}
