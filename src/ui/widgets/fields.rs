@@ -8,7 +8,7 @@ use crate::ui::browser::{self, now_ms, use_timer};
 
 #[component]
 pub fn Choose(
-    label: &'static str,
+    #[prop(into)] label: String,
     options: Vec<String>,
     #[prop(into)] chosen: Signal<usize>,
     #[prop(into)] on_choose: Callback<(usize,)>,
@@ -21,7 +21,7 @@ pub fn Choose(
     };
     view! {
         <label class="field">
-            <span>{label}</span>
+            <span>{label.clone()}</span>
             <select aria-label=label on:change=choose>{options.into_iter().enumerate().map(option).collect_view()}</select>
         </label>
     }
@@ -67,13 +67,22 @@ pub fn Slider(
     }
 }
 
-/// Text that is read only when it is used.
 #[component]
-pub fn Entry(label: &'static str, text: RwSignal<String>) -> impl IntoView {
+pub fn Words(
+    label: &'static str,
+    #[prop(into)] text: Signal<String>,
+    #[prop(into)] on_input: Callback<(String,)>,
+    #[prop(optional)] placeholder: &'static str,
+) -> impl IntoView {
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type="text" prop:value=text on:input=move |event| text.set(event_target_value(&event)) />
+            <input
+                type="text"
+                placeholder=placeholder
+                prop:value=text
+                on:input=move |event| on_input.run((event_target_value(&event),))
+            />
         </label>
     }
 }

@@ -4,12 +4,14 @@ mod button;
 mod dialog;
 mod fields;
 pub mod icon;
+mod numbers;
 mod scroll_window;
 mod segmented;
 
 pub use button::Button;
 pub use dialog::Dialog;
-pub use fields::{Check, Choose, CopyButton, Entry, Slider};
+pub use fields::{Check, Choose, CopyButton, Slider, Words};
 pub use icon::Icon;
+pub use numbers::{Number, Seconds};
 pub use scroll_window::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow};
 pub use segmented::Segmented;

@@ -1,0 +1,66 @@
+//! The current scene's items, the topmost first.
+
+use leptos::prelude::*;
+
+use crate::editor::{Action, ItemEdit};
+use crate::scene::Item;
+use crate::ui::commands::{self, Commands};
+use crate::ui::widgets::{Button, Icon, icon};
+use crate::ui::wording::item_title;
+use crate::ui::workbench::Workbench;
+
+#[component]
+pub fn ItemList() -> impl IntoView {
+    let count = Workbench::get().watch(|editor| editor.scene().items.len());
+    view! {
+        <ul class="items" aria-label="Items">
+            <For each=move || (0..count.get()).rev() key=|index| *index let:index>
+                <Row index />
+            </For>
+        </ul>
+        <div class="item-commands">
+            <Commands of=commands::NEW_ITEMS show_labels=true />
+            <Commands of=commands::ITEMS />
+        </div>
+    }
+}
+
+#[component]
+fn Row(index: usize) -> impl IntoView {
+    let bench = Workbench::get();
+    let follow = move |is_so: fn(&Item) -> bool| {
+        bench.watch(move |editor| editor.scene().items.get(index).is_some_and(is_so))
+    };
+    let is_text = follow(|item| item.text().is_some());
+    let is_hidden = follow(|item| item.hidden);
+    let is_locked = follow(|item| item.locked);
+    let is_selected = bench.watch(move |editor| editor.item_index() == index);
+    let title = bench.watch(move |editor| editor.scene().items.get(index).map(item_title));
+    view! {
+        <li class:selected=is_selected class:unseen=is_hidden>
+            <button
+                type="button"
+                class="item"
+                aria-current=move || is_selected.get().to_string()
+                on:click=move |_| bench.apply(Action::SelectItem(index))
+            >
+                <Icon path=Signal::derive(move || if is_text.get() { icon::TEXT } else { icon::PICTURE }) />
+                <bdi>{title}</bdi>
+            </button>
+            <Button
+                icon=Signal::derive(move || if is_hidden.get() { icon::HIDDEN } else { icon::SEEN })
+                label="Hide"
+                class="quiet"
+                pressed=Signal::derive(move || Some(is_hidden.get()))
+                on_press=move || bench.apply(ItemEdit::Hide(index, !is_hidden.get()))
+            />
+            <Button
+                icon=Signal::derive(move || if is_locked.get() { icon::LOCKED } else { icon::UNLOCKED })
+                label="Lock"
+                class="quiet"
+                pressed=Signal::derive(move || Some(is_locked.get()))
+                on_press=move || bench.apply(ItemEdit::Lock(index, !is_locked.get()))
+            />
+        </li>
+    }
+}

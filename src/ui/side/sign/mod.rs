@@ -1,0 +1,89 @@
+//! The three steps to a sign: its display, what it shows, and the way to the hardware.
+
+mod drawing_form;
+mod font_field;
+mod item_list;
+mod place_form;
+mod scene_form;
+mod text_form;
+
+use leptos::prelude::*;
+
+use super::settings_form::{Group, SettingsForm};
+use crate::device::Family;
+use crate::ui::library::Starters;
+use crate::ui::widgets::{Button, icon};
+use crate::ui::workbench::{Overlay, Tab, Workbench};
+
+#[component]
+pub fn SignTab() -> impl IntoView {
+    let bench = Workbench::get();
+    let is_fresh = bench.watch_between_strokes(|editor| editor.document().is_disposable());
+    let is_text = bench.watch(|editor| editor.item().text().is_some());
+    let hint = move || match bench.family.get() {
+        Family::Matrix => "Type under the display, draw on it, or import a picture.",
+        Family::Digits => "Type under the display, or draw on it.",
+        Family::Bar => "Move the slider under the display, or draw on it.",
+    };
+    let starting_points = move || {
+        view! {
+            <p class="help">{hint} " Or start from one of these:"</p>
+            <Starters />
+        }
+    };
+    let item_form = move || match is_text.get() {
+        true => text_form::TextForm().into_any(),
+        false => drawing_form::DrawingForm().into_any(),
+    };
+    view! {
+        <div class="scrolling sign">
+            <DisplayStep />
+            <section class="stack">
+                <h2><span class="step">"2"</span> "What it shows"</h2>
+                {move || is_fresh.get().then(starting_points)}
+                <div class="stack" hidden=is_fresh>
+                    <item_list::ItemList />
+                    {item_form}
+                    <place_form::PlaceForm />
+                    <scene_form::SceneForm />
+                </div>
+            </section>
+        </div>
+        <LastStep />
+    }
+}
+
+#[component]
+fn DisplayStep() -> impl IntoView {
+    let bench = Workbench::get();
+    let name = bench.watch(|editor| editor.document().setup.device.name);
+    view! {
+        <section>
+            <div class="section-bar">
+                <h2><span class="step">"1"</span> {name}</h2>
+                <Button
+                    icon=icon::CHIP
+                    label="Change display"
+                    show_label=true
+                    class="outlined"
+                    on_press=move || bench.overlay.set(Some(Overlay::Picker))
+                />
+            </div>
+            <SettingsForm group=Group::Size />
+        </section>
+    }
+}
+
+#[component]
+fn LastStep() -> impl IntoView {
+    let bench = Workbench::get();
+    view! {
+        <section class="last-step">
+            <h2><span class="step">"3"</span> "Use it"</h2>
+            <Button icon=icon::CODE label="Get the code" show_label=true class="outlined" on_press=move || bench.show_tab(Tab::Code) />
+            <span hidden=move || !bench.setup.read().has_pins()>
+                <Button icon=icon::PLUG label="Show on LEDs" show_label=true class="outlined" on_press=move || bench.show_tab(Tab::Live) />
+            </span>
+        </section>
+    }
+}

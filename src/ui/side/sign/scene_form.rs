@@ -1,0 +1,121 @@
+//! The current scene's name, timing, transition and levels.
+
+use leptos::prelude::*;
+
+use crate::device::{Kind, Setting};
+use crate::editor::SceneEdit;
+use crate::scene::{Effect, Transition};
+use crate::ui::widgets::{Choose, Number, Seconds, Words};
+use crate::ui::workbench::Workbench;
+
+#[component]
+pub fn SceneForm() -> impl IntoView {
+    let bench = Workbench::get();
+    let heading = bench.watch(|editor| {
+        format!("Scene {} of {}", editor.scene_index() + 1, editor.document().scenes.len())
+    });
+    let levels = bench.watch(|editor| editor.document().setup.levels().collect::<Vec<_>>());
+    let set_repeats = move |repeats: Option<i32>| {
+        bench.apply(SceneEdit::SetRepeats(repeats.unwrap_or(1).max(0) as u32))
+    };
+    view! {
+        <h3>{heading}</h3>
+        <div class="fields">
+            <Words
+                label="Scene name"
+                placeholder="Optional"
+                text=bench.watch(|editor| editor.scene().name.clone())
+                on_input=move |name| bench.apply(SceneEdit::Rename(name))
+            />
+            <Seconds
+                label="Length, s"
+                placeholder="One pass"
+                ms=bench.watch(|editor| editor.scene().length_ms)
+                on_change=move |ms| bench.apply(SceneEdit::SetLength(ms))
+            />
+            <Number
+                label="Repeats"
+                value=bench.watch(|editor| Some(editor.scene().repeats as i32))
+                on_change=set_repeats
+            />
+        </div>
+        <TransitionFields />
+        <div class="fields" hidden=move || levels.read().is_empty()>
+            {move || levels.get().into_iter().map(|setting| view! { <Level setting /> }).collect_view()}
+        </div>
+    }
+}
+
+#[component]
+fn TransitionFields() -> impl IntoView {
+    let bench = Workbench::get();
+    let transition = bench.watch(|editor| editor.scene().transition);
+    let set = move |transition| bench.apply(SceneEdit::SetTransition(transition));
+    let offered = Memo::new(move |_| {
+        Vec::from_iter(
+            Effect::ALL.into_iter().filter(|effect| effect.works_on(&bench.setup.read())),
+        )
+    });
+    let chosen = Memo::new(move |_| {
+        offered.read().iter().position(|&effect| effect == transition.get().effect).unwrap_or(0)
+    });
+    let effects = move || {
+        view! {
+            <Choose
+                label="Comes in with"
+                options=offered.get().into_iter().map(|effect| title(effect).to_owned()).collect()
+                chosen
+                on_choose=move |index: usize| set(Transition { effect: offered.get()[index], ..transition.get() })
+            />
+        }
+    };
+    let length = move || {
+        let change = move |ms: Option<u32>| {
+            set(Transition { ms: ms.unwrap_or(Transition::CUT.ms), ..transition.get() })
+        };
+        view! { <Seconds label="Transition, s" ms=Signal::derive(move || Some(transition.get().ms)) on_change=change /> }
+    };
+    view! { <div class="fields">{effects} {move || (chosen.get() > 0).then(length)}</div> }
+}
+
+fn title(effect: Effect) -> &'static str {
+    match effect {
+        Effect::Cut => "A cut",
+        Effect::Wipe => "A wipe",
+        Effect::SlideLeft => "A slide to the left",
+        Effect::SlideUp => "A slide upwards",
+        Effect::Dissolve => "A dissolve",
+    }
+}
+
+#[component]
+fn Level(setting: &'static Setting) -> impl IntoView {
+    let bench = Workbench::get();
+    let (values, titles): (Vec<String>, Vec<String>) = match setting.kind {
+        Kind::Number { min, max, .. } => {
+            (min..=max).map(|level| (level.to_string(), level.to_string())).unzip()
+        }
+        _ => setting
+            .choices()
+            .iter()
+            .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
+            .unzip(),
+    };
+    let values = StoredValue::new(values);
+    let chosen = bench.watch(move |editor| {
+        let (_, level) = editor.scene().levels.iter().find(|(key, _)| key == setting.key)?;
+        values.read_value().iter().position(|value| value == level)
+    });
+    let choose = move |index: usize| {
+        let value = index.checked_sub(1).map(|index| values.read_value()[index].clone());
+        bench.apply(SceneEdit::SetLevel { key: setting.key, value });
+    };
+    view! {
+        <Choose
+            label=format!("{} in this scene", setting.label)
+            options=[vec!["As the display".to_owned()], titles].concat()
+            chosen=Signal::derive(move || chosen.get().map_or(0, |index| index + 1))
+            on_choose=choose
+        />
+    }
+}

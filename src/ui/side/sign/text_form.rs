@@ -1,0 +1,181 @@
+//! How the selected text looks and moves.
+
+use leptos::prelude::*;
+
+use super::font_field::FontField;
+use super::place_form::BlinkFields;
+use crate::device::Family;
+use crate::editor::{Change, Editor};
+use crate::frame::Ink;
+use crate::lettering::{Align, Typeface};
+use crate::scene::{SPEEDS, Scroll, Style};
+use crate::ui::widgets::{Check, Choose, Number, Seconds, Segmented, Slider};
+use crate::ui::workbench::Workbench;
+
+const ALIGNS: [Align; 3] = [Align::Start, Align::Centre, Align::End];
+const INKS: [Ink; 3] = [Ink::FIRST, Ink::SECOND, Ink::BOTH];
+
+/// The text's style, and the way to change it.
+#[derive(Clone, Copy)]
+struct Styler {
+    bench: Workbench,
+    style: ReadSignal<Style>,
+}
+
+impl Styler {
+    fn part<T: Send + Sync + 'static>(self, get: fn(&Style) -> T) -> Signal<T> {
+        Signal::derive(move || get(&self.style.read()))
+    }
+
+    fn change(self, edit: impl FnOnce(&mut Style)) {
+        let mut style = self.style.get_untracked();
+        edit(&mut style);
+        self.bench.apply_and_rehearse(Change::Restyle(style));
+    }
+
+    fn check(
+        self,
+        label: &'static str,
+        get: fn(&Style) -> bool,
+        set: fn(&mut Style, bool),
+    ) -> AnyView {
+        let on_change = move |on: bool| self.change(|style| set(style, on));
+        view! { <Check label checked=self.part(get) on_change /> }.into_any()
+    }
+
+    fn is_matrix(self) -> bool {
+        self.bench.family.get() == Family::Matrix
+    }
+}
+
+fn style_of(editor: &Editor) -> Style {
+    let usual = || Style::usual(editor.document().setup.device.family);
+    editor.text().map_or_else(usual, |text| text.style().clone())
+}
+
+#[component]
+pub fn TextForm() -> impl IntoView {
+    let bench = Workbench::get();
+    let styler = Styler { bench, style: bench.watch(style_of) };
+    let font = move || {
+        let on_choose = move |typeface: Typeface| styler.change(|style| style.typeface = typeface);
+        view! { <FontField typeface=styler.part(|style| style.typeface.clone()) on_choose /> }
+    };
+    view! {
+        {move || styler.is_matrix().then(font)}
+        <Movement styler />
+        <div class="fields">
+            <Segmented
+                label="Alignment"
+                options=vec!["Left", "Centre", "Right"]
+                chosen=styler.part(|style| style.align as usize)
+                on_choose=move |index: usize| styler.change(|style| style.align = ALIGNS[index])
+            />
+            {move || styler.is_matrix().then(|| styler.check("Inverted", |style| style.inverted, |style, on| style.inverted = on))}
+            <BlinkFields />
+        </div>
+        <Colour styler />
+        <details>
+            <summary>"Entry, hold and spacing"</summary>
+            <Timing styler />
+            {move || styler.is_matrix().then(|| view! { <Spacing styler /> })}
+        </details>
+    }
+}
+
+#[component]
+fn Movement(styler: Styler) -> impl IntoView {
+    let directions = move || {
+        let all = ["If it is too long", "No", "Left", "Right", "Up", "Down"];
+        let offered = if styler.is_matrix() { &all[..] } else { &all[..4] };
+        view! {
+            <Choose
+                label="Scroll"
+                options=offered.iter().map(ToString::to_string).collect()
+                chosen=styler.part(|style| style.scroll as usize)
+                on_choose=move |index: usize| styler.change(|style| style.scroll = Scroll::ALL[index])
+            />
+        }
+    };
+    view! {
+        <div class="fields">
+            {directions}
+            <Slider
+                label="Speed"
+                unit="/s"
+                min=*SPEEDS.start()
+                max=*SPEEDS.end()
+                value=styler.part(|style| style.speed)
+                on_input=move |speed: u32| styler.change(|style| style.speed = speed)
+            />
+        </div>
+    }
+}
+
+#[component]
+fn Colour(styler: Styler) -> impl IntoView {
+    let colours = styler.bench.watch(|editor| {
+        (editor.extent().channels == 2).then(|| editor.document().setup.display.channel_names())
+    });
+    move || {
+        let [first, second] = colours.get().filter(|_| styler.is_matrix())?;
+        Some(view! {
+            <Segmented
+                label="Text colour"
+                options=vec![first, second, "Both"]
+                chosen=styler.part(|style| INKS.iter().position(|&ink| ink == style.ink).unwrap_or(0))
+                on_choose=move |index: usize| styler.change(|style| style.ink = INKS[index])
+            />
+        })
+    }
+}
+
+#[component]
+fn Timing(styler: Styler) -> impl IntoView {
+    let usual_gap = move || if styler.is_matrix() { 12 } else { 2 };
+    let hold_ms = styler.part(|style| Some(style.hold_ms).filter(|&ms| ms > 0));
+    let hold = move |ms: Option<u32>| styler.change(|style| style.hold_ms = ms.unwrap_or(0));
+    let is_ribbon = Memo::new(move |_| styler.style.read().ribbon_gap.is_some());
+    let gap = move || {
+        let set = move |gap: Option<i32>| {
+            styler.change(|style| {
+                style.ribbon_gap = gap.map(|gap| gap.clamp(0, u16::MAX.into()) as u16)
+            })
+        };
+        view! { <Number label="Gap" value=styler.part(|style| style.ribbon_gap.map(i32::from)) on_change=set /> }
+    };
+    view! {
+        <div class="fields">
+            {styler.check("Enter from the edge", |style| style.enters, |style, on| style.enters = on)}
+            <Seconds
+                label="Hold, s"
+                placeholder="None"
+                ms=hold_ms
+                on_change=hold
+            />
+        </div>
+        <div class="fields">
+            <Check
+                label="Endless ribbon"
+                checked=is_ribbon
+                on_change=move |on: bool| styler.change(|style| style.ribbon_gap = on.then(usual_gap))
+            />
+            {move || is_ribbon.get().then(gap)}
+        </div>
+    }
+}
+
+#[component]
+fn Spacing(styler: Styler) -> impl IntoView {
+    let space = move |columns: Option<i32>| {
+        let columns = columns.unwrap_or(0).clamp(i8::MIN.into(), i8::MAX.into()) as i8;
+        styler.change(|style| style.letter_spacing = columns);
+    };
+    view! {
+        <div class="fields">
+            {styler.check("Proportional", |style| style.proportional, |style, on| style.proportional = on)}
+            <Number label="Letter spacing" value=styler.part(|style| Some(style.letter_spacing.into())) on_change=space />
+        </div>
+        {styler.check("Hide what lies beneath", |style| style.covers, |style, on| style.covers = on)}
+    }
+}
