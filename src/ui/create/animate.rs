@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::device::{Family, Setup};
 use crate::document::generate::{Recipe, Shape, parse_time};
 use crate::editor::Change;
-use crate::ui::widgets::{Button, Entry, Segmented, icon};
+use crate::ui::widgets::{Button, Segmented, Words, icon};
 use crate::ui::workbench::Workbench;
 
 struct Form {
@@ -140,7 +140,7 @@ fn Fields(form: &'static Form) -> impl IntoView {
         .fields
         .iter()
         .zip(&texts)
-        .map(|(&(label, _), &text)| view! { <Entry label text /> })
+        .map(|(&(label, _), &text)| view! { <Words label text on_input=move |typed| text.set(typed) /> })
         .collect_view();
     let generate = move || {
         let fields: Vec<String> = texts.iter().map(|text| text.read().trim().to_owned()).collect();

@@ -1,7 +1,7 @@
-//! The drawers under the display that make frames: text, and animations.
+//! What makes content under the display: the message box, and the drawer of animations.
 
 mod animate;
-mod text;
+mod message;
 
 pub use animate::AnimateDrawer;
-pub use text::TextDrawer;
+pub use message::MessageBox;

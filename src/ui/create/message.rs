@@ -1,0 +1,74 @@
+//! The box in which a text is typed.
+
+use leptos::html::Textarea;
+use leptos::prelude::*;
+
+use crate::editor::Change;
+use crate::ui::fonts::FontSupply;
+use crate::ui::wording::sentence;
+use crate::ui::workbench::{Drawer, Workbench};
+
+#[component]
+pub fn MessageBox() -> impl IntoView {
+    let bench = Workbench::get();
+    let words = bench.watch(|editor| editor.text().map(|text| text.words().to_owned()));
+    let field = NodeRef::<Textarea>::new();
+    // Setting a value, even the same one, would end an input method's composition.
+    let show_words = move || {
+        let (field, words) = (field.get()?, words.get().unwrap_or_default());
+        (field.value() != words).then(|| field.set_value(&words))
+    };
+    Effect::new(move |_| show_words());
+    Effect::new(move |_| {
+        field.get().filter(|_| bench.drawer.get() == Some(Drawer::Text))?.focus().ok()
+    });
+    // Or it would take the focus again whenever it comes back.
+    let leave = move |_| {
+        if bench.drawer.get() == Some(Drawer::Text) && words.read().is_some() {
+            bench.drawer.set(None);
+        }
+    };
+    let write = move |event| {
+        bench.apply_and_rehearse(Change::Write(event_target_value(&event)));
+        // What was refused does not stay in the box.
+        untrack(show_words);
+    };
+    view! {
+        <div class="stage-controls message-box">
+            <label>
+                <span>"Message"</span>
+                <textarea
+                    aria-label="Message"
+                    placeholder="Type here, in any language"
+                    rows="1"
+                    dir="auto"
+                    node_ref=field
+                    on:input=write
+                    on:blur=leave
+                />
+            </label>
+            <Remark />
+        </div>
+    }
+}
+
+/// Why a text in the scene does not show as it is written.
+#[component]
+fn Remark() -> impl IntoView {
+    let bench = Workbench::get();
+    let is_fetching = FontSupply::get().is_busy;
+    let texts = bench.watch(|editor| {
+        editor.scene().visible().filter(|item| item.text().is_some()).cloned().collect::<Vec<_>>()
+    });
+    let problem = Memo::new(move |last: Option<&Option<String>>| {
+        if is_fetching.get() {
+            return last.cloned().flatten();
+        }
+        texts.read().iter().find_map(|text| text.problem(&bench.setup.read()))
+    });
+    view! {
+        <div role="status" aria-label="About the message">
+            {move || problem.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
+        </div>
+    }
+}

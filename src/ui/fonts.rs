@@ -1,0 +1,140 @@
+//! Getting what texts wait for: the shaper, pieces of Unifont, and the user's font files.
+
+use futures::future::{LocalBoxFuture, join_all};
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::prelude::*;
+
+use super::browser;
+use super::on_demand::fetch;
+use super::workbench::Workbench;
+use crate::editor::Change;
+use crate::import::font;
+use crate::lettering::{self, FontId, Fonts, Piece, Shaper, Typeface, Wanted};
+
+#[wasm_bindgen(module = "/web/fonts.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = keepFont)]
+    async fn keep_font(id: &str, bytes: Uint8Array) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = keptFont)]
+    async fn kept_font(id: &str) -> Result<JsValue, JsValue>;
+}
+
+enum Found {
+    Shaper(Shaper),
+    Piece(Piece, Vec<u8>),
+    Font(Vec<u8>),
+    /// The text then says which font it needs.
+    NoSuchFont,
+}
+
+#[derive(Clone, Copy)]
+pub struct FontSupply {
+    bench: Workbench,
+    pub is_busy: RwSignal<bool>,
+}
+
+impl FontSupply {
+    pub fn provide() {
+        let bench = Workbench::get();
+        let supply = Self { bench, is_busy: RwSignal::new(false) };
+        let waiting =
+            bench.watch(|editor| editor.document().unlettered().cloned().collect::<Vec<_>>());
+        Effect::new(move |_| {
+            if !waiting.read().is_empty() && !supply.is_busy.get_untracked() {
+                supply.is_busy.set(true);
+                spawn_local(supply.start());
+            }
+        });
+        provide_context(supply);
+    }
+
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    async fn start(self) {
+        type Supply = fn(FontSupply) -> LocalBoxFuture<'static, Result<(), String>>;
+        let outcome = match fetch!(sign, Supply, |supply| Box::pin(supply.letter_all())).await {
+            Ok(letter_all) => letter_all(self).await,
+            Err(error) => Err(error.to_string()),
+        };
+        if let Err(error) = outcome {
+            self.bench.report(error);
+        }
+        self.is_busy.set(false);
+    }
+
+    /// One thing may lead to another, and the user may type more meanwhile.
+    async fn letter_all(self) -> Result<(), String> {
+        let mut tried = Vec::new();
+        self.bench.apply(Change::Letter(self.fonts()));
+        loop {
+            let mut wanted = self.bench.peek(|editor| editor.wanted().to_vec());
+            wanted.retain(|thing| !tried.contains(thing));
+            if wanted.is_empty() {
+                return Ok(());
+            }
+            tried.extend_from_slice(&wanted);
+            let all_found = join_all(wanted.into_iter().map(find)).await;
+            let mut fonts = self.fonts();
+            let outcome = all_found.into_iter().try_for_each(|found| add(found?, &mut fonts));
+            self.bench.apply(Change::Letter(fonts));
+            outcome?;
+        }
+    }
+
+    fn fonts(self) -> Fonts {
+        self.bench.peek(|editor| editor.fonts().clone())
+    }
+
+    /// A font that a document cannot hold is kept in this browser, if it lets us.
+    pub async fn load(self, file: &gloo::file::File) -> Result<Typeface, String> {
+        type Read = fn(&str, &[u8], &mut Fonts) -> Result<Typeface, String>;
+        let read = fetch!(shaping, Read, |name, bytes, fonts| {
+            font::read(name, bytes, fonts).map_err(|error| error.to_string())
+        });
+        let read = read.await.map_err(|error| error.to_string())?;
+        let bytes = browser::read(file).await?;
+        let mut fonts = self.fonts();
+        let typeface = read(&file.name(), &bytes, &mut fonts)?;
+        if let Typeface::Outline { id, .. } = typeface
+            && let Some(bytes) = fonts.font(id).map(|bytes| Uint8Array::from(&**bytes))
+        {
+            spawn_local(async move { _ = keep_font(&key(id), bytes).await });
+        }
+        self.bench.apply(Change::Letter(fonts));
+        Ok(typeface)
+    }
+}
+
+fn key(id: FontId) -> String {
+    format!("{:016x}", id.0)
+}
+
+async fn find(wanted: Wanted) -> Result<Found, String> {
+    match wanted {
+        Wanted::Shaper => {
+            let shaper = fetch!(shaping, fn() -> Shaper, lettering::shaper).await;
+            Ok(Found::Shaper(shaper.map_err(|error| error.to_string())?()))
+        }
+        Wanted::Piece(piece) => Ok(Found::Piece(piece, browser::fetch(&piece.path()).await?)),
+        Wanted::Font(id) => {
+            let kept = kept_font(&key(id)).await.and_then(JsCast::dyn_into::<Uint8Array>);
+            Ok(kept.map_or(Found::NoSuchFont, |bytes| Found::Font(bytes.to_vec())))
+        }
+    }
+}
+
+fn add(found: Found, fonts: &mut Fonts) -> Result<(), String> {
+    match found {
+        Found::Shaper(shaper) => fonts.add_shaper(shaper),
+        Found::Piece(piece, bytes) => {
+            fonts.add_piece(piece, bytes).map_err(|error| error.to_string())?
+        }
+        Found::Font(bytes) => _ = fonts.add_font(bytes.into()),
+        Found::NoSuchFont => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,27 @@
+//! The strips under the display: the selected drawing's frames, and the playlist.
+
+mod frames;
+mod playlist;
+
+use leptos::prelude::*;
+
+use super::workbench::Workbench;
+use crate::document::Document;
+use crate::scene::Item;
+
+#[component]
+pub fn Timeline() -> impl IntoView {
+    let shows_frames = Workbench::get().watch(|editor| works_in_frames(editor.document()));
+    view! {
+        <div class="timeline">
+            {move || shows_frames.get().then(frames::Frames)}
+            <playlist::Playlist />
+        </div>
+    }
+}
+
+/// It asks about the whole document, so that selecting an item never moves the display.
+fn works_in_frames(document: &Document) -> bool {
+    let mut drawings = document.items().filter_map(Item::frames);
+    document.lone_drawing().is_some() || drawings.any(|frames| frames.len() > 1)
+}

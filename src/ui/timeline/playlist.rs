@@ -1,0 +1,133 @@
+//! One block for each scene, with the running time.
+
+use leptos::html::Li;
+use leptos::prelude::*;
+use web_sys::{DragEvent, Event};
+
+use crate::editor::{Action, Editor, SceneEdit};
+use crate::ui::commands::{self, Commands};
+use crate::ui::widgets::{Button, icon};
+use crate::ui::wording::{clock_time, scene_title};
+use crate::ui::workbench::Workbench;
+use crate::wording::seconds;
+
+/// The positions of a scrubber. Times would not do: an arrow key would move by one millisecond.
+const SCRUB_STEPS: u64 = 500;
+
+#[component]
+pub fn Playlist() -> impl IntoView {
+    let bench = Workbench::get();
+    let is_moving = bench.watch(Editor::is_moving);
+    let count = bench.watch(|editor| editor.document().scenes.len());
+    let is_one_drawing = bench.watch(|editor| editor.document().lone_drawing().is_some());
+    let elapsed = bench.watch(|editor| clock_time(editor.elapsed_ms()));
+    let total = bench.watch(|editor| clock_time(editor.document().playlist().duration_ms()));
+    let dragged = StoredValue::new(None);
+    view! {
+        <section class="playlist" aria-label="Playlist">
+            <Button
+                icon=Signal::derive(move || if is_moving.get() { icon::PAUSE } else { icon::PLAY })
+                label=Signal::derive(move || if is_moving.get() { "Pause" } else { "Play" })
+                shortcut="K"
+                class="play"
+                on_press=move || bench.toggle_playback()
+            />
+            <p class="running-time" role="timer" aria-label="Running time">
+                <span>{elapsed}</span>
+                <span class="help">{total}</span>
+            </p>
+            <ol class="blocks">
+                <For each=move || 0..count.get() key=|index| *index let:index>
+                    <Block index dragged />
+                </For>
+            </ol>
+            <div class="playlist-commands">
+                <Commands of=commands::NEW_SCENES show_labels=true />
+                <div hidden=is_one_drawing>
+                    <Commands of=commands::SCENES />
+                </div>
+            </div>
+        </section>
+    }
+}
+
+#[component]
+fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
+    let bench = Workbench::get();
+    let title = bench.watch(move |editor| {
+        editor.document().scenes.get(index).map(scene_title).unwrap_or_default()
+    });
+    let duration_ms = bench.watch(move |editor| {
+        let document = editor.document();
+        document.scenes.get(index).map_or(1, |scene| scene.duration_ms(&document.setup))
+    });
+    let is_current = bench.watch(move |editor| editor.scene_index() == index);
+    let into_ms = bench
+        .watch(move |editor| if editor.scene_index() == index { editor.moment().ms } else { 0 });
+    let scrub = move |event: Event| {
+        let step: u64 = event_target_value(&event).parse().unwrap_or(0);
+        let start_ms = bench.peek(|editor| editor.document().playlist().start_ms(index));
+        let last_ms = duration_ms.get_untracked() - 1;
+        bench.apply(Action::Scrub { ms: start_ms + (step * last_ms).div_ceil(SCRUB_STEPS) });
+    };
+    let position = move || (into_ms.get() * SCRUB_STEPS / (duration_ms.get() - 1).max(1)) as u32;
+
+    let node = NodeRef::<Li>::new();
+    Effect::new(move |_| reveal(node.get().filter(|_| is_current.get())?.as_ref()));
+    let start_drag = move |event: DragEvent| {
+        dragged.set_value(Some(index));
+        // Firefox starts no drag that carries nothing.
+        event.data_transfer().and_then(|data| data.set_data("text/x-scene", "scene").ok());
+    };
+    let allow_drop = move |event: DragEvent| {
+        if dragged.get_value().is_some() {
+            event.prevent_default();
+        }
+    };
+    let drop_here = move |event: DragEvent| {
+        if let Some(from) = dragged.get_value() {
+            event.prevent_default();
+            bench.apply(SceneEdit::Move { from, to: index });
+        }
+    };
+    view! {
+        <li
+            class="block"
+            class:current=is_current
+            style:flex-grow=move || duration_ms.get().isqrt().to_string()
+            node_ref=node
+            on:dragover=allow_drop
+            on:drop=drop_here
+        >
+            <button
+                type="button"
+                aria-label=move || format!("Scene {}: {}", index + 1, title.read())
+                aria-current=move || is_current.get().to_string()
+                on:click=move |_| bench.apply(Action::SelectScene(index))
+            >
+                <bdi draggable="true" on:dragstart=start_drag on:dragend=move |_| dragged.set_value(None)>
+                    {title}
+                </bdi>
+            </button>
+            <span class="help">{move || seconds(duration_ms.get())}</span>
+            <input
+                type="range"
+                aria-label=format!("Time in scene {}", index + 1)
+                aria-valuetext=move || clock_time(into_ms.get())
+                tabindex=move || if is_current.get() { "0" } else { "-1" }
+                max=SCRUB_STEPS as u32
+                prop:value=position
+                on:input=scrub
+            />
+        </li>
+    }
+}
+
+/// Scrolls its list, and nothing else, no further than it takes.
+fn reveal(block: &web_sys::Element) -> Option<()> {
+    let list = block.parent_element()?;
+    let (block, view) = (block.get_bounding_client_rect(), list.get_bounding_client_rect());
+    let across = (block.right() - view.right()).max(0.0).min(block.left() - view.left());
+    list.scroll_by_with_x_and_y(across, 0.0);
+    Some(())
+}
