@@ -158,6 +158,9 @@ export async function open(id) {
   return [key, typeof text === "string" ? text : (JSON.stringify(text) ?? "")];
 }
 
+/** For a look, with no handle. @param {string} id */
+export const textOf = (id) => transact("readonly", (_, texts) => settled(texts.get(id)));
+
 /** The document that this tab had open or, in a new tab, the newest. */
 export async function lastOpened() {
   const rescues = (ifAllowed(() => Object.keys(localStorage)) ?? []).filter((name) => name.startsWith(RESCUE));

@@ -4,10 +4,12 @@ use leptos::prelude::*;
 
 use super::options::ImportOptions;
 use super::{Files, Importer, choose_files};
+use crate::device::Family;
+use crate::editor::Destination;
 use crate::ui::browser::Size;
 use crate::ui::on_demand::on_demand;
 use crate::ui::paint::Thumbnail;
-use crate::ui::widgets::{Button, Dialog, Slider, icon};
+use crate::ui::widgets::{Button, Dialog, Segmented, Slider, icon};
 use crate::ui::wording::{frame_count, sentence};
 
 #[component]
@@ -31,6 +33,7 @@ fn Content() -> impl IntoView {
         <Preview />
         <Remarks />
         <ImportOptions />
+        <Destinations />
         <Actions />
     }
 }
@@ -64,17 +67,12 @@ fn StreamField() -> impl IntoView {
 #[component]
 fn Preview() -> impl IntoView {
     let importer = Importer::get();
-    let count = Memo::new(move |_| {
-        importer.result.read().as_ref().map_or(0, |result| result.frames.len() as u32)
-    });
+    let count = Memo::new(move |_| importer.with_frames(|frames| frames.len() as u32));
     let number = RwSignal::new(1);
     let shown = Signal::derive(move || {
-        let result = importer.result.read();
-        let result = result.as_ref()?;
-        Some((
-            result.setup.clone(),
-            result.frames.get(number.get().min(count.get()) as usize - 1)?.clone(),
-        ))
+        let index = (number.get().min(count.get()) as usize).checked_sub(1)?;
+        let frame = importer.with_frames(|frames| frames.get(index).cloned())?;
+        Some((importer.result.read().as_ref()?.setup.clone(), frame))
     });
     let slider = move || view! { <Slider label="Frame" min=1 max=count.get() value=number on_input=move |value| number.set(value) /> };
     view! {
@@ -99,6 +97,42 @@ fn Remarks() -> impl IntoView {
 }
 
 #[component]
+fn Destinations() -> impl IntoView {
+    let importer = Importer::get();
+    let bench = importer.bench;
+    let is_matrix = bench.family.get_untracked() == Family::Matrix;
+    let is_drawing = bench.peek(|editor| editor.item().frames().is_some());
+    let all = [
+        (Destination::Beside, "Beside what is there", is_matrix),
+        (Destination::NewScene, "As a new scene", true),
+        (Destination::AfterFrame, "After this frame", is_drawing),
+        (Destination::InPlaceOfFrames, "In place of the frames", is_drawing),
+    ];
+    let offered = all.into_iter().filter(|&(.., is_offered)| is_offered);
+    let (destinations, options): (Vec<_>, Vec<_>) =
+        offered.map(|(destination, title, _)| (destination, title)).unzip();
+    let destinations = StoredValue::new(destinations);
+    let chosen = move || {
+        destinations
+            .read_value()
+            .iter()
+            .position(|&one| one == importer.destination.get())
+            .unwrap_or(0)
+    };
+    let has_work = !bench.peek(|editor| editor.document().is_disposable());
+    view! {
+        <div class="destinations" hidden=move || !has_work || importer.stands_alone()>
+            <Segmented
+                label="Where it goes"
+                options
+                chosen=Signal::derive(chosen)
+                on_choose=move |index: usize| importer.destination.set(destinations.read_value()[index])
+            />
+        </div>
+    }
+}
+
+#[component]
 fn Actions() -> impl IntoView {
     let importer = Importer::get();
     let unready = Signal::derive(move || {
@@ -106,31 +140,20 @@ fn Actions() -> impl IntoView {
     });
     let summary = move || {
         let result = importer.result.read();
-        result.as_ref().map(|result| {
-            format!("{} for the {}", frame_count(result.frames.len()), result.setup.device.name)
-        })
+        let count = importer.with_frames(|frames| frames.len());
+        Some(format!("{} for the {}", frame_count(count), result.as_ref()?.setup.device.name))
     };
     view! {
         <div class="dialog-actions">
             <span class="help">{summary}</span>
             <Button icon=icon::CLOSE label="Cancel" show_label=true on_press=move || importer.is_open.set(false) />
-            <span hidden=move || importer.stands_alone()>
-                <Button
-                    icon=icon::ADD
-                    label="Add frames"
-                    show_label=true
-                    class="outlined"
-                    disabled=unready
-                    on_press=move || importer.apply(false)
-                />
-            </span>
             <Button
                 icon=icon::CHECK
-                label=Signal::derive(move || if importer.stands_alone() { "Open as a document" } else { "Replace frames" })
+                label=Signal::derive(move || if importer.stands_alone() { "Open as a document" } else { "Import" })
                 show_label=true
                 class="primary"
                 disabled=unready
-                on_press=move || importer.apply(true)
+                on_press=move || importer.apply()
             />
         </div>
     }

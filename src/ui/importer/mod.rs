@@ -17,7 +17,8 @@ use super::workbench::Workbench;
 use super::worker::Worker;
 use super::worker::job::Findings;
 use crate::document::Document;
-use crate::editor::Action;
+use crate::editor::{Action, Destination, Editor};
+use crate::frame::Frame;
 use crate::import::{File, Fit, Kind, Options, Reading};
 
 #[derive(Clone, Copy)]
@@ -29,6 +30,7 @@ pub struct Importer {
     is_decoder: RwSignal<bool>,
     files: RwSignal<Option<Files>, LocalStorage>,
     options: RwSignal<Options>,
+    destination: RwSignal<Destination>,
     /// In percent, while the worker is busy.
     progress: RwSignal<Option<f64>>,
     findings: RwSignal<Option<Findings>>,
@@ -57,6 +59,7 @@ impl Importer {
             is_decoder: RwSignal::new(false),
             files: RwSignal::new_local(None),
             options: RwSignal::default(),
+            destination: RwSignal::new(Destination::Beside),
             progress: RwSignal::new(None),
             findings: RwSignal::new(None),
             result: RwSignal::new(None),
@@ -82,6 +85,7 @@ impl Importer {
     fn begin(self, files: Option<Files>, is_decoder: bool) {
         let reading = is_decoder.then_some(Reading::Wire);
         self.options.set(Options { fit: Some(Fit::Contain), reading, ..Options::default() });
+        self.destination.set(self.bench.peek(Editor::usual_destination));
         self.findings.set(None);
         self.result.set(None);
         self.progress.set(files.as_ref().map(|_| 0.0));
@@ -105,12 +109,18 @@ impl Importer {
             })
     }
 
-    fn apply(self, replace: bool) {
+    fn with_frames<T>(self, take: impl FnOnce(&[Frame]) -> T) -> T {
+        take(self.result.read().as_ref().and_then(Document::lone_drawing).unwrap_or_default())
+    }
+
+    fn apply(self) {
         let Some(document) = self.result.get_untracked() else { return };
         if untrack(|| self.stands_alone()) {
             self.library.open_new(document);
         } else {
-            self.bench.apply(Action::Import { frames: document.frames, replace });
+            let frames = untrack(|| self.with_frames(<[Frame]>::to_vec));
+            self.bench
+                .apply(Action::Import { frames, destination: self.destination.get_untracked() });
         }
         self.is_open.set(false);
         self.files.set(None);

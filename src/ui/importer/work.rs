@@ -8,7 +8,6 @@ use leptos::task::spawn_local;
 
 use super::{Files, Importer};
 use crate::document::{Document, file};
-use crate::frame::{Frame, Picture};
 use crate::import::{self, File, Kind, Options};
 use crate::limits::{self, LimitError};
 use crate::ui::browser;
@@ -50,9 +49,7 @@ impl Importer {
 
     async fn examine(self, files: Rc<[File]>, options: Options) {
         self.progress.set(Some(0.0));
-        let setup = self.bench.setup.get_untracked();
-        let blank = Frame::new(Picture::dark(setup.extent()), 1);
-        let into = file::write(&Document::new(setup, vec![blank]));
+        let into = file::write(&Document::blank(self.bench.setup.get_untracked()));
         let job =
             Job::Import { names: files.iter().map(|file| file.name.clone()).collect(), options };
         let attachments: Vec<&[u8]> =
@@ -82,7 +79,7 @@ impl Importer {
         self.findings.set(Some(findings));
         self.progress.set(None);
         if is_document {
-            self.apply(true);
+            self.apply();
         }
     }
 }

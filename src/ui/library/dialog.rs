@@ -5,15 +5,17 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
+use super::cover::Cover;
 use super::notices::download_unreadable;
+use super::starters::Starters;
 use super::store::{self, KEPT_DAYS, Summary};
 use super::{Library, Saving, start};
 use crate::document::{Document, file};
 use crate::editor::Action;
 use crate::export;
-use crate::frame::{DEFAULT_DURATION_MS, Frame, Picture};
 use crate::ui::browser;
 use crate::ui::widgets::{Button, icon};
+use crate::wording::unused_name;
 
 #[derive(Clone, Copy)]
 struct Shelf {
@@ -37,7 +39,8 @@ impl Shelf {
             library.saving.track();
             let open_key = library.bench.peek(|editor| editor.key().to_owned());
             spawn_local(async move {
-                shelf.summaries.try_set(store::list(&open_key).await.unwrap_or_default());
+                let summaries = store::list(&open_key).await.unwrap_or_default();
+                shelf.summaries.try_set(told_apart(summaries));
             });
         });
         shelf
@@ -66,17 +69,23 @@ impl Shelf {
     }
 }
 
+/// Files and links keep their names, which generated code depends on, so the list numbers equal ones.
+fn told_apart(mut summaries: Vec<Summary>) -> Vec<Summary> {
+    let mut oldest_first: Vec<&mut Summary> = summaries.iter_mut().rev().collect();
+    for index in 0..oldest_first.len() {
+        let name = Some(&*oldest_first[index].name).filter(|name| !name.is_empty());
+        let is_used = |name: &str| oldest_first[..index].iter().any(|other| other.name == name);
+        oldest_first[index].name = unused_name(name.unwrap_or("Unnamed"), is_used);
+    }
+    summaries
+}
+
 #[component]
 pub fn DocumentsDialog() -> impl IntoView {
     let library = Library::get();
     let bench = library.bench;
     let shelf = Shelf::new(library);
-    let start_new = move || {
-        let setup = bench.setup.get();
-        let blank = Frame::new(Picture::dark(setup.extent()), DEFAULT_DURATION_MS);
-        library.open_new(Document::new(setup, vec![blank]));
-        bench.overlay.set(None);
-    };
+    let start_new = move || library.start_new(Document::blank(bench.setup.get()));
     // The first click may have put another button under the pointer.
     let drop_repeated_click = |event: MouseEvent| {
         if event.detail() > 1 {
@@ -98,6 +107,10 @@ pub fn DocumentsDialog() -> impl IntoView {
         <div role="alert">
             {move || shelf.has_failed.get().then(|| view! { <p class="message problem">"This browser's storage refused the change."</p> })}
         </div>
+        <details>
+            <summary>"Start from an example"</summary>
+            <Starters />
+        </details>
         <div class="dialog-actions">
             <Button icon=icon::ADD label="New document" show_label=true class="primary" on_press=start_new />
         </div>
@@ -116,9 +129,10 @@ fn Rows(shelf: Shelf, summaries: Memo<Vec<Summary>>) -> impl IntoView {
     view! { <ul class="documents">{move || summaries.get().into_iter().map(row).collect_view()}</ul> }
 }
 
-fn caption(name: String, detail: String) -> impl IntoView {
+fn caption(id: String, name: String, detail: String) -> impl IntoView {
     view! {
-        <strong>{if name.is_empty() { "Unnamed".to_owned() } else { name }}</strong>
+        <Cover id />
+        <strong>{name}</strong>
         <span class="help">{detail}</span>
     }
 }
@@ -142,7 +156,7 @@ fn saved_row(
     view! {
         <li>
             <button type="button" class="document" aria-current=is_open.to_string() on:click=move |_| with_text(open)>
-                {caption(name, format!("{device} · {when}"))}
+                {caption(id.get_value(), name, format!("{device} · {when}"))}
             </button>
             <Button icon=icon::DOWNLOAD label="Download document" on_press=move || with_text(download) />
             <Button icon=icon::DELETE label="Delete document" disabled=is_open on_press=move || shelf.delete(id.get_value()) />
@@ -151,10 +165,11 @@ fn saved_row(
 }
 
 fn deleted_row(shelf: Shelf, Summary { id, name, device, when, .. }: Summary) -> impl IntoView {
+    let caption = caption(id.clone(), name, format!("{device} · {when}"));
     let restore = move || shelf.change(store::set_deleted(id.clone(), false));
     view! {
         <li class="deleted">
-            <div class="document">{caption(name, format!("{device} · {when}"))}</div>
+            <div class="document">{caption}</div>
             <Button icon=icon::UNDO label="Restore" show_label=true class="outlined" on_press=restore />
         </li>
     }

@@ -1,9 +1,11 @@
 //! Keeping work: autosave, the list of documents, and share links.
 
+mod cover;
 mod dialog;
 mod notices;
 mod share;
 mod start;
+mod starters;
 mod store;
 
 use gloo::timers::future::TimeoutFuture;
@@ -15,12 +17,14 @@ pub use dialog::DocumentsDialog;
 pub use notices::Notices;
 pub use share::ShareDialog;
 pub use start::Start;
+pub use starters::Starters;
 
 use super::browser;
 use super::workbench::Workbench;
 use crate::document::{Document, file};
 use crate::editor::{Action, Editor};
 use crate::export;
+use crate::wording::unused_name;
 
 /// Saving waits for a stroke to end. It looks after each of these pauses, and then saves anyway.
 const PAUSES_MS: [u32; 8] = [30, 200, 400, 800, 800, 800, 800, 800];
@@ -100,6 +104,17 @@ impl Library {
     /// Beside the user's other documents, not in place of one.
     pub fn open_new(self, document: Document) {
         self.bench.apply(Action::Open { document, key: store::new_key() });
+    }
+
+    /// As [`Self::open_new`], under a name that no other document has, and moving.
+    fn start_new(self, mut document: Document) {
+        spawn_local(async move {
+            let saved = store::list("").await.unwrap_or_default();
+            document.name =
+                unused_name(&document.name, |name| saved.iter().any(|other| other.name == name));
+            self.bench.overlay.set(None);
+            self.bench.apply_and_rehearse(Action::Open { document, key: store::new_key() });
+        });
     }
 
     pub fn download(self) {

@@ -20,6 +20,8 @@ extern "C" {
     async fn list_summaries(open_key: &str, kept_days: u32) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch)]
     pub async fn open(id: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = textOf)]
+    pub async fn text_of(id: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = lastOpened)]
     pub async fn last_opened() -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = setDeleted)]
