@@ -48,7 +48,7 @@ pub fn FinderDialog() -> impl IntoView {
                     {move || if live.status.get() == Status::Connected(State::Live { display_silent: false }) { "It is showing a test pattern." } else if live.is_connected() { "It is not showing the test pattern yet; the Live tab says why." } else { "Connect the controller, or upload each question's sketch." }}
                 </p>
                 <div class="tiles wide">{question.answers.into_iter().enumerate().map(tile).collect_view()}</div>
-                <p class="help">"None of these? Check the wires, and the number of modules under Device."</p>
+                <p class="help">"None of these? Check the wires, and the number of modules under Display."</p>
                 <div class="dialog-actions">
                     {back()}
                     <Button icon=icon::DOWNLOAD label="This question's sketch" show_label=true class="outlined" on_press=move || download_sketch(&document) />
@@ -86,8 +86,8 @@ fn pattern_document(question: &Question) -> Document {
 }
 
 fn download_sketch(document: &Document) {
-    let program = Compiler::default().compile(document);
-    let source = Source::new(document, &program);
+    let Ok(reel) = Compiler::default().compile(document) else { return };
+    let source = Source::new(document, &reel);
     browser::download(
         &export::ARDUINO.file_name(document),
         (export::ARDUINO.write)(source).into_preview().text().as_bytes(),

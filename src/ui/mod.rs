@@ -7,6 +7,7 @@ mod commands;
 mod crash;
 mod create;
 mod finder;
+mod fonts;
 mod header;
 mod importer;
 mod library;
@@ -47,6 +48,7 @@ pub fn start() {
 fn provide(start: Start) -> Workbench {
     let bench = Workbench::provide(start.document.clone(), start.key.clone());
     Library::provide(start);
+    fonts::FontSupply::provide();
     importer::Importer::provide();
     live::Live::provide();
     bench
@@ -85,7 +87,7 @@ fn Overlays() -> impl IntoView {
             }
             Overlay::Help => ("Shortcuts", true, || on_demand!(dialogs, commands::HelpSheet())),
             Overlay::Picker => {
-                ("Choose a device", true, || on_demand!(dialogs, picker::PickerDialog()))
+                ("Choose a display", true, || on_demand!(dialogs, picker::PickerDialog()))
             }
             Overlay::Share => ("Share", false, || on_demand!(dialogs, library::ShareDialog())),
         };

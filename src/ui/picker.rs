@@ -62,7 +62,7 @@ pub fn PickerDialog() -> impl IntoView {
     view! {
         <input
             type="text"
-            aria-label="Search devices"
+            aria-label="Search displays"
             placeholder="Search by name, chip or size"
             node_ref=field
             on:input=move |event| search.set(event_target_value(&event))
@@ -70,7 +70,7 @@ pub fn PickerDialog() -> impl IntoView {
         />
         {Family::ALL.map(group)}
         <p class="help" hidden=move || CATALOG.iter().copied().any(matches)>
-            "No device matches. A plain bitmap of any size works with your own driver."
+            "No display matches. A plain bitmap of any size works with your own driver."
         </p>
     }
 }

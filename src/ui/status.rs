@@ -6,7 +6,7 @@ use super::library::{Library, Saving};
 use super::live::Live;
 use super::wording::frame_count;
 use super::workbench::Workbench;
-use crate::frame::{Ink, Led};
+use crate::frame::{Frame, Ink, Led};
 use crate::wire::{Bus, Meaning, Writer, byte_count};
 
 #[component]
@@ -24,14 +24,16 @@ pub fn Status() -> impl IntoView {
         }
         None => "Point at an LED to see its bit".to_owned(),
     };
-    let count = bench.watch(|editor| editor.document().frames.len());
-    let size = move || {
-        bench.setup.track();
-        format!(
-            "{}, {} bytes",
-            frame_count(count.get()),
-            bench.program.read_untracked().byte_count()
-        )
+    let count = bench.watch(|editor| editor.document().lone_drawing().map(<[Frame]>::len));
+    let bytes = Memo::new(move |_| {
+        let setup = bench.setup.read();
+        (byte_count(&setup.start_up()), byte_count(&layout.read().transfers))
+    });
+    let size = move || match (count.get(), bytes.get()) {
+        (Some(count), (start_up, each)) => {
+            format!("{}, {} bytes", frame_count(count), start_up + count * each)
+        }
+        (None, (_, each)) => format!("{each} bytes a frame"),
     };
     let saving = Library::get().saving;
     let saved = move || match saving.get() {

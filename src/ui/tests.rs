@@ -74,7 +74,7 @@ impl Mounted {
 
 #[wasm_bindgen_test]
 async fn the_settings_form_marks_assumptions_and_follows_the_bus() {
-    let page = mount("mr400", "", side::device_tab::DeviceTab).await;
+    let page = mount("mr400", "", side::display_tab::DisplayTab).await;
     assert!(page.text().contains("Baud rateassumed") && page.text().contains("Empty digitassumed"));
     page.bench.apply(Change::Set { key: "bus", text: "i2c".to_owned() });
     settle().await;
@@ -83,7 +83,7 @@ async fn the_settings_form_marks_assumptions_and_follows_the_bus() {
 
 #[wasm_bindgen_test]
 async fn a_setting_out_of_range_is_explained_and_changes_nothing() {
-    let page = mount("p10", "", side::device_tab::DeviceTab).await;
+    let page = mount("p10", "", side::display_tab::DisplayTab).await;
     page.enter("Panels wide", "3").await;
     page.enter("Panels high", "99").await;
     assert_eq!(page.bench.setup.get_untracked(), setup("p10", "panels=3x1"));
@@ -110,7 +110,7 @@ async fn the_strip_edits_the_frames() {
     page.enter("Duration of frame 1 in milliseconds", "55").await;
     page.click("Duplicate frame").await;
     page.click("Move frame later").await;
-    let frames = page.bench.document.get_untracked().frames;
+    let frames = page.bench.peek(|editor| editor.frames().to_vec());
     assert_eq!(frames.iter().map(|frame| frame.ms).collect::<Vec<_>>(), [55, 120, 55, 120, 400]);
     assert_eq!(page.labelled("Frame 3").get_attribute("aria-current").unwrap(), "true");
 }

@@ -12,11 +12,11 @@ pub fn Toolbar() -> impl IntoView {
     let has_two_channels = Workbench::get().watch(|editor| editor.extent().channels == 2);
     view! {
         <section class="toolbar" aria-label="Tools">
-            <Commands of=commands::TOOLS />
+            <Commands of=commands::CREATE show_labels=true />
+            <Commands of=commands::TOOLS show_labels=true />
             {move || has_two_channels.get().then(Inks)}
-            <Commands of=commands::CREATE />
-            <Commands of=commands::WHOLE />
-            <Commands of=commands::HELP />
+            <Commands of=commands::WHOLE show_labels=true />
+            <Commands of=commands::HELP show_labels=true />
         </section>
     }
 }

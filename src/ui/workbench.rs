@@ -4,15 +4,15 @@ use std::fmt::Display;
 
 use leptos::prelude::*;
 
-use super::browser::{now_ms, use_steady_timer};
+use super::browser::{now_ms, prefers_stillness, use_steady_timer};
 use super::camera::Camera;
 use super::wording::sentence;
 use crate::device::face::Face;
 use crate::device::{Family, Setup, Simulation};
-use crate::document::{Compiler, Document};
+use crate::document::{Compiler, Document, Reel, TooManyFrames};
 use crate::editor::{Action, Editor};
 use crate::frame::{Frame, Led};
-use crate::wire::WireProgram;
+use crate::wire::Transfer;
 
 /// Brings one signal up to date, and says whether that signal still exists.
 type Watcher = Box<dyn Fn(&Editor) -> bool + Send + Sync>;
@@ -24,11 +24,19 @@ pub struct Workbench {
     pub document: ReadSignal<Document>,
     pub setup: ReadSignal<Setup>,
     pub family: ReadSignal<Family>,
+    /// The indices of the scene and its item.
+    selected: ReadSignal<(usize, usize)>,
     pub current: ReadSignal<usize>,
+    /// What the display is to show now.
     pub frame: ReadSignal<Frame>,
+    /// `setup` with the current scene's levels.
+    pub scene_setup: ReadSignal<Setup>,
     pub face: Memo<Face>,
-    pub program: Memo<WireProgram>,
-    /// The chip model's view of the current frame.
+    /// `frame` as it is sent.
+    pub transfers: Memo<Vec<Transfer>>,
+    /// Every frame. Only exports read it, and it is not made until they do.
+    pub reel: Memo<Result<Reel, TooManyFrames>>,
+    /// What the chip model makes of `transfers`.
     pub simulation: Memo<Simulation>,
     pub tab: RwSignal<Tab>,
     /// On a phone, whether the side panel is pulled up.
@@ -50,7 +58,8 @@ pub struct Workbench {
 /// What the side panel shows.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Tab {
-    Device,
+    Sign,
+    Display,
     Code,
     Wire,
     Live,
@@ -80,10 +89,14 @@ impl Workbench {
         let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
         let current = watch(&editor, &mut watchers, Editor::current);
         let compiler = StoredValue::new(Compiler::default());
-        let program = Memo::new(move |_| compiler.write_value().compile(&document.read()));
+        let reel = Memo::new(move |_| compiler.write_value().compile(&document.read()));
+        let frame = watch(&editor, &mut watchers, Editor::shown);
+        let scene_setup =
+            watch(&editor, &mut watchers, |editor| editor.scene().setup(&editor.document().setup));
+        let transfers = Memo::new(move |_| scene_setup.read().encode(frame.get()));
         let step = RwSignal::new(None);
         let simulation = Memo::new(move |_| {
-            let transfers = &program.read().frames[current.get()].transfers;
+            let transfers = &transfers.read();
             match step.get() {
                 Some(last) => setup.read().simulate_step(transfers, last),
                 None => setup.read().simulate(transfers),
@@ -91,24 +104,29 @@ impl Workbench {
         });
         let bench = Self {
             family: watch(&editor, &mut watchers, |editor| editor.document().setup.device.family),
-            frame: watch(&editor, &mut watchers, |editor| editor.frame().clone()),
+            selected: watch(&editor, &mut watchers, |editor| {
+                (editor.scene_index(), editor.item_index())
+            }),
+            frame,
+            scene_setup,
             editor: StoredValue::new(editor),
             watchers: StoredValue::new(watchers),
             document,
             setup,
             current,
             face: Memo::new(move |_| setup.read().display.face()),
-            program,
+            transfers,
+            reel,
             simulation,
             step,
             marked: RwSignal::default(),
-            tab: RwSignal::new(Tab::Device),
+            tab: RwSignal::new(Tab::Sign),
             sheet_raised: RwSignal::new(false),
             pointed_at: RwSignal::new(None),
             problem: RwSignal::new(None),
             camera: RwSignal::new(Camera::FITTED),
             onion_skin: RwSignal::new(false),
-            show_cable: RwSignal::new(true),
+            show_cable: RwSignal::new(false),
             drawer: RwSignal::new(None),
             overlay: RwSignal::new(None),
         };
@@ -133,6 +151,32 @@ impl Workbench {
         watch(&self.editor.read_value(), &mut self.watchers.write_value(), part)
     }
 
+    /// For what is slow to work out. It follows the document and the selected item, and not the
+    /// playhead, and only while something reads it.
+    pub fn watch_edits<T: PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Editor) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        Memo::new(move |_| {
+            self.document.track();
+            self.selected.track();
+            self.peek(&part)
+        })
+    }
+
+    /// As [`Self::watch_edits`], but it keeps its value while the pointer draws or drags.
+    pub fn watch_between_strokes<T: Clone + PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Editor) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        let is_mid_stroke = self.watch(Editor::is_mid_stroke);
+        let now = self.watch_edits(part);
+        Memo::new(move |last: Option<&T>| match (is_mid_stroke.get(), last) {
+            (true, Some(last)) => last.clone(),
+            _ => now.get(),
+        })
+    }
+
     /// A look that follows nothing.
     pub fn peek<T>(self, part: impl FnOnce(&Editor) -> T) -> T {
         part(&self.editor.read_value())
@@ -142,8 +186,16 @@ impl Workbench {
         self.perform(action.into());
     }
 
+    /// For edits whose result is seen only in motion.
+    pub fn apply_and_rehearse(self, action: impl Into<Action>) {
+        self.perform(action.into());
+        if self.problem.read_untracked().is_none() && !prefers_stillness() {
+            self.perform(Action::Rehearse { now_ms: now_ms() });
+        }
+    }
+
     fn perform(self, action: Action) {
-        let is_deliberate = !matches!(action, Action::Tick { .. } | Action::Finish);
+        let is_deliberate = !action.is_background() && !matches!(action, Action::Finish);
         if is_deliberate && self.step.read_untracked().is_some() {
             self.step.set(None);
         }
@@ -168,8 +220,8 @@ impl Workbench {
     }
 
     pub fn toggle_playback(self) {
-        let playing = self.peek(Editor::next_tick_ms).is_some();
-        self.apply(if playing { Action::Pause } else { Action::Play { now_ms: now_ms() } });
+        let is_moving = self.peek(Editor::is_moving);
+        self.apply(if is_moving { Action::Pause } else { Action::Play { now_ms: now_ms() } });
     }
 }
 

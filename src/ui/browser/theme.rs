@@ -94,3 +94,8 @@ fn remember(chosen: Option<Theme>) {
         None => storage.remove_item(KEY),
     };
 }
+
+/// Whether the user has asked their system for less motion.
+pub fn prefers_stillness() -> bool {
+    match_media("(prefers-reduced-motion: reduce)").matches()
+}

@@ -27,7 +27,16 @@ pub fn use_steady_timer(
 
 fn use_alarm(is_steady: bool, due_ms: Box<dyn Fn() -> Option<f64>>, ring: Box<dyn Fn()>) {
     let wake_ups = Trigger::new();
-    let mut alarm = Alarm::new(is_steady, move || wake_ups.notify());
+    // Between two rings the browser gets a turn, or slow work would ring again and freeze the page.
+    let has_just_rung = ArcStoredValue::new(false);
+    let wake = {
+        let has_just_rung = has_just_rung.clone();
+        move || {
+            has_just_rung.set_value(false);
+            wake_ups.notify();
+        }
+    };
+    let mut alarm = Alarm::new(is_steady, wake.clone());
     let mut screen_frame: Option<AnimationFrameRequestHandle> = None;
     Effect::new(move |_| {
         wake_ups.track();
@@ -39,12 +48,13 @@ fn use_alarm(is_steady: bool, due_ms: Box<dyn Fn() -> Option<f64>>, ring: Box<dy
                 alarm.set(left_ms.ceil() as u32);
                 // A timer that is due just before the screen's next frame may ring just after it.
                 if left_ms < SCREEN_FRAME_MS {
-                    screen_frame =
-                        request_animation_frame_with_handle(move || wake_ups.notify()).ok();
+                    screen_frame = request_animation_frame_with_handle(wake.clone()).ok();
                 }
             }
+            Some(_) if has_just_rung.get_value() => alarm.set(0),
             Some(_) => {
                 untrack(&ring);
+                has_just_rung.set_value(true);
                 alarm.set(0);
             }
             None => {}

@@ -6,10 +6,13 @@ use super::table::{CLIPBOARD, Command, SECTIONS};
 
 #[component]
 pub fn HelpSheet() -> impl IntoView {
-    const ON_THE_DISPLAY: [(&str, &str); 7] = [
+    const ON_THE_DISPLAY: [(&str, &str); 10] = [
         ("Move the cursor", "Arrows"),
         ("Use the tool there", "Space"),
         ("Start, then end, a stroke", "Enter"),
+        ("Arrange: move the item", "Arrows"),
+        ("Arrange: resize it", "Shift+Arrows"),
+        ("Arrange: select the next", "Space"),
         ("Erase", "Right button"),
         ("Zoom", "Wheel, pinch"),
         ("Pan", "Middle button"),

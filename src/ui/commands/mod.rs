@@ -14,7 +14,8 @@ use super::browser::is_needed_by_control;
 use super::importer::{self, Importer};
 use super::library::Library;
 use super::widgets::{Button, icon};
-use super::workbench::Workbench;
+use super::workbench::{Drawer, Workbench};
+use crate::device::Family;
 use crate::editor::{Action, Editor};
 
 impl Command {
@@ -24,13 +25,12 @@ impl Command {
             Does::Toggle(toggle) => bench.apply(Action::Toggle(toggle)),
             Does::Transform(transform) => bench.apply(Action::Transform(transform)),
             Does::Edit(action, _) => bench.apply(bench.peek(action)),
-            Does::Drawer(drawer) => {
-                bench
-                    .drawer
-                    .update(|open| *open = Some(drawer).filter(|&drawer| *open != Some(drawer)));
-                // On a phone the raised sheet would hide it.
-                bench.sheet_raised.set(false);
+            Does::NewText(action) => {
+                bench.apply(action());
+                open_drawer(bench, Drawer::Text);
             }
+            Does::Drawer(drawer) if is_open(bench, drawer) == Some(true) => bench.drawer.set(None),
+            Does::Drawer(drawer) => open_drawer(bench, drawer),
             Does::Overlay(overlay) => bench.overlay.set(Some(overlay)),
             Does::Switch(switch) => switch(bench).update(|on| *on = !*on),
             Does::Zoom(factor) => bench.camera.update(|camera| *camera = camera.zoomed(factor)),
@@ -58,6 +58,18 @@ impl Command {
     }
 }
 
+/// `None` for the message box of a matrix, which is always there.
+fn is_open(bench: Workbench, drawer: Drawer) -> Option<bool> {
+    let can_close = drawer != Drawer::Text || bench.family.get() != Family::Matrix;
+    can_close.then(|| bench.drawer.get() == Some(drawer))
+}
+
+fn open_drawer(bench: Workbench, drawer: Drawer) {
+    bench.drawer.set(Some(drawer));
+    // On a phone the raised sheet would hide it.
+    bench.sheet_raised.set(false);
+}
+
 /// A group of buttons, of those commands that suit the device.
 #[component]
 pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> impl IntoView {
@@ -68,7 +80,7 @@ pub fn Commands(of: &'static [Command], #[prop(optional)] show_labels: bool) -> 
         let is_disabled = bench.watch(|editor| !command.is_usable(editor));
         let is_on = bench.watch(|editor| command.is_on(editor));
         let pressed = move || match command.does {
-            Does::Drawer(drawer) => Some(bench.drawer.get() == Some(drawer)),
+            Does::Drawer(drawer) => is_open(bench, drawer),
             Does::Switch(switch) => Some(switch(bench).get()),
             _ => is_on.get(),
         };
@@ -103,7 +115,7 @@ pub fn listen() {
         // Keys meant for a drawer that is still being fetched must not run commands.
         let is_elsewhere = is_needed_by_control(&event)
             || document()
-                .query_selector("dialog[open], .stage [aria-busy]")
+                .query_selector("dialog[open], .asked-for [aria-busy]")
                 .is_ok_and(|open| open.is_some());
         if let Some(command) =
             found.filter(|command| matches!(command.does, Does::Save) || !is_elsewhere)

@@ -3,7 +3,7 @@
 use leptos::prelude::RwSignal;
 
 use crate::device::Family;
-use crate::editor::{Action, Editor, Toggle, Tool, Transform};
+use crate::editor::{Action, Editor, ItemEdit, SceneEdit, Toggle, Tool, Transform};
 use crate::ui::widgets::icon;
 use crate::ui::workbench::{Drawer, Overlay, Workbench};
 
@@ -23,6 +23,8 @@ pub(super) enum Does {
     Transform(Transform),
     /// An action, and when it can be done.
     Edit(fn(&Editor) -> Action, fn(&Editor) -> bool),
+    /// An action that leaves an empty text, for the user to type.
+    NewText(fn() -> Action),
     Drawer(Drawer),
     Overlay(Overlay),
     Switch(fn(Workbench) -> RwSignal<bool>),
@@ -34,6 +36,7 @@ pub(super) enum Does {
 }
 
 const MATRIX: &[Family] = &[Family::Matrix];
+const LETTERED: &[Family] = &[Family::Matrix, Family::Digits];
 const GRIDS: &[Family] = &[Family::Matrix, Family::Bar];
 
 const fn command(
@@ -61,19 +64,20 @@ impl Command {
 }
 
 pub const TOOLS: &[Command] = &[
+    command("Arrange", icon::ARRANGE, "V", Does::Tool(Tool::Arrange)).on(MATRIX),
     command("Pen", icon::PEN, "P", Does::Tool(Tool::Pen)),
     command("Eraser", icon::ERASER, "E", Does::Tool(Tool::Eraser)),
     command("Line", icon::LINE, "L", Does::Tool(Tool::Line)).on(MATRIX),
     command("Rectangle", icon::RECTANGLE, "R", Does::Tool(Tool::Rectangle)).on(MATRIX),
     command("Ellipse", icon::ELLIPSE, "C", Does::Tool(Tool::Ellipse)).on(MATRIX),
     command("Fill", icon::FILL, "F", Does::Tool(Tool::Fill)).on(MATRIX),
-    command("Select and move", icon::SELECT, "S", Does::Tool(Tool::Select)).on(MATRIX),
+    command("Select", icon::SELECT, "S", Does::Tool(Tool::Select)).on(MATRIX),
     command("Pan", icon::PAN, "H", Does::Tool(Tool::Pan)),
 ];
 
 pub const CREATE: &[Command] = &[
-    command("Write text", icon::TEXT, "T", Does::Drawer(Drawer::Text))
-        .on(&[Family::Matrix, Family::Digits]),
+    command("Write", icon::TEXT, "T", Does::Drawer(Drawer::Text)).on(LETTERED),
+    command("Import", icon::PICTURE, "Shift+I", Does::Open),
     command("Animate", icon::ANIMATE, "A", Does::Drawer(Drawer::Animate)),
 ];
 
@@ -134,8 +138,59 @@ pub const VIEW: &[Command] = &[
     command("Zoom in", icon::ZOOM_IN, "+", Does::Zoom(1.5)),
 ];
 
+pub const NEW_SCENES: &[Command] = &[
+    command("Add message", icon::ADD, "Shift+T", Does::NewText(|| SceneEdit::AddMessage.into()))
+        .on(LETTERED),
+    edit("Add scene", icon::ADD, "Shift+N", |_| SceneEdit::AddDrawing.into()),
+];
+
+pub const SCENES: &[Command] = &[
+    edit("Duplicate scene", icon::COPY, "", |_| SceneEdit::Duplicate.into()),
+    edit("Delete scene", icon::DELETE, "", |_| SceneEdit::Delete.into()),
+    command(
+        "Move scene earlier",
+        icon::EARLIER,
+        "{",
+        Does::Edit(|editor| move_scene(editor, -1), |editor| editor.scene_index() > 0),
+    ),
+    command(
+        "Move scene later",
+        icon::LATER,
+        "}",
+        Does::Edit(
+            |editor| move_scene(editor, 1),
+            |editor| editor.scene_index() + 1 < editor.document().scenes.len(),
+        ),
+    ),
+];
+
+pub const NEW_ITEMS: &[Command] = &[
+    command("Add text", icon::ADD, "", Does::NewText(|| ItemEdit::AddText.into())).on(LETTERED),
+    edit("Add drawing", icon::ADD, "", |_| ItemEdit::AddDrawing.into()),
+];
+
+pub const ITEMS: &[Command] = &[
+    command(
+        "Bring forward",
+        icon::FORWARD,
+        "Ctrl+]",
+        Does::Edit(
+            |_| ItemEdit::Raise(1).into(),
+            |editor| editor.item_index() + 1 < editor.scene().items.len(),
+        ),
+    ),
+    command(
+        "Send backward",
+        icon::BACKWARD,
+        "Ctrl+[",
+        Does::Edit(|_| ItemEdit::Raise(-1).into(), |editor| editor.item_index() > 0),
+    ),
+    edit("Delete item", icon::DELETE, "", |_| ItemEdit::Delete.into()),
+];
+
+pub const NEW_FRAME: &[Command] = &[edit("Add frame", icon::ADD, "N", |_| Action::AddFrame)];
+
 pub const FRAMES: &[Command] = &[
-    edit("Add frame", icon::ADD, "N", |_| Action::AddFrame),
     edit("Duplicate frame", icon::COPY, "D", |_| Action::DuplicateFrames),
     edit("Delete frame", icon::DELETE, "Shift+Delete", |_| Action::DeleteFrames),
     command(
@@ -150,7 +205,7 @@ pub const FRAMES: &[Command] = &[
         "]",
         Does::Edit(
             |editor| move_by(editor, 1),
-            |editor| editor.current() + 1 < editor.document().frames.len(),
+            |editor| editor.current() + 1 < editor.frames().len(),
         ),
     ),
     edit("Edit all frames at once", icon::ALL_FRAMES, "Shift+A", |_| Action::ToggleAllFrames),
@@ -181,13 +236,32 @@ const KEYS_ONLY: &[Command] = &[
     edit("Take back a stroke, or deselect", "", "Escape", |_| Action::Abort),
 ];
 
-pub(super) const SECTIONS: [(&str, &[&[Command]]); 4] = [
+const SCENE_KEYS: &[Command] = &[
+    edit("Previous scene", "", "PageUp", |editor| {
+        Action::SelectScene(editor.scene_index().saturating_sub(1))
+    }),
+    edit("Next scene", "", "PageDown", |editor| Action::SelectScene(editor.scene_index() + 1)),
+    edit("Hide or show the item", "", "Shift+H", |editor| {
+        ItemEdit::Hide(editor.item_index(), !editor.item().hidden).into()
+    }),
+    edit("Lock or unlock the item", "", "Shift+L", |editor| {
+        ItemEdit::Lock(editor.item_index(), !editor.item().locked).into()
+    }),
+];
+
+pub(super) const SECTIONS: [(&str, &[&[Command]]); 5] = [
     ("Tools", &[TOOLS, CREATE, MODES]),
     ("Edit", &[HISTORY, WHOLE, TRANSFORMS]),
-    ("Frames", &[FRAMES, KEYS_ONLY]),
+    ("Frames", &[NEW_FRAME, FRAMES, KEYS_ONLY]),
+    ("Scenes and items", &[NEW_SCENES, SCENES, ITEMS, SCENE_KEYS]),
     ("Page", &[FILES, VIEW, HELP]),
 ];
 
 fn move_by(editor: &Editor, by: isize) -> Action {
     Action::MoveFrame { from: editor.current(), to: editor.current().saturating_add_signed(by) }
+}
+
+fn move_scene(editor: &Editor, by: isize) -> Action {
+    let from = editor.scene_index();
+    SceneEdit::Move { from, to: from.saturating_add_signed(by) }.into()
 }

@@ -124,12 +124,11 @@ impl Live {
             return None;
         }
         match &*self.test_pattern.read() {
-            Some(Document { setup: guess, frames, .. }) => {
-                Some(Target::new(guess, &guess.encode(&frames[0]))?.guessed(&setup))
+            Some(pattern) => {
+                let (guess, frame) = pattern.cover();
+                Some(Target::new(&guess, &guess.encode(frame))?.guessed(&setup))
             }
-            None => {
-                Target::new(&setup, &bench.program.read().frames[bench.current.get()].transfers)
-            }
+            None => Target::new(&setup, &bench.transfers.read()),
         }
     }
 

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::device::Family;
+use crate::editor::Editor;
 use crate::export::{self, Bitmap, FORMATS, Format, Literals, Output, PRESETS, Source};
 use crate::frame::{Layout, Packing, WORD_SIZES};
 use crate::ui::header::NameField;
@@ -94,15 +95,17 @@ impl Choice {
         (self.format(), [Literals::Hex, Literals::Binary][self.literals.get()], bitmap)
     }
 
-    pub fn with_source<T>(self, take: impl FnOnce(&Format, Source) -> T) -> T {
+    /// `None` for a document with too many frames.
+    pub fn with_source<T>(self, take: impl FnOnce(&Format, Source) -> T) -> Option<T> {
         let (format, literals, bitmap) = self.spelling();
         let document = self.bench.document.read();
-        let program = self.bench.program.read();
-        let frame = self.bench.current.get_untracked();
-        take(format, Source { literals, bitmap, frame, ..Source::new(&document, &program) })
+        let reel = self.bench.reel.read();
+        let reel = reel.as_ref().ok()?;
+        let frame = reel.frame_at(self.bench.peek(Editor::moment));
+        Some(take(format, Source { literals, bitmap, frame, ..Source::new(&document, reel) }))
     }
 
-    pub fn export<T>(self, take: impl FnOnce(Output) -> T) -> T {
+    pub fn export<T>(self, take: impl FnOnce(Output) -> T) -> Option<T> {
         self.with_source(|format, source| take((format.write)(source)))
     }
 }

@@ -18,10 +18,15 @@ use crate::ui::worker::job::Job;
 pub fn CodeTab(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
     let literals = choice.literals;
-    let review = Memo::new(move |_| choice.with_source(|format, source| format.review(source)));
+    let review = Memo::new(move |_| match &*bench.reel.read() {
+        Ok(_) => choice.with_source(|format, source| format.review(source)).unwrap_or(Ok(None)),
+        Err(too_many) => Err(too_many.to_string()),
+    });
     let caution = Memo::new(move |_| {
+        let document = bench.document.read();
+        let unshowable = || bench.reel.read().as_ref().ok()?.check(&document.setup).err();
         let unfit = || review.get().map_or_else(Some, |fit| fit?.warning());
-        bench.document.read().check().err().or_else(unfit)
+        document.check_texts().err().or_else(unshowable).or_else(unfit)
     });
     let is_refused = Memo::new(move |_| review.read().is_err());
     view! {
@@ -91,7 +96,7 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
             on_press=download
         />
         <CopyButton
-            text=move || choice.export(|output| output.into_preview().text())
+            text=move || choice.export(|output| output.into_preview().text()).unwrap_or_default()
             disabled=Signal::derive(move || is_refused.get() || !choice.format().is_text)
         />
     }

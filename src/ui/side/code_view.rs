@@ -33,12 +33,16 @@ struct Subject {
 
 impl Subject {
     /// None during playback that is too fast to follow.
-    fn of(editor: &Editor) -> Option<Self> {
-        let is_blur = editor.next_tick_ms().is_some() && editor.frame().ms < FASTEST_FOLLOWED_MS;
-        (!is_blur).then(|| Self {
-            key: editor.key().to_owned(),
-            frame: editor.current(),
-            frame_count: editor.document().frames.len(),
+    fn follow(bench: Workbench) -> Memo<Option<Self>> {
+        let key = bench.watch(|editor| editor.key().to_owned());
+        let moment = bench.watch(Editor::moment);
+        let is_moving = bench.watch(Editor::is_moving);
+        Memo::new(move |_| {
+            let reel = bench.reel.read();
+            let reel = reel.as_ref().ok()?;
+            let frame = reel.frame_at(moment.get());
+            let is_blur = is_moving.get() && reel.frames[frame].ms < FASTEST_FOLLOWED_MS;
+            (!is_blur).then(|| Self { key: key.get(), frame, frame_count: reel.frames.len() })
         })
     }
 }
@@ -90,7 +94,7 @@ impl FrameText {
 #[component]
 pub fn CodeView(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
-    let subject = bench.watch(Subject::of);
+    let subject = Subject::follow(bench);
     let is_mid_stroke = bench.watch(Editor::is_mid_stroke);
     let count = RwSignal::new(0);
     let window = ScrollWindow::new(Axis::Down, LINE_PX, 12, count.into());

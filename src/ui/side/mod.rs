@@ -4,8 +4,9 @@ mod code_options;
 pub mod code_tab;
 mod code_view;
 mod design;
-pub mod device_tab;
+pub mod display_tab;
 mod settings_form;
+pub mod sign;
 mod wire;
 
 use leptos::prelude::*;
@@ -17,8 +18,13 @@ use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
 use super::workbench::{Tab, Workbench};
 
-const TABS: [(Tab, &str); 4] =
-    [(Tab::Device, "Device"), (Tab::Code, "Code"), (Tab::Wire, "Wire"), (Tab::Live, "Live")];
+const TABS: [(Tab, &str); 5] = [
+    (Tab::Sign, "Sign"),
+    (Tab::Display, "Display"),
+    (Tab::Code, "Code"),
+    (Tab::Wire, "Wire"),
+    (Tab::Live, "Live"),
+];
 
 #[component]
 pub fn Side() -> impl IntoView {
@@ -32,7 +38,7 @@ pub fn Side() -> impl IntoView {
     let offered = Memo::new(move |_| if live.is_offered() { TABS.len() } else { TABS.len() - 1 });
     Effect::new(move |_| {
         if chosen.get() >= offered.get() {
-            bench.tab.set(Tab::Device);
+            bench.tab.set(Tab::Sign);
         }
     });
     let tab = move |(index, (_, name)): (usize, (Tab, &'static str))| {
@@ -76,7 +82,8 @@ pub fn Side() -> impl IntoView {
             </div>
             <div class="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", chosen.get())>
                 {move || match TABS[chosen.get()].0 {
-                    Tab::Device => on_demand!(device, device_tab::DeviceTab()),
+                    Tab::Sign => on_demand!(sign, sign::SignTab()),
+                    Tab::Display => on_demand!(tabs, display_tab::DisplayTab()),
                     Tab::Code => on_demand!(tabs, view! { <code_tab::CodeTab choice=expect_context() /> }),
                     Tab::Wire => on_demand!(tabs, wire::WireTab()),
                     Tab::Live => on_demand!(tabs, LiveTab()),

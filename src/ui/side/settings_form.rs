@@ -8,16 +8,29 @@ use crate::editor::{Action, Change};
 use crate::ui::widgets::{Segmented, Slider};
 use crate::ui::workbench::Workbench;
 
+#[derive(Clone, Copy)]
+pub enum Group {
+    /// How many modules there are. These are among the usual ones too.
+    Size,
+    Usual,
+    Rare,
+}
+
 #[component]
-pub fn SettingsForm() -> impl IntoView {
+pub fn SettingsForm(group: Group) -> impl IntoView {
     let bench = Workbench::get();
-    let applying = bench.watch(|editor| {
-        let setup = &editor.document().setup;
-        let settings = setup.device.settings.iter();
+    let applying = Memo::new(move |_| {
+        let setup = bench.setup.read();
+        let belongs = |setting: &&Setting| match group {
+            Group::Size => setup.is_sized_by(setting),
+            Group::Usual => !setting.is_rare,
+            Group::Rare => setting.is_rare,
+        };
+        let settings = setup.device.settings.iter().filter(belongs);
         settings.filter(|setting| setup.settings.applies(setting)).collect::<Vec<_>>()
     });
     view! {
-        <div class="settings">
+        <div class="settings" class:brief=matches!(group, Group::Size)>
             <For each=move || applying.get() key=|setting| std::ptr::from_ref(*setting).addr() let:setting>
                 <Row setting />
             </For>

@@ -5,13 +5,16 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
 use crate::device::face::Point;
-use crate::editor::{Action, Editor, Tool};
+use crate::editor::{Action, Editor, ItemEdit, Tool};
 use crate::ui::paint::Viewport;
 use crate::ui::workbench::Workbench;
 
 /// The right mouse button, and the back end of a pen.
 const ERASING_BUTTONS: u16 = 2 | 32;
 const MIDDLE_BUTTON: i16 = 1;
+/// How near an item's edge a pointer must be to take it.
+const MOUSE_REACH_PX: f64 = 8.0;
+const FINGER_REACH_PX: f64 = 16.0;
 
 #[derive(Clone, Copy)]
 pub struct Input {
@@ -53,14 +56,21 @@ impl Input {
                 || self.bench.peek(Editor::tool) == Tool::Pan,
         );
         if !self.is_panning.get_value() {
-            self.bench.apply(Action::Press {
-                at: self.on_face(at),
-                erase: event.buttons() & ERASING_BUTTONS != 0,
-            });
+            self.bench.apply(self.first_touch(event, at));
         } else if self.bench.peek(Editor::is_mid_stroke) {
             // The first finger was the start of a pinch, not a stroke.
             self.bench.apply(Action::Abort);
         }
+    }
+
+    fn first_touch(self, event: &PointerEvent, css: Point) -> Action {
+        let at = self.on_face(css);
+        if self.bench.peek(Editor::tool) != Tool::Arrange {
+            return Action::Press { at, erase: event.buttons() & ERASING_BUTTONS != 0 };
+        }
+        let reach_px =
+            if event.pointer_type() == "touch" { FINGER_REACH_PX } else { MOUSE_REACH_PX };
+        Action::Grab { at, reach: self.on_face(Point::new(css.x + reach_px, css.y)).x - at.x }
     }
 
     pub fn travel(self, event: &PointerEvent) {
@@ -127,11 +137,14 @@ impl Input {
             return;
         }
         event.prevent_default();
+        let by = step.map(|index| [(-1, 0), (1, 0), (0, -1), (0, 1)][index]);
+        if bench.peek(Editor::tool) == Tool::Arrange {
+            let next = bench.peek(|editor| (editor.item_index() + 1) % editor.scene().items.len());
+            return bench
+                .apply(by.map_or(Action::SelectItem(next), |by| ItemEdit::Move(by).into()));
+        }
         let face = bench.face.get_untracked();
-        let led = face.step(
-            bench.pointed_at.get_untracked(),
-            step.map_or((0, 0), |index| [(-1, 0), (1, 0), (0, -1), (0, 1)][index]),
-        );
+        let led = face.step(bench.pointed_at.get_untracked(), by.unwrap_or_default());
         bench.pointed_at.set(Some(led));
         let at = face.centre(led);
         if !self.view.get_untracked().shows(at) {

@@ -8,7 +8,7 @@ mod panel;
 use leptos::prelude::*;
 
 use super::commands::{self, Commands};
-use super::create::{AnimateDrawer, TextDrawer};
+use super::create::{AnimateDrawer, MessageBox};
 use super::library::Notices;
 use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
@@ -16,32 +16,67 @@ use super::wording::sentence;
 use super::workbench::{Drawer, Workbench};
 use crate::device::Family;
 
+/// What is under the display.
+#[derive(Clone, Copy, PartialEq)]
+enum Controls {
+    Animate,
+    Characters,
+    Message,
+    Meters,
+}
+
 #[component]
 pub fn Stage() -> impl IntoView {
     let bench = Workbench::get();
     let device = bench.watch(|editor| editor.document().setup.device);
+    let is_text = bench.watch_between_strokes(|editor| editor.item().text().is_some());
+    let controls = Memo::new(move |_| match (bench.drawer.get(), bench.family.get()) {
+        (Some(Drawer::Animate), _) => Controls::Animate,
+        (_, Family::Bar) => Controls::Meters,
+        (None, Family::Digits) if !is_text.get() => Controls::Characters,
+        _ => Controls::Message,
+    });
     view! {
         <main class="stage">
             <Notices />
-            <div class="stage-bar">
+            <StageBar is_text />
+            <panel::Panel />
+            <Messages />
+            <div class="under-display" class:asked-for=move || bench.drawer.read().is_some()>
+                {move || match (controls.get(), device.get()) {
+                    (Controls::Animate, _) => on_demand!(dialogs, AnimateDrawer()),
+                    (Controls::Characters, _) => on_demand!(dialogs, digits::Characters()),
+                    (Controls::Message, _) => on_demand!(sign, MessageBox()),
+                    (Controls::Meters, _) => on_demand!(dialogs, meters::Meters()),
+                }}
+            </div>
+        </main>
+    }
+}
+
+/// The commands for a drawing come out once there is one of the user's own.
+#[component]
+fn StageBar(is_text: Memo<bool>) -> impl IntoView {
+    let bench = Workbench::get();
+    let is_untouched =
+        bench.watch_edits(|editor| !editor.can_undo() && editor.document().is_example());
+    let is_asked_for = RwSignal::new(false);
+    let is_folded = Memo::new(move |_| is_untouched.get() && !is_asked_for.get());
+    view! {
+        <div class="stage-bar">
+            <div hidden=move || !is_folded.get()>
+                <Button icon=icon::MORE label="More tools" show_label=true on_press=move || is_asked_for.set(true) />
+            </div>
+            <div class="drawing-commands" hidden=move || is_folded.get() || is_text.get()>
                 <Commands of=commands::MODES />
                 <Commands of=commands::TRANSFORMS />
                 <Commands of=commands::CLIPBOARD />
-                <div class="cable-switch" class:absent=move || bench.face.read().cable.is_empty()>
-                    <Commands of=commands::CABLE />
-                </div>
-                <Commands of=commands::VIEW />
             </div>
-            <panel::Panel />
-            <Messages />
-            {move || match (bench.drawer.get(), device.get().family) {
-                (Some(Drawer::Animate), _) => on_demand!(dialogs, AnimateDrawer()),
-                (_, Family::Bar) => on_demand!(dialogs, meters::Meters()),
-                (Some(Drawer::Text), _) => on_demand!(dialogs, TextDrawer()),
-                (None, Family::Digits) => on_demand!(dialogs, digits::Characters()),
-                (None, Family::Matrix) => ().into_any(),
-            }}
-        </main>
+            <div class="cable-switch" class:absent=move || bench.face.read().cable.is_empty()>
+                <Commands of=commands::CABLE show_labels=true />
+            </div>
+            <Commands of=commands::VIEW />
+        </div>
     }
 }
 

@@ -12,6 +12,9 @@ use crate::ui::camera::Camera;
 use crate::ui::paint::{Backdrop, Scene, Viewport};
 use crate::ui::workbench::Workbench;
 
+const DRAWING_KEYS: &str = "The simulated display. Arrows move the cursor, Space uses the tool, and Enter starts and ends a stroke.";
+const ARRANGING_KEYS: &str = "The simulated display. Arrows move the selected item, Shift and arrows resize it, and Space selects the next.";
+
 #[component]
 pub fn Panel() -> impl IntoView {
     let bench = Workbench::get();
@@ -26,8 +29,13 @@ pub fn Panel() -> impl IntoView {
         (bounds.track(), bench.camera.set(Camera::FITTED), bench.pointed_at.set(None))
     });
     let ghost = Memo::new(move |_| {
-        let previous = bench.onion_skin.get().then(|| bench.current.get().checked_sub(1))??;
-        Some(bench.setup.read().simulate(&bench.program.read().frames[previous].transfers).glow)
+        if !bench.onion_skin.get() {
+            return None;
+        }
+        bench.document.track();
+        bench.frame.track();
+        bench.current.track();
+        Some(bench.setup.read().show(bench.peek(Editor::previous_frame)?).glow)
     });
     let blinked_off = use_blink(Memo::new(move |_| bench.simulation.read().glow.blink_ms));
     Effect::new(move |before: Option<Option<Scene>>| {
@@ -48,15 +56,24 @@ pub fn Panel() -> impl IntoView {
     let input = Input::new(view);
     let (selection, is_panning) =
         (bench.watch(Editor::selection), bench.watch(|editor| editor.tool() == Tool::Pan));
+    let is_arranging = bench.watch(|editor| editor.tool() == Tool::Arrange);
+    let is_text_among_others = bench.watch(|editor| {
+        editor.scene().items.len() > 1 && editor.item().text().is_some() && !editor.is_moving()
+    });
+    let outline = bench.watch_edits(|editor| editor.movable_outline().ok());
+    let item = Signal::derive(move || {
+        let is_marked = is_arranging.get() || is_text_among_others.get();
+        bench.face.read().area(is_marked.then(|| outline.get())??)
+    });
     let pointed = Signal::derive(move || bench.face.read().outline(bench.pointed_at.get()?));
     let mark = move |led| view! { <Marker class="pointed marked" view rect=Signal::derive(move || bench.face.read().outline(led)) /> };
     view! {
-        <div class="panel" class:panning=is_panning node_ref=frame>
+        <div class="panel" class:panning=is_panning class:arranging=is_arranging node_ref=frame>
             <canvas
                 node_ref=canvas
                 role="application"
                 tabindex="0"
-                aria-label="The simulated display. Arrows move the cursor, Space uses the tool, and Enter starts and ends a stroke."
+                aria-label=move || if is_arranging.get() { ARRANGING_KEYS } else { DRAWING_KEYS }
                 on:pointerdown=move |event| input.press(&event)
                 on:pointermove=move |event| input.travel(&event)
                 on:pointerup=move |event| input.release(&event, Action::Finish)
@@ -68,6 +85,7 @@ pub fn Panel() -> impl IntoView {
             />
             <Marker class="led-area" view rect=Signal::derive(move || Some(bench.face.read().led_area())) />
             <Marker class="selection" view rect=Signal::derive(move || bench.face.read().area(selection.get()?)) />
+            <Marker class="item-outline" view rect=item />
             <Marker class="pointed" view rect=pointed />
             {move || bench.marked.get().into_iter().map(mark).collect_view()}
         </div>

@@ -114,8 +114,9 @@ fn examine(
             &mut |_| {},
         )
         .ok()?;
+        let first = imported.document.lone_drawing()?.first()?;
         matches!(imported.kind, Kind::Array(_) | Kind::Stream)
-            .then(|| (reading, imported.document.frames[0].picture.to_art()))
+            .then(|| (reading, first.picture.to_art()))
     };
     let is_worth_comparing = matches!(kind, Ok(Kind::Array(_)) | Err(_))
         && files.len() == 1

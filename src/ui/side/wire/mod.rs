@@ -63,7 +63,7 @@ impl Inspector {
 pub fn WireTab() -> impl IntoView {
     let bench = Workbench::get();
     let start_up = Memo::new(move |_| bench.setup.read().annotate(None));
-    let frame = Memo::new(move |_| bench.setup.read().annotate(Some(&bench.frame.read())));
+    let frame = Memo::new(move |_| bench.scene_setup.read().annotate(Some(&bench.frame.read())));
     // It follows the pointed LED, and stays there when the pointer leaves for the bits.
     let shown = Memo::new(move |last: Option<&usize>| {
         let first = start_up.read().transfers.len();
@@ -111,8 +111,11 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
     });
     let export_vcd = move || {
         let document = bench.document.read();
-        let program = bench.program.read();
-        let source = Source::new(&document, &program);
+        let reel = bench.reel.read();
+        let source = match &*reel {
+            Ok(reel) => Source::new(&document, reel),
+            Err(too_many) => return bench.report(too_many),
+        };
         match export::VCD.review(source).map(|_| (export::VCD.write)(source)) {
             Ok(Output::Binary(bytes)) => {
                 browser::download(&export::VCD.file_name(&document), &bytes)
@@ -152,11 +155,7 @@ fn Transfers(inspector: Inspector) -> impl IntoView {
             })
         });
         let part = move || {
-            if index < inspector.start_up.read().transfers.len() {
-                "Start-up".to_owned()
-            } else {
-                format!("Frame {}", bench.current.get() + 1)
-            }
+            if index < inspector.start_up.read().transfers.len() { "Start-up" } else { "Frame" }
         };
         view! {
             <button type="button" aria-current=move || (inspector.shown.get() == index).to_string() on:click=move |_| bench.step.set(Some(index))>

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::design::Designer;
-use super::settings_form::SettingsForm;
+use super::settings_form::{Group, SettingsForm};
 use crate::device::{Command, Current, Family, Pin};
 use crate::frame::Extent;
 use crate::ui::on_demand::on_demand;
@@ -11,14 +11,14 @@ use crate::ui::widgets::{Button, icon};
 use crate::ui::workbench::{Overlay, Workbench};
 
 #[component]
-pub fn DeviceTab() -> impl IntoView {
+pub fn DisplayTab() -> impl IntoView {
     let bench = Workbench::get();
     let device = bench.watch(|editor| editor.document().setup.device);
     let pins = bench.watch(|editor| editor.document().setup.display.pins());
     let is_analog = bench.watch(|editor| editor.document().setup.display.design().is_some());
     let commands = Memo::new(move |_| bench.setup.read().display.commands());
     let current =
-        Memo::new(move |_| bench.setup.read().display.current(&bench.simulation.read().glow));
+        Memo::new(move |_| bench.scene_setup.read().display.current(&bench.simulation.read().glow));
     let assumptions = move || {
         device.get().assumptions.iter().map(|&text| view! { <li>{text}</li> }).collect_view()
     };
@@ -32,7 +32,11 @@ pub fn DeviceTab() -> impl IntoView {
             <section>
                 <h2 class="device-name">{move || device.get().name}</h2>
                 <p class="help">{move || device.get().summary} {size}</p>
-                <SettingsForm />
+                <SettingsForm group=Group::Usual />
+                <details hidden=move || !device.get().settings.iter().any(|setting| setting.is_rare)>
+                    <summary>"Wiring and rare settings"</summary>
+                    <SettingsForm group=Group::Rare />
+                </details>
                 <div class="button-row" hidden=move || !device.get().settings.iter().any(|setting| setting.is_wiring)>
                     <Button
                         icon=icon::CABLE
