@@ -14,11 +14,10 @@ async function audit(app, where) {
 for (const [width, theme] of [[1440, "dark"], [390, "light"]]) {
   test(`axe-core finds nothing at ${width} px in the ${theme} theme`, async (app) => {
     await app.page.evaluate(axe.source);
-    for (const command of ["Write text", "Animate"]) {
-      await app.press(command);
-      await audit(app, command);
-      await app.press(command);
-    }
+    await audit(app, "the start");
+    await app.press("Animate");
+    await audit(app, "Animate");
+    await app.press("Animate");
     for (const command of ["Documents", "Share", "Shortcuts"]) {
       await app.press(command);
       await audit(app, command);
@@ -35,7 +34,9 @@ for (const [width, theme] of [[1440, "dark"], [390, "light"]]) {
       await app.chooseDevice(device);
       await audit(app, device);
     }
-    for (const tab of ["Device", "Code", "Wire", "Live"]) {
+    await app.fill("Message", "Hi");
+    await app.press("Add message");
+    for (const tab of ["Sign", "Display", "Code", "Wire", "Live"]) {
       await app.tab(tab);
       await audit(app, tab);
     }

@@ -5,10 +5,11 @@ import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { App, launch } from "./support/app.js";
-import { JOBS, noiseDocument, percentile } from "./support/jobs.js";
+import { JOBS, longPlaylist, noiseDocument, percentile } from "./support/jobs.js";
 import { ON_DEMAND, serveSite } from "./support/site.js";
 
 const [browser, site] = [await launch(), await serveSite()];
+const playlist = longPlaylist();
 const report = (what, figure) => console.log(`${what}: ${figure}`);
 
 /** Runs in the page, before the app. */
@@ -117,6 +118,21 @@ const longestTasks = [];
 
 async function playback(app, job) {
   await open(app, job);
+  return framesASecond(app);
+}
+
+/** From dropping the file to the first screen frame with its scenes. */
+async function openPlaylist(app) {
+  return app.page.evaluate(async (text) => {
+    const files = new DataTransfer();
+    files.items.add(new File([text], "playlist.ledwire.json"));
+    const start = performance.now();
+    document.body.dispatchEvent(new DragEvent("drop", { bubbles: true, dataTransfer: files }));
+    return (await window.whenShown(() => document.querySelectorAll(".block").length === 20)) - start;
+  }, playlist);
+}
+
+async function framesASecond(app) {
   await app.press("Play");
   const { drawn, longest } = await app.page.evaluate(async () => {
     let [drawn, longest, isNew] = [0, 0, false];
@@ -165,10 +181,12 @@ async function undoMemory(app) {
 }
 
 await download("drawable", ON_DEMAND);
-await download("the Device tab shows too", () => false);
+await download("the Sign tab shows too", () => false);
 await repeat(27, "ms", { "time until drawable": (app) => app.page.evaluate(() => window.drawable) });
 await repeat(5, "ms", { ...forEachJob("pointer move", pointer), "pointer move that the page ignores": ignoredPointer });
 await repeat(5, "frames a second", forEachJob("playback", playback));
+await repeat(5, "ms", { "opening 20 scenes of 500 characters on 16 panels": openPlaylist });
+await repeat(5, "frames a second", { "playing them": (app) => openPlaylist(app).then(() => framesASecond(app)) });
 report("playback runs with a task over 50 ms", longestTasks.filter(Boolean).map((ms) => `${ms} ms`).join(", ") || "none");
 await repeat(15, "ms", { "100 PNGs to visible code": hundredImages });
 await inFreshProfile(undoMemory);

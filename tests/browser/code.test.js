@@ -82,7 +82,7 @@ test("only what the display can have is offered, and a choice comes back with it
   await eventually(async () => assert.equal(await app.field("Format").inputValue(), "arduino"));
 
   await app.chooseDevice("bitmap");
-  await app.tab("Device");
+  await app.tab("Display");
   await app.fill("Width", 12);
   await app.fill("Height", 8);
   await app.tab("Code");

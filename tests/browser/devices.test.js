@@ -15,6 +15,7 @@ test("the picker's search finds devices by chip and size, and Enter takes the fi
   assert.deepEqual(await app.deviceIds("ht1632 24x16"), ["sure2416", "adafruit2416"]);
   assert.deepEqual(await app.deviceIds("FC16"), ["max7219"]);
   await app.page.keyboard.press("Enter");
+  await app.settings();
   await app.field("Module type").waitFor();
 });
 
@@ -30,6 +31,7 @@ for (const [device, { hex, bits }] of Object.entries(STROKES)) {
 test("the Sure 3208's brightness and blink are visible", async (app) => {
   const corner = [gridOf(32, 8)(0, 0)];
   await app.chooseDevice("sure3208");
+  await app.settings();
   await app.stroke(corner);
   await app.fill("Brightness", 1);
   await eventually(async () => {
@@ -43,6 +45,7 @@ test("the Sure 3208's brightness and blink are visible", async (app) => {
 
 test("the DS164's sliders give the data sheet's sample, in red and green", async (app) => {
   await app.chooseDevice("ds164");
+  await app.settings();
   await app.press("Red and green");
   await app.fill("Level", 51);
   await app.fill("Cursor", 54);

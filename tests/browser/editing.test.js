@@ -117,7 +117,12 @@ test(
 );
 
 test("a stroke, repainted piece by piece, looks as a whole repaint does", async (app) => {
-  const pixels = () => app.page.locator(".panel canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data].join());
+  // Weighted by alpha, since the colour of a nearly clear pixel is mostly rounding.
+  const pixels = () =>
+    app.page.locator(".panel canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.map((value, index) => (value * data[index | 3]) / 255).join();
+    });
   await app.stroke([panel(0, 0), panel(3, 8), panel(31, 8), panel(28, 15)]);
   await app.stroke([panel(6, 1), panel(6, 7)], "right");
   const pieced = (await pixels()).split(",");

@@ -7,12 +7,11 @@ const test = pageTests();
 const panel = gridOf(32, 16);
 const sample = (name) => readFileSync(new URL(`../fixtures/inputs/${name}`, import.meta.url));
 const { cases } = JSON.parse(sample("cases.json"));
-const pictures = async (app) => String(await app.exported("picture")).trim().split("\n\n").map((frame) => frame.split("\n"));
 const expected = (name) => cases.find(({ file }) => file === name).frames;
 
 test("every sample file gives its frames", async (app) => {
   for (const { file, device, set = {}, flags, frames, ms } of cases) {
-    await app.tab("Device");
+    await app.tab("Sign");
     await app.chooseDevice(device);
     for (const [key, value] of Object.entries(set)) await app.fill(key === "width" ? "Width" : "Height", value);
     await app.openFile(file, sample(file));
@@ -20,8 +19,8 @@ test("every sample file gives its frames", async (app) => {
       await app.press("Pages, low bit on top");
       await app.page.locator(".tile[aria-pressed=true]", { hasText: "Pages, low" }).waitFor();
     }
-    await app.press("Replace frames");
-    assert.deepEqual(await pictures(app), frames, file);
+    await app.acceptImport("In place of the frames");
+    assert.deepEqual(await app.pictures(), frames, file);
     if (ms) assert.deepEqual((await app.wire()).frames.map((frame) => frame.ms), ms, file);
   }
 });
@@ -44,17 +43,17 @@ test("a dropped batch is ordered by name, and changes nothing until it is applie
   await app.press("Cancel");
   assert.equal(await app.button("Undo").isDisabled(), true);
   await deliver(app, "drop", { files });
-  await app.press("Add frames");
-  assert.deepEqual(await pictures(app), [drawn, ...expected("one-bit.png")]);
+  await app.acceptImport();
+  assert.deepEqual(await app.pictures(), [drawn, ...expected("one-bit.png")]);
 });
 
 test("pasted text is imported, inverted on request", async (app) => {
   await deliver(app, "paste", { text: String(sample("rows.h")) });
   await app.field("Invert").check();
   await eventually(async () => assert.equal(await app.page.getByRole("progressbar").count(), 0));
-  await app.press("Replace frames");
+  await app.acceptImport("In place of the frames");
   const flip = (row) => row.replace(/./g, (led) => (led === "#" ? "." : "#"));
-  assert.deepEqual(await pictures(app), [expected("rows.h")[0].map(flip)]);
+  assert.deepEqual(await app.pictures(), [expected("rows.h")[0].map(flip)]);
 });
 
 test("whatever else the browser decodes is imported: JPEG, WebP and SVG", async (app) => {
@@ -69,7 +68,7 @@ test("whatever else the browser decodes is imported: JPEG, WebP and SVG", async 
   for (const [type, bytes] of [["image/jpeg", await encode("image/jpeg")], ["image/webp", await encode("image/webp")], ["image/svg+xml", Buffer.from(svg)]]) {
     await app.press("Clear");
     await deliver(app, "paste", { files: [{ name: "image", type, bytes }] });
-    await app.press("Replace frames");
+    await app.acceptImport("In place of the frames");
     await app.shows(panel, ["##.", "..."]);
   }
 });
@@ -86,7 +85,7 @@ test("a long import shows progress, leaves the page alive, and can be cancelled"
   await app.openFile("long.gif", Buffer.from(`474946383961d007d007800000000000ffffff${frame.repeat(400)}3b`, "hex"));
   const progress = app.page.getByRole("progressbar");
   await eventually(async () => assert.ok((await progress.evaluate((bar) => bar.value)) > 0), 60_000);
-  assert.equal(await app.button("Replace frames").isDisabled(), true);
+  assert.equal(await app.page.locator("dialog .primary").isDisabled(), true);
   await app.press("Cancel");
   await eventually(() => assert.equal(app.page.workers().length, 0));
   await app.stroke([panel(0, 0)]);

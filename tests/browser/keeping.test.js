@@ -10,6 +10,7 @@ const test = pageTests();
 const panel = gridOf(32, 16);
 const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
 const newTab = (app, url = app.page.url()) => App.open(app.page.context(), url);
+const firstFrame = (saved) => JSON.parse(saved).scenes[0].items[0].frames[0];
 const notice = (app, text) => app.page.locator(".notices").getByText(text).waitFor();
 
 /** Writes a record as version 1 of the library does. */
@@ -93,10 +94,10 @@ test("an autosave of version 1 opens", async (app) => {
 });
 
 test("saved data from a newer version is offered for download and never saved over", async (app) => {
-  const newer = '{"format": "ledwire", "version": 2, "new": true}';
+  const newer = '{"format": "ledwire", "version": 3, "new": true}';
   await store(app, newer);
   const tab = await newTab(app);
-  await notice(tab, /format version 2.*It is kept/);
+  await notice(tab, /format version 3.*It is kept/);
   await tab.press("Invert");
   await tab.isSaved();
   await tab.press("Dismiss");
@@ -106,7 +107,6 @@ test("saved data from a newer version is offered for download and never saved ov
 });
 
 test("a share link opens the whole document beside the reader's own work", async (app) => {
-  await app.press("Write text");
   await app.fill("Message", "<b>Shared</b>");
   await app.press("Share");
   const link = await app.field("Link").inputValue();
@@ -143,7 +143,7 @@ test("after one visit the page starts offline, can be installed, and picks up a 
   site.isDown = true;
   await app.page.reload();
   await app.openFile("a.txt", "#.\n..");
-  await app.press("Replace frames");
+  await app.acceptImport("In place of the frames");
   await app.shows(panel, ["........#"]);
 
   site.isDown = false;
@@ -170,7 +170,7 @@ test("after a panic the user is told, and can download the work", async (app) =>
   await doomed.press("Add frame");
   const link = doomed.page.getByRole("dialog", { name: "ledwire has stopped" }).getByRole("link", { name: "Download my work" });
   const [download] = await Promise.all([doomed.page.waitForEvent("download"), link.click()]);
-  assert.deepEqual(JSON.parse(readFileSync(await download.path())).frames[0], JSON.parse(saved).frames[0]);
+  assert.deepEqual(firstFrame(readFileSync(await download.path())), firstFrame(saved));
 });
 
 test("a part of the page that cannot be fetched says so, and comes on the next try", async (app, _, site) => {
@@ -180,7 +180,7 @@ test("a part of the page that cannot be fetched says so, and comes on the next t
   await cutOff.tab("Code");
   assert.match(await cutOff.problem(), /could not be fetched/);
   site.isDown = false;
-  await cutOff.tab("Device");
+  await cutOff.tab("Sign");
   assert.match(String(await cutOff.exported("c")), /SIGN_FRAME_COUNT 4/);
 }, IF_SPLIT);
 
@@ -189,9 +189,9 @@ test("the first download alone draws, saves and downloads", async (app) => {
   await app.stroke([panel(0, 0), panel(3, 0)]);
   await app.shows(panel, ["####."]);
   await app.isSaved();
-  assert.match(JSON.parse((await app.download("Save")).bytes).frames[0].leds, /^8AAA/);
+  assert.match(firstFrame((await app.download("Save")).bytes).picture.leds, /^8AAA/);
   // What is typed for a drawer that has not arrived runs no shortcuts.
-  await app.press("Write text");
+  await app.press("Write");
   await app.page.keyboard.type("did");
   assert.equal(await app.page.locator(".card").count(), 4);
 }, { ...IF_SPLIT, prepare: (context) => context.route(ON_DEMAND, () => {}) });

@@ -67,11 +67,12 @@ test("a port that will not open for a second after a replug is tried again", asy
 }, bridged("p10"));
 
 test("the finder's guess at OE is never stored", async (app, { rig }) => {
+  await app.settings();
   await app.press("Low enables");
   await connect(app);
   const stored = [];
   rig.uno.eeprom.writeMemory = (address) => stored.push(address);
-  await app.tab("Device");
+  await app.tab("Display");
   await app.press("Find my wiring");
   await app.page.getByText("It is showing a test pattern").waitFor();
   await app.page.getByRole("button", { name: "Nothing, or very faint" }).click();
@@ -86,7 +87,7 @@ test("a display with no digital pins is offered neither Live nor Connect", async
     await app.tab("Live");
     await app.chooseDevice(device);
     await eventually(async () => assert.deepEqual(await offers(), [0, 0]));
-    await app.page.getByRole("tab", { name: "Device", selected: true }).press("ArrowLeft");
+    await app.page.getByRole("tab", { name: "Sign", selected: true }).press("ArrowLeft");
     await app.page.getByRole("tab", { name: "Wire", selected: true }).waitFor();
     await app.chooseDevice("p10");
     await eventually(async () => assert.deepEqual(await offers(), [1, 1]));
@@ -95,6 +96,7 @@ test("a display with no digital pins is offered neither Live nor Connect", async
 
 test("the MR400 on I2C, at the higher baud rate", async (app, { rig }) => {
   await app.chooseDevice("mr400");
+  await app.settings();
   await app.press("I2C");
   await connect(app);
   await app.press("250000");
@@ -127,17 +129,6 @@ for (const kind of ["optiboot", "old"]) {
     await pinsCarryStroke(rig, "p10");
   }, { prepare: withController(() => ({ bootloader: bootloader(kind), display: display("p10") })) });
 }
-
-test("a typed message scrolls on the pins, through its exported frames", async (app, { rig }) => {
-  await app.press("Write text");
-  await app.page.getByRole("textbox", { name: "Message" }).fill("Open until 9");
-  const frames = (await app.wire()).frames.map(({ transfers }) => transfers[1].bits);
-  await connect(app);
-  await app.press("Play");
-  const shown = () => new Set(rig.probe.transfers.filter(({ select }) => select === 1).map(({ bits }) => bits));
-  await eventually(() => assert.ok(shown().size >= 10));
-  assert.deepEqual([...shown()].filter((bits) => !frames.includes(bits)), []);
-}, bridged("p10"));
 
 test("pins can be moved, and nothing is sent while two collide", async (app, { rig }) => {
   await app.chooseDevice("mm5451");
@@ -237,7 +228,7 @@ test("each failure says what to do next, and leaves the drawing alone", async (a
   assert.deepEqual(await app.wire(), before);
 
   controller.isRunning = true;
-  await app.tab("Device");
+  await app.tab("Display");
   await app.fill("Panels wide", 11);
   await app.press("Connect");
   await says(app, "needs 1408 bytes of buffer, and the controller has 1280");

@@ -12,13 +12,15 @@ test("shortcuts work from every control that does not need the keys", async (app
     await control.press("n");
     await eventually(async () => assert.equal(await frames.count(), before + 1, String(control)));
   };
+  await app.tab("Display");
   await addsFrame(app.field("Brightness"));
   await app.tab("Code");
   await addsFrame(app.page.getByRole("tab", { name: "Code" }));
   await addsFrame(app.field("Format"));
-  await app.tab("Wire");
-  await app.page.keyboard.press("t");
-  await addsFrame(app.field("Proportional"));
+  await app.tab("Sign");
+  await addsFrame(app.field("Blink"));
+  await app.page.getByRole("tab", { name: "Sign" }).press("t");
+  await app.page.locator("textarea:focus").waitFor();
 
   await app.field("Document name").press("n");
   assert.match(await app.field("Document name").inputValue(), /nsign|signn/);

@@ -40,10 +40,8 @@ async function holdsThePinnedDocument(app, name) {
   await shows("Document name", name);
   assert.equal(stream(await app.wire()), fixture("streams/page.txt"));
   assert.match(String(await app.exported("arduino")), /A2 +to OE/);
-  await app.press("Frame 3");
-  await app.press("Write text");
+  await app.press("Scene 2: Hi €");
   await shows("Message", "Hi €");
-  await app.press("Write text");
   await app.chooseDevice("mr400");
   await shows("Text", "S5");
   await app.chooseDevice("lm3914");

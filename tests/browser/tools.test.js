@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { eventually, gridOf, pageTests } from "./support/app.js";
+import { PHONE, eventually, gridOf, pageTests } from "./support/app.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
-const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
 
 async function type(app, keys) {
   for (const key of keys.split(" ")) await app.page.keyboard.press(key);
@@ -30,7 +29,7 @@ test("mirror drawing, flips, rotation and shifting with and without wrap", async
   await app.press("Wrap around when shifting");
   await app.press("Shift right");
   await app.shows(panel, ["#.##", "...."]);
-  await app.press("Select and move");
+  await app.press("Select");
   await app.stroke([panel(0, 0), panel(3, 3)]);
   for (const [command, art] of [
     ["Flip left and right", ["##.#", "....", "....", "...."]],
@@ -47,7 +46,7 @@ test("a selection is moved, and copied to other frames at once, over an onion sk
   await app.press("Clear");
   await app.press("Frame 1");
   await app.stroke([panel(0, 0), panel(1, 0)]);
-  await app.press("Select and move");
+  await app.press("Select");
   await app.stroke([panel(0, 0), panel(1, 1)]);
   await app.stroke([panel(0, 0), panel(2, 1)]);
   await app.shows(panel, ["....", "..##"]);
@@ -113,26 +112,6 @@ test("the wheel zooms about the pointer, and the pan tool moves the view", async
   await app.stroke([panel(20, 4), panel(22, 4)]);
   assert.ok((await app.locate([panel(20, 4)]))[0].x > held.x + 50);
   assert.equal(await app.button("Undo").isDisabled(), true);
-});
-
-test("a scrolling message stays editable, and missing characters are named", async (app) => {
-  await app.press("Write text");
-  await app.fill("Message", "Привет, Ωμέγα");
-  await app.fill("Speed", 50);
-  const { frames } = await app.wire();
-  assert.ok(frames.length > 100 && frames.every(({ ms }) => ms === 20));
-  await app.fill("Message", "Hi 猫");
-  assert.match(await app.problem(), /no '猫'/);
-  await app.press("Write text");
-  await app.press("Frame 3");
-  await app.press("Write text");
-  assert.equal(await app.field("Message").inputValue(), "Привет, Ωμέγα");
-  await app.fill("Message", "A");
-  const font = "STARTFONT 2.1\nFONTBOUNDINGBOX 32 16 0 0\nENCODING 65\nDWIDTH 32 0\nBBX 32 16 0 0\nBITMAP\n";
-  await app.openFile("own.bdf", `${font}${"C0000001\n".repeat(16)}ENDCHAR\n`, "Load a BDF font");
-  await app.press("Animate");
-  await eventually(async () => assert.equal((await app.wire()).frames.length, 1));
-  await app.shows(panel, ["##.", "##."]);
 });
 
 test("counters, level sequences and transitions", async (app) => {

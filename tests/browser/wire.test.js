@@ -57,7 +57,7 @@ test("a pasted stream and a capture become frames, with warnings", async (app) =
   await app.press("Decode a stream");
   await app.fill("Stream", "70 2E 51\nC2\n42 80");
   await says(app, "Line 2: 0xC2 is in the reserved set");
-  await app.press("Replace frames");
+  await app.acceptImport("In place of the frames");
   assert.equal(await app.field("Text").inputValue(), "HELP");
 
   await app.press("Decode a stream");
@@ -65,7 +65,7 @@ test("a pasted stream and a capture become frames, with warnings", async (app) =
   await app.openFile("a.vcd", capture, "Open a capture");
   await says(app, "no channel is named RX");
   await app.field("RX").selectOption("D3");
-  await app.press("Replace frames");
+  await app.acceptImport("In place of the frames");
   assert.equal(await app.field("Text").inputValue(), "42");
 });
 
@@ -105,6 +105,7 @@ test("the finder finds an inverted panel that hangs upside down, from what its p
 test("the analog designer follows its input, its waveform and the table of parts", async (app) => {
   const bar = gridOf(10, 1);
   await app.chooseDevice("lm3914");
+  await app.settings();
   await says(app, "721 mW");
   await app.fill("Input", 1700);
   await app.shows(bar, ["###."]);

@@ -22,6 +22,8 @@ const FEATURES_OFF = [
   "PaintHolding",
 ];
 
+export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
+
 export const launch = () =>
   chromium.launch({
     executablePath: process.env.CHROMIUM || execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
@@ -78,6 +80,22 @@ export class App {
   isSaved = () => this.page.locator(".status-saved", { hasText: /^Saved$/ }).waitFor();
   problem = () => this.page.locator(".message.problem:visible").innerText();
 
+  unfold = (title) => this.page.getByText(title, { exact: true }).evaluate((summary) => (summary.parentElement.open = true));
+
+  /** Brings all the display's settings into view. */
+  async settings() {
+    await this.tab("Display");
+    await this.unfold("Wiring and rare settings");
+  }
+
+  /** An example or a blank is replaced without a choice of `destination`. */
+  async acceptImport(destination) {
+    const accept = this.page.getByRole("dialog").getByRole("button", { name: "Import", exact: true });
+    await accept.click({ trial: true });
+    if (destination && (await this.button(destination).isVisible())) await this.press(destination);
+    await accept.click();
+  }
+
   async chooseDevice(id) {
     await this.page.locator(".device-picker").click();
     await this.page.locator(`[data-device="${id}"]`).click();
@@ -85,8 +103,8 @@ export class App {
 
   /** Opens the picker, and returns the devices that a search leaves in it. */
   async deviceIds(search = "") {
-    if (!(await this.field("Search devices").isVisible())) await this.page.locator(".device-picker").click();
-    await this.field("Search devices").fill(search);
+    if (!(await this.field("Search displays").isVisible())) await this.page.locator(".device-picker").click();
+    await this.field("Search displays").fill(search);
     return this.page.locator("[data-device]:visible").evaluateAll((tiles) => tiles.map(({ dataset }) => dataset.device));
   }
 
@@ -153,6 +171,11 @@ export class App {
     await this.tab("Code");
     await this.field("Format").selectOption(format);
     return (await this.download("Download")).bytes;
+  }
+
+  /** Each exported frame, as rows of text art. */
+  async pictures() {
+    return String(await this.exported("picture")).trim().split("\n\n").map((picture) => picture.split("\n"));
   }
 
   async wire() {

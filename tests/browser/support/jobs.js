@@ -1,6 +1,7 @@
 // The documents that the benchmarks run on.
 
 import { randomBytes } from "node:crypto";
+import { ledwire } from "../../emulator/tools.js";
 
 export const JOBS = [
   { name: "4 panels and 100 frames", panels: "2x2", frames: 100 },
@@ -14,6 +15,15 @@ export function noiseDocument({ panels, frames }) {
   const [width, height] = [wide * 32, high * 16];
   const frame = () => ({ ms: 16, width, height, channels: 1, leds: randomBytes((width * height) / 8).toString("base64") });
   return JSON.stringify({ format: "ledwire", version: 1, name: "job", device: "p10", settings: { panels }, frames: Array.from({ length: frames }, frame) });
+}
+
+/** 20 scenes of 500 characters on 16 panels, each moving 100 LEDs a second. */
+export function longPlaylist() {
+  const documents = Array.from({ length: 20 }, (_, index) => {
+    const text = `${index} The quick brown fox jumps over the lazy dog. `.repeat(12).slice(0, 500);
+    return JSON.parse(ledwire(["export", "--text", text, "--speed", "100", "--device", "p10", "--set", "panels=8x2", "--format", "document"]));
+  });
+  return JSON.stringify({ ...documents[0], scenes: documents.flatMap(({ scenes }) => scenes) });
 }
 
 export const percentile = (figures, percent) => [...figures].sort((a, b) => a - b)[Math.floor((figures.length * percent) / 100)];
