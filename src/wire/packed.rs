@@ -43,7 +43,7 @@ pub fn step(last: &[u8], next: &[u8], table: &[u16]) -> (u8, Vec<u8>) {
                 fresh.push(bit(next, index));
                 scrolled.push(bit(next, index));
             } else {
-                scrolled.push(bit(last, usize::from(entry & !INVERTED)) != (entry & INVERTED != 0));
+                scrolled.push(moved_bit(last, entry));
             }
         }
         let rest = patch(scrolled.bytes(), next);
@@ -78,6 +78,11 @@ fn patch(last: &[u8], next: &[u8]) -> Vec<u8> {
 
 pub fn bit(image: &[u8], index: usize) -> bool {
     image[index / 8] & 0x80 >> (index % 8) != 0
+}
+
+/// What a table's entry takes from the frame before.
+pub fn moved_bit(last: &[u8], entry: u16) -> bool {
+    bit(last, usize::from(entry & !INVERTED)) != (entry & INVERTED != 0)
 }
 
 /// `None` if the stream is not frames of this size, or is past the limits.
@@ -120,7 +125,7 @@ fn apply_scroll(
             scrolled.push(bit(&[fresh], fresh_used % 8));
             fresh_used += 1;
         } else if from < bit_count {
-            scrolled.push(bit(image, from) != (entry & INVERTED != 0));
+            scrolled.push(moved_bit(image, entry));
         } else {
             return None;
         }

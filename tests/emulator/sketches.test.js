@@ -65,6 +65,21 @@ test("a 200-character message scrolls over two P10 panels, on an Uno", () => {
   assert.ok(plays(document, display("p10", { panels: "2x1" })).measure().refreshHz >= 200);
 });
 
+for (const [side, logoX, textPlace] of [["left", 0, { x: 17, y: 0 }], ["right", 48, { x: 0, y: 0, width: 47 }]]) {
+  test(`a message beside a logo on the ${side} takes little more flash than alone`, () => {
+    const source = ["--text", "Fresh coffee and warm bread, all day long", "--speed", "50", ...deviceArguments("p10", { panels: "2x1" })];
+    const document = JSON.parse(ledwire(["export", ...source, "--format", "document"]));
+    const flash = () => Number(ledwire(["export", "-", "--format", "arduino"], JSON.stringify(document)).match(/about (\d+) bytes/)[1]);
+    const alone = flash();
+    const picture = { width: 16, height: 16, pixels: "one-bit", leds: Buffer.from("Any 32 bytes will do for a logo.").toString("base64") };
+    const [text] = document.scenes[0].items;
+    const logo = { place: { x: logoX, y: 0, width: 16, height: 16 }, frames: [{ ms: 100, picture }] };
+    document.scenes[0].items = [logo, { ...text, place: textPlace }];
+    assert.ok(flash() < 1.25 * alone, `${flash()} bytes, and ${alone} alone`);
+    plays(JSON.stringify(document), display("p10", { panels: "2x1" }));
+  });
+}
+
 test("any name gives a sketch that compiles", () => {
   const source = ledwire(["export", "--device", "mm5450", "--format", "arduino", "--literals", "binary", "--name", "2 */ $BUS \\"]);
   assert.ok(compileSketch(source).flash > 0);

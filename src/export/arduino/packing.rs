@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::document::Document;
 use crate::frame::{Extent, Offset};
-use crate::wire::packed::{INVERTED, SCROLLS_IN, bit, pack, step};
+use crate::wire::packed::{INVERTED, SCROLLS_IN, bit, moved_bit, pack, step};
 use crate::wire::{Driver, Meaning, WireProgram, byte_count};
 
 /// Where an LED's next state comes from, when scrolling left, right, up and down.
@@ -38,7 +38,8 @@ impl Packed {
             sample().map(|pair| step(&pair[0].0, &pair[1].0, table).1.len()).sum::<usize>()
         };
         let map = LedMap::new(document, driver);
-        let best = SOURCES.map(|source| map.scroll_table(source)).into_iter().min_by_key(cost);
+        let tables = SOURCES.map(|source| fitted(map.scroll_table(source), &images));
+        let best = tables.into_iter().min_by_key(cost);
         let scroll = best.filter(|table| cost(table) < cost(&Vec::new()));
         let scrolling = scroll.map(|scroll| Self::with_table(&images, scroll));
         scrolling
@@ -55,6 +56,33 @@ impl Packed {
         }
         Self { frame_bytes: images[0].0.len(), scroll, stream, places }
     }
+}
+
+/// Only part of a picture may scroll. The bits of a logo beside it keep their places, and those
+/// where the text comes out from behind the logo are stored.
+fn fitted(mut table: Vec<u16>, images: &[(Vec<u8>, u32)]) -> Vec<u16> {
+    /// Mending a bit with a patch costs about as much as storing so many.
+    const PATCH_BITS: usize = 8;
+    let sample: Vec<_> = images.windows(2).step_by(images.len() / 64 + 1).collect();
+    for (index, entry) in table.iter_mut().enumerate() {
+        let cost = |entry: u16| {
+            if entry == SCROLLS_IN {
+                return sample.len();
+            }
+            let is_wrong =
+                |pair: &&&[(Vec<u8>, u32)]| moved_bit(&pair[0].0, entry) != bit(&pair[1].0, index);
+            PATCH_BITS * sample.iter().filter(is_wrong).count()
+        };
+        // An edge that the sample happens to show dark is still an edge.
+        let has_reason = *entry != SCROLLS_IN && cost(*entry) > 0;
+        if has_reason {
+            *entry = [*entry, index as u16, SCROLLS_IN]
+                .into_iter()
+                .min_by_key(|&entry| cost(entry))
+                .unwrap_or(*entry);
+        }
+    }
+    table
 }
 
 /// Which bits of a frame's image control which LED.
