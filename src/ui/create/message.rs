@@ -3,9 +3,10 @@
 use leptos::html::Textarea;
 use leptos::prelude::*;
 
-use crate::editor::Change;
+use crate::editor::{Action, Change, Editor};
+use crate::ui::browser::now_ms;
 use crate::ui::fonts::FontSupply;
-use crate::ui::wording::sentence;
+use crate::ui::wording::{item_title, sentence};
 use crate::ui::workbench::{Drawer, Workbench};
 
 #[component]
@@ -28,6 +29,12 @@ pub fn MessageBox() -> impl IntoView {
             bench.drawer.set(None);
         }
     };
+    // A playlist that played on would put other words under the cursor.
+    let stay = move |_| {
+        if bench.peek(Editor::is_moving) {
+            bench.apply(Action::Rehearse { now_ms: now_ms() });
+        }
+    };
     let write = move |event| {
         bench.apply_and_rehearse(Change::Write(event_target_value(&event)));
         // What was refused does not stay in the box.
@@ -43,6 +50,7 @@ pub fn MessageBox() -> impl IntoView {
                     rows="1"
                     dir="auto"
                     node_ref=field
+                    on:focus=stay
                     on:input=write
                     on:blur=leave
                 />
@@ -64,7 +72,14 @@ fn Remark() -> impl IntoView {
         if is_fetching.get() {
             return last.cloned().flatten();
         }
-        texts.read().iter().find_map(|text| text.problem(&bench.setup.read()))
+        let texts = texts.read();
+        texts.iter().find_map(|text| {
+            let problem = text.problem(&bench.setup.read())?;
+            Some(match texts.len() {
+                1 => problem,
+                _ => format!("in “{}”, {problem}", item_title(text)),
+            })
+        })
     });
     view! {
         <div role="status" aria-label="About the message">

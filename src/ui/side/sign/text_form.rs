@@ -86,7 +86,7 @@ pub fn TextForm() -> impl IntoView {
 #[component]
 fn Movement(styler: Styler) -> impl IntoView {
     let directions = move || {
-        let all = ["If it is too long", "No", "Left", "Right", "Up", "Down"];
+        let all = ["If too long", "No", "Left", "Right", "Up", "Down"];
         let offered = if styler.is_matrix() { &all[..] } else { &all[..4] };
         view! {
             <Choose
