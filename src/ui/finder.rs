@@ -69,7 +69,7 @@ pub fn FinderDialog() -> impl IntoView {
                 bench.overlay.set(None);
             };
             view! {
-                <p>{if has_asked { "With these settings the display shows what you draw." } else { "This device can be wired in only one way, so there is nothing to find." }}</p>
+                <p>{if has_asked { "With these settings the display shows what you draw." } else { "This display can be wired in only one way, so there is nothing to find." }}</p>
                 <table class="findings"><tbody>{rows}</tbody></table>
                 <div class="dialog-actions">
                     {back()} <Button icon=icon::CHECK label="Use these settings" show_label=true class="primary" on_press=apply />

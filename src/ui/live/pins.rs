@@ -72,7 +72,7 @@ fn wiring_note(bus: &Bus) -> String {
             "Give the panels their own 5 V supply. A 10 kΩ resistor from OE to {} keeps them dark while the controller restarts. R on D11 and CLK on D13 use an Uno's SPI, which scans long chains fastest; D10 is then driven high unless it carries a signal.",
             if bus.enable_active_high { "GND" } else { "5 V" }
         ),
-        Bus::I2c(_) => "Power the display as the Device tab says. Long wires need 4.7 kΩ pull-ups on both lines.".to_owned(),
-        _ => "Power the display as the Device tab says.".to_owned(),
+        Bus::I2c(_) => "Power the display as the Display tab says. Long wires need 4.7 kΩ pull-ups on both lines.".to_owned(),
+        _ => "Power the display as the Display tab says.".to_owned(),
     }
 }

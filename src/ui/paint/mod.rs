@@ -4,10 +4,10 @@ mod grid;
 mod lens;
 mod overlay;
 mod painter;
-mod scene;
+mod painting;
 mod thumbnail;
 mod viewport;
 
-pub use scene::{Backdrop, Scene};
+pub use painting::{Backdrop, Painting};
 pub use thumbnail::Thumbnail;
 pub use viewport::Viewport;

@@ -9,7 +9,7 @@ use crate::device::face::Rect;
 use crate::editor::{Action, Editor, Tool};
 use crate::ui::browser::{now_ms, use_size, use_timer};
 use crate::ui::camera::Camera;
-use crate::ui::paint::{Backdrop, Scene, Viewport};
+use crate::ui::paint::{Backdrop, Painting, Viewport};
 use crate::ui::workbench::Workbench;
 
 const DRAWING_KEYS: &str = "The simulated display. Arrows move the cursor, Space uses the tool, and Enter starts and ends a stroke.";
@@ -38,9 +38,9 @@ pub fn Panel() -> impl IntoView {
         Some(bench.setup.read().show(bench.peek(Editor::previous_frame)?).glow)
     });
     let blinked_off = use_blink(Memo::new(move |_| bench.simulation.read().glow.blink_ms));
-    Effect::new(move |before: Option<Option<Scene>>| {
+    Effect::new(move |before: Option<Option<Painting>>| {
         let glow = &bench.simulation.read().glow;
-        let scene = Scene {
+        let painting = Painting {
             backdrop: Backdrop {
                 view: view.get(),
                 face: bench.face.get(),
@@ -49,8 +49,8 @@ pub fn Panel() -> impl IntoView {
             },
             glow: if blinked_off.get() { Glow::dark(glow.extent()) } else { glow.clone() },
         };
-        scene.paint(&canvas.get()?, before.flatten().as_ref())?;
-        Some(scene)
+        painting.paint(&canvas.get()?, before.flatten().as_ref())?;
+        Some(painting)
     });
 
     let input = Input::new(view);

@@ -1,4 +1,4 @@
-//! All that the stage's canvas shows, and the least repainting that gets from one scene to the next.
+//! All that the stage's canvas shows, and the least repainting that gets from one painting to the next.
 
 use web_sys::HtmlCanvasElement;
 
@@ -8,7 +8,7 @@ use crate::device::Glow;
 use crate::device::face::{Face, Leds, Rect};
 use crate::frame::Led;
 
-pub struct Scene {
+pub struct Painting {
     pub backdrop: Backdrop,
     pub glow: Glow,
 }
@@ -21,7 +21,7 @@ pub struct Backdrop {
     pub show_cable: bool,
 }
 
-impl Scene {
+impl Painting {
     /// `before` is what the canvas shows now.
     pub fn paint(&self, canvas: &HtmlCanvasElement, before: Option<&Self>) -> Option<()> {
         let Backdrop { view, face, ghost, show_cable } = &self.backdrop;
