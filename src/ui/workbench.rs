@@ -9,7 +9,7 @@ use super::camera::Camera;
 use super::wording::sentence;
 use crate::device::face::Face;
 use crate::device::{Family, Setup, Simulation};
-use crate::document::{Compiler, Document, Reel, TooManyFrames};
+use crate::document::Document;
 use crate::editor::{Action, Editor};
 use crate::frame::{Frame, Led};
 use crate::wire::Transfer;
@@ -34,8 +34,6 @@ pub struct Workbench {
     pub face: Memo<Face>,
     /// `frame` as it is sent.
     pub transfers: Memo<Vec<Transfer>>,
-    /// Every frame. Only exports read it, and it is not made until they do.
-    pub reel: Memo<Result<Reel, TooManyFrames>>,
     /// What the chip model makes of `transfers`.
     pub simulation: Memo<Simulation>,
     pub tab: RwSignal<Tab>,
@@ -88,8 +86,6 @@ impl Workbench {
         let document = watch(&editor, &mut watchers, |editor| editor.document().clone());
         let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
         let current = watch(&editor, &mut watchers, Editor::current);
-        let compiler = StoredValue::new(Compiler::default());
-        let reel = Memo::new(move |_| compiler.write_value().compile(&document.read()));
         let frame = watch(&editor, &mut watchers, Editor::shown);
         let scene_setup =
             watch(&editor, &mut watchers, |editor| editor.scene().setup(&editor.document().setup));
@@ -116,7 +112,6 @@ impl Workbench {
             current,
             face: Memo::new(move |_| setup.read().display.face()),
             transfers,
-            reel,
             simulation,
             step,
             marked: RwSignal::default(),

@@ -1,12 +1,14 @@
 // The page around the editor: shortcuts, the header and the theme.
 
 import assert from "node:assert/strict";
-import { eventually, pageTests } from "./support/app.js";
+import { PHONE, eventually, pageTests } from "./support/app.js";
+import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 
 test("shortcuts work from every control that does not need the keys", async (app) => {
   const frames = app.page.locator(".card");
+  await frames.first().waitFor();
   const addsFrame = async (control) => {
     const before = await frames.count();
     await control.press("n");
@@ -46,6 +48,27 @@ test("the header holds its controls apart at every width, in one row where there
     }
   }
 });
+
+for (const [name, options] of [["a desktop", {}], ["a phone", PHONE]]) {
+  test(`on ${name}, the display stays where it is as the rest of the page arrives`, async (app, release) => {
+    const area = () => app.page.locator(".led-area").boundingBox();
+    await eventually(async () => assert.ok((await area()).width > 100));
+    const before = await area();
+    release();
+    await app.field("Message").waitFor();
+    await app.button("Play").waitFor();
+    assert.deepEqual(await area(), before);
+  }, {
+    ...options,
+    ...IF_SPLIT,
+    async prepare(context) {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await context.route(ON_DEMAND, (route) => released.then(() => route.continue()));
+      return release;
+    },
+  });
+}
 
 const hasTheme = (app, theme) =>
   eventually(async () => {

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::device::Family;
+use crate::document::{Compiler, Reel, TooManyFrames};
 use crate::editor::Editor;
 use crate::export::{self, Bitmap, FORMATS, Format, Literals, Output, PRESETS, Source};
 use crate::frame::{Layout, Packing, WORD_SIZES};
@@ -94,14 +95,30 @@ impl Choice {
         };
         (self.format(), [Literals::Hex, Literals::Binary][self.literals.get()], bitmap)
     }
+}
+
+/// The document as frames, and how to spell them. It lives only while the tab is open.
+#[derive(Clone, Copy)]
+pub struct Exporter {
+    pub choice: Choice,
+    pub reel: Memo<Result<Reel, TooManyFrames>>,
+}
+
+impl Exporter {
+    pub fn new(choice: Choice) -> Self {
+        let compiler = StoredValue::new(Compiler::default());
+        let reel =
+            Memo::new(move |_| compiler.write_value().compile(&choice.bench.document.read()));
+        Self { choice, reel }
+    }
 
     /// `None` for a document with too many frames.
     pub fn with_source<T>(self, take: impl FnOnce(&Format, Source) -> T) -> Option<T> {
-        let (format, literals, bitmap) = self.spelling();
-        let document = self.bench.document.read();
-        let reel = self.bench.reel.read();
+        let (format, literals, bitmap) = self.choice.spelling();
+        let document = self.choice.bench.document.read();
+        let reel = self.reel.read();
         let reel = reel.as_ref().ok()?;
-        let frame = reel.frame_at(self.bench.peek(Editor::moment));
+        let frame = reel.frame_at(self.choice.bench.peek(Editor::moment));
         Some(take(format, Source { literals, bitmap, frame, ..Source::new(&document, reel) }))
     }
 

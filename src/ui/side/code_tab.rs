@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::code_options::{Choice, CodeOptions};
+use super::code_options::{Choice, CodeOptions, Exporter};
 use super::code_view::CodeView;
 use crate::document::file;
 use crate::export::{Fit, Image, Output, UNO_FLASH, UNO_RAM};
@@ -17,14 +17,15 @@ use crate::ui::worker::job::Job;
 #[component]
 pub fn CodeTab(choice: Choice) -> impl IntoView {
     let bench = Workbench::get();
+    let exporter = Exporter::new(choice);
     let literals = choice.literals;
-    let review = Memo::new(move |_| match &*bench.reel.read() {
-        Ok(_) => choice.with_source(|format, source| format.review(source)).unwrap_or(Ok(None)),
+    let review = Memo::new(move |_| match &*exporter.reel.read() {
+        Ok(_) => exporter.with_source(|format, source| format.review(source)).unwrap_or(Ok(None)),
         Err(too_many) => Err(too_many.to_string()),
     });
     let caution = Memo::new(move |_| {
         let document = bench.document.read();
-        let unshowable = || bench.reel.read().as_ref().ok()?.check(&document.setup).err();
+        let unshowable = || exporter.reel.read().as_ref().ok()?.check(&document.setup).err();
         let unfit = || review.get().map_or_else(Some, |fit| fit?.warning());
         document.check_texts().err().or_else(unshowable).or_else(unfit)
     });
@@ -42,12 +43,12 @@ pub fn CodeTab(choice: Choice) -> impl IntoView {
                         on_choose=move |index| literals.set(index)
                     />
                 </div>
-                <Actions choice is_refused />
+                <Actions exporter is_refused />
             </div>
             {move || review.get().ok().flatten().map(gauges)}
             {move || caution.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
         </div>
-        {move || (!is_refused.get()).then(|| view! { <CodeView choice /> })}
+        {move || (!is_refused.get()).then(|| view! { <CodeView exporter /> })}
     }
 }
 
@@ -64,7 +65,8 @@ fn gauges(fit: Fit) -> impl IntoView {
 }
 
 #[component]
-fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
+fn Actions(exporter: Exporter, is_refused: Memo<bool>) -> impl IntoView {
+    let choice = exporter.choice;
     let bench = Workbench::get();
     let is_rendering = RwSignal::new(false);
     let render = move |image: Image, file_name: String| async move {
@@ -80,7 +82,7 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
     };
     let download = move || {
         let file_name = choice.format().file_name(&bench.document.read());
-        choice.export(|output| match output {
+        exporter.export(|output| match output {
             Output::Text(listing) => browser::download(&file_name, listing.text().as_bytes()),
             Output::Binary(bytes) => browser::download(&file_name, &bytes),
             Output::Image(image) => spawn_local(render(image, file_name)),
@@ -96,7 +98,7 @@ fn Actions(choice: Choice, is_refused: Memo<bool>) -> impl IntoView {
             on_press=download
         />
         <CopyButton
-            text=move || choice.export(|output| output.into_preview().text()).unwrap_or_default()
+            text=move || exporter.export(|output| output.into_preview().text()).unwrap_or_default()
             disabled=Signal::derive(move || is_refused.get() || !choice.format().is_text)
         />
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 
-use super::code_options::Choice;
+use super::code_options::Exporter;
 use crate::editor::Editor;
 use crate::export::{Listing, changed_spans};
 use crate::ui::widgets::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow};
@@ -33,12 +33,12 @@ struct Subject {
 
 impl Subject {
     /// None during playback that is too fast to follow.
-    fn follow(bench: Workbench) -> Memo<Option<Self>> {
+    fn follow(bench: Workbench, exporter: Exporter) -> Memo<Option<Self>> {
         let key = bench.watch(|editor| editor.key().to_owned());
         let moment = bench.watch(Editor::moment);
         let is_moving = bench.watch(Editor::is_moving);
         Memo::new(move |_| {
-            let reel = bench.reel.read();
+            let reel = exporter.reel.read();
             let reel = reel.as_ref().ok()?;
             let frame = reel.frame_at(moment.get());
             let is_blur = is_moving.get() && reel.frames[frame].ms < FASTEST_FOLLOWED_MS;
@@ -92,9 +92,9 @@ impl FrameText {
 }
 
 #[component]
-pub fn CodeView(choice: Choice) -> impl IntoView {
+pub fn CodeView(exporter: Exporter) -> impl IntoView {
     let bench = Workbench::get();
-    let subject = Subject::follow(bench);
+    let subject = Subject::follow(bench, exporter);
     let is_mid_stroke = bench.watch(Editor::is_mid_stroke);
     let count = RwSignal::new(0);
     let window = ScrollWindow::new(Axis::Down, LINE_PX, 12, count.into());
@@ -104,14 +104,15 @@ pub fn CodeView(choice: Choice) -> impl IntoView {
 
     let mut frame = FrameText::default();
     let mut compared = None;
+    let mut unrevealed = None;
     Effect::new(move |_| {
-        let shown = Some((subject.get(), choice.spelling()));
+        let shown = Some((subject.get(), exporter.choice.spelling()));
         let is_new = compared != shown;
         if is_new {
             frame = FrameText::default();
             compared = shown;
         }
-        choice.with_source(|format, source| {
+        exporter.with_source(|format, source| {
             let listing = format.preview(source);
             if count.get_untracked() != listing.line_count() {
                 count.set(listing.line_count());
@@ -119,9 +120,13 @@ pub fn CodeView(choice: Choice) -> impl IntoView {
             let place = subject.get().and_then(|subject| listing.frame_lines(subject.frame));
             let start = place.as_ref().map(|place| place.start);
             let changed = frame.update(&listing, place.unwrap_or_default(), is_mid_stroke.get());
+            unrevealed = changed.or(unrevealed);
             if is_new || frame_start.get_untracked() != start {
                 frame_start.set(start);
-            } else if let Some(number) = changed {
+                unrevealed = None;
+            }
+            // Scrolling at every move of the pen would be slow, and hard to follow.
+            if let Some(number) = unrevealed.take_if(|_| !is_mid_stroke.get()) {
                 request_animation_frame(move || reveal_change(window, number));
             }
             let visible = window.visible.get();

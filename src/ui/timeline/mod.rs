@@ -5,6 +5,7 @@ mod playlist;
 
 use leptos::prelude::*;
 
+use super::on_demand::on_demand;
 use super::workbench::Workbench;
 use crate::document::Document;
 use crate::scene::Item;
@@ -13,10 +14,16 @@ use crate::scene::Item;
 pub fn Timeline() -> impl IntoView {
     let shows_frames = Workbench::get().watch(|editor| works_in_frames(editor.document()));
     view! {
-        <div class="timeline">
-            {move || shows_frames.get().then(frames::Frames)}
-            <playlist::Playlist />
-        </div>
+        <div class="timeline" class:with-frames=shows_frames>{on_demand!(sign, Strips())}</div>
+    }
+}
+
+#[component]
+fn Strips() -> impl IntoView {
+    let shows_frames = Workbench::get().watch(|editor| works_in_frames(editor.document()));
+    view! {
+        {move || shows_frames.get().then(frames::Frames)}
+        <playlist::Playlist />
     }
 }
 

@@ -13,6 +13,8 @@ use crate::wording::seconds;
 
 /// The positions of a scrubber. Times would not do: an arrow key would move by one millisecond.
 const SCRUB_STEPS: u64 = 500;
+/// Moving the dot with every frame would slow playback.
+const PLAYHEAD_STEP_MS: u64 = 100;
 
 #[component]
 pub fn Playlist() -> impl IntoView {
@@ -62,8 +64,11 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
         document.scenes.get(index).map_or(1, |scene| scene.duration_ms(&document.setup))
     });
     let is_current = bench.watch(move |editor| editor.scene_index() == index);
-    let into_ms = bench
-        .watch(move |editor| if editor.scene_index() == index { editor.moment().ms } else { 0 });
+    let into_ms = bench.watch(move |editor| match editor.moment().ms {
+        _ if editor.scene_index() != index => 0,
+        ms if editor.is_moving() => ms - ms % PLAYHEAD_STEP_MS,
+        ms => ms,
+    });
     let scrub = move |event: Event| {
         let step: u64 = event_target_value(&event).parse().unwrap_or(0);
         let start_ms = bench.peek(|editor| editor.document().playlist().start_ms(index));

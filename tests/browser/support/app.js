@@ -53,8 +53,8 @@ export function pageTests() {
 }
 
 /** Retries until `check` stops throwing. */
-export async function eventually(check, timeoutMs = 15_000) {
-  for (const deadline = Date.now() + timeoutMs; ; await new Promise((wake) => setTimeout(wake, 25))) {
+export async function eventually(check, timeoutMs = 15_000, pauseMs = 25) {
+  for (const deadline = Date.now() + timeoutMs; ; await new Promise((wake) => setTimeout(wake, pauseMs))) {
     try {
       return await check();
     } catch (error) {

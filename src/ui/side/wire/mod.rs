@@ -5,6 +5,7 @@ mod timing;
 
 use leptos::prelude::*;
 
+use crate::document::Compiler;
 use crate::export::{self, Output, Source};
 use crate::ui::browser;
 use crate::ui::importer::Importer;
@@ -111,11 +112,11 @@ fn Summary(has_pins: Memo<bool>) -> impl IntoView {
     });
     let export_vcd = move || {
         let document = bench.document.read();
-        let reel = bench.reel.read();
-        let source = match &*reel {
-            Ok(reel) => Source::new(&document, reel),
+        let reel = match Compiler::default().compile(&document) {
+            Ok(reel) => reel,
             Err(too_many) => return bench.report(too_many),
         };
+        let source = Source::new(&document, &reel);
         match export::VCD.review(source).map(|_| (export::VCD.write)(source)) {
             Ok(Output::Binary(bytes)) => {
                 browser::download(&export::VCD.file_name(&document), &bytes)
