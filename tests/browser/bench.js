@@ -168,7 +168,7 @@ async function hundredImages(app) {
     const accept = () => document.querySelector("dialog[open] .primary:enabled");
     await window.whenShown(accept);
     accept().click();
-    return (await window.whenShown(() => /(^|\D)100 frames/.test(document.querySelector(".status").textContent))) - start;
+    return (await window.whenShown(() => /(^|\D)102 frames/.test(document.querySelector(".status").textContent))) - start;
   }, [...randomBytes(128 * 32 + 100)]);
 }
 

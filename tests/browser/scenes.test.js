@@ -41,7 +41,7 @@ test("a shop sign: a logo, a message beside it, a corrected word and another pan
   await app.press("Connect");
   await app.page.getByRole("heading", { name: "Live", exact: true }).waitFor({ timeout: 60_000 });
   // By the scrubber, since on a busy machine the emulator cannot keep up with playback.
-  for (const [position, picture] of [[0, pictures[0]], [250, pictures[(pictures.length - 1) >> 1]], [500, pictures.at(-1)]]) {
+  for (const [position, picture] of [[0, pictures[0]], [250, pictures[pictures.length >> 1]], [500, pictures.at(-1)]]) {
     await app.fill("Time in scene 1", position);
     await eventually(() => assert.deepEqual(onThePanel({ transfers: rig.probe.transfers.slice(-4) }, "2x1"), [picture]), 60_000, 300);
   }
