@@ -26,11 +26,9 @@ impl Setup {
     /// `refusal`, and then the first change of one setting after which `is_allowed` holds.
     pub fn explain(&self, refusal: impl ToString, is_allowed: impl Fn(&Self) -> bool) -> String {
         let refusal = refusal.to_string();
-        // Turning a display is no remedy: it hangs as it hangs.
-        let settings =
-            self.device.settings.iter().filter(|setting| !super::mount::is_mounting(setting));
+        let settings = self.device.settings.iter().filter(|setting| is_worth_trying(setting));
         for setting in settings.filter(|setting| self.settings.applies(setting)) {
-            for (value, label) in values(setting) {
+            for (value, label) in setting.values() {
                 if self.with(&[(setting.key, &value)]).is_ok_and(|changed| is_allowed(&changed)) {
                     let Setting { key, label: name, .. } = setting;
                     return format!(
@@ -43,26 +41,10 @@ impl Setup {
     }
 }
 
-/// As `--set` takes them and as the page shows them, the smallest display first.
-fn values(setting: &Setting) -> Vec<(String, String)> {
-    let unlabelled = |value: String| (value.clone(), value);
-    match setting.kind {
-        Kind::Choice(choices) => choices
-            .iter()
-            .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
-            .collect(),
-        Kind::Number { min, max, .. } if max - min > MOST_NUMBERS => Vec::new(),
-        Kind::Number { min, max, .. } => {
-            (min..=max).map(|number| unlabelled(number.to_string())).collect()
-        }
-        Kind::Grid { max_wide, max_high } => {
-            let mut sizes: Vec<_> = (1..=max_high)
-                .flat_map(|high| (1..=max_wide).map(move |wide| (wide, high)))
-                .collect();
-            sizes.sort_by_key(|(wide, high)| wide * high);
-            sizes.into_iter().map(|(wide, high)| unlabelled(format!("{wide}x{high}"))).collect()
-        }
-    }
+fn is_worth_trying(setting: &Setting) -> bool {
+    let is_long = matches!(setting.kind, Kind::Number { min, max, .. } if max - min > MOST_NUMBERS);
+    // Turning a display is no remedy: it hangs as it hangs.
+    !is_long && !super::mount::is_mounting(setting)
 }
 
 #[cfg(test)]

@@ -52,15 +52,8 @@ impl Setup {
 #[cfg(test)]
 mod tests {
     use crate::device::testing::{random_picture, setup};
-    use crate::device::{CATALOG, Kind, Setting, Setup};
+    use crate::device::{CATALOG, Setup};
     use crate::wire::joined;
-
-    fn values(setting: &Setting) -> Vec<String> {
-        match setting.kind {
-            Kind::Number { min, max, .. } => (min..=max).map(|level| level.to_string()).collect(),
-            _ => setting.choices().iter().map(|choice| choice.value.to_owned()).collect(),
-        }
-    }
 
     #[test]
     fn a_frame_with_its_own_level_shows_as_if_the_display_had_started_with_it() {
@@ -69,7 +62,7 @@ mod tests {
         for display in CATALOG.iter().map(|device| Setup::new(device).sending_levels(true)) {
             let picture = random_picture(&display, &mut random);
             for setting in display.levels() {
-                for value in values(setting) {
+                for (value, _) in setting.values() {
                     let scene = display.with(&[(setting.key, &value)]).unwrap();
                     let frame = scene.encode(&picture);
                     let wanted = scene.sending_levels(false).show(&picture);

@@ -58,6 +58,27 @@ impl Setting {
         if let Kind::Choice(choices) = self.kind { choices } else { &[] }
     }
 
+    /// Each value, as `--set` takes it and as the page shows it, the smallest display first.
+    pub fn values(&self) -> Vec<(String, String)> {
+        let unlabelled = |value: String| (value.clone(), value);
+        match self.kind {
+            Kind::Choice(choices) => choices
+                .iter()
+                .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
+                .collect(),
+            Kind::Number { min, max, .. } => {
+                (min..=max).map(|number| unlabelled(number.to_string())).collect()
+            }
+            Kind::Grid { max_wide, max_high } => {
+                let mut sizes: Vec<_> = (1..=max_high)
+                    .flat_map(|high| (1..=max_wide).map(move |wide| (wide, high)))
+                    .collect();
+                sizes.sort_by_key(|(wide, high)| wide * high);
+                sizes.into_iter().map(|(wide, high)| unlabelled(format!("{wide}x{high}"))).collect()
+            }
+        }
+    }
+
     /// The values that it takes, in words.
     pub fn expected(&self) -> String {
         match self.kind {

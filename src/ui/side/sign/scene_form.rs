@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::device::{Kind, Setting};
+use crate::device::Setting;
 use crate::editor::SceneEdit;
 use crate::scene::{Effect, Transition};
 use crate::ui::widgets::{Choose, Number, Seconds, Words};
@@ -91,16 +91,7 @@ fn title(effect: Effect) -> &'static str {
 #[component]
 fn Level(setting: &'static Setting) -> impl IntoView {
     let bench = Workbench::get();
-    let (values, titles): (Vec<String>, Vec<String>) = match setting.kind {
-        Kind::Number { min, max, .. } => {
-            (min..=max).map(|level| (level.to_string(), level.to_string())).unzip()
-        }
-        _ => setting
-            .choices()
-            .iter()
-            .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
-            .unzip(),
-    };
+    let (values, titles): (Vec<String>, Vec<String>) = setting.values().into_iter().unzip();
     let values = StoredValue::new(values);
     let chosen = bench.watch(move |editor| {
         let (_, level) = editor.scene().levels.iter().find(|(key, _)| key == setting.key)?;
