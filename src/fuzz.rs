@@ -69,7 +69,8 @@ pub fn font(data: &[u8]) {
     let sample = "A B e\u{301} (لاب) कि 猫。";
     for (typeface, text) in [(&own, sample), (&own, &typed), (&Typeface::Auto, &typed)] {
         for (proportional, letter_spacing, wrap_width) in [(true, 0, None), (false, -2, Some(20))] {
-            let (align, rows_a_line) = (Align::Centre, 16);
+            let align = Align::Centre;
+            let rows_a_line = 16;
             let request = Request {
                 text,
                 typeface,
@@ -90,7 +91,8 @@ pub fn font(data: &[u8]) {
 /// What users type: messages, templates, levels, times and settings. The first byte chooses the device.
 pub fn typed(data: &[u8]) {
     let [device, bytes @ ..] = data else { return };
-    let (setup, typed) = (any_setup(*device), String::from_utf8_lossy(bytes));
+    let setup = any_setup(*device);
+    let typed = String::from_utf8_lossy(bytes);
     let text = Text::new(&typed, Style::usual(setup.device.family));
     let mut document = Document::of_text(setup.clone(), text);
     if document.letter(&Fonts::complete()).is_ok() {

@@ -95,10 +95,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
 
 impl CodeArguments {
     fn bitmap(&self) -> Option<Bitmap> {
-        let (layout, word_bits) = (
-            self.layout.as_deref().and_then(Layout::find),
-            self.word_bits.as_ref().and_then(|bits| bits.parse().ok()),
-        );
+        let layout = self.layout.as_deref().and_then(Layout::find);
+        let word_bits = self.word_bits.as_ref().and_then(|bits| bits.parse().ok());
         let packing =
             Packing { layout: layout.unwrap_or(Layout::Rows), word_bits: word_bits.unwrap_or(8) };
         let preset = by_id(PRESETS, PRESETS.map(|preset| preset.id), self.preset.as_deref());

@@ -162,7 +162,8 @@ fn retarget(setup: Setup, mut document: Document) -> Result<Document> {
     let was = document.setup.clone();
     document.replace_setup(setup);
     let setup = &document.setup;
-    let (size, extent) = (was.extent(), setup.extent());
+    let size = was.extent();
+    let extent = setup.extent();
     let is_cut_off = |item: &Item| match item.frames() {
         Some(frames) if item.place == Place::WHOLE => {
             frames.iter().any(|frame| setup.hides_part_of(&frame.picture))

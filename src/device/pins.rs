@@ -69,7 +69,8 @@ impl Setup {
 
     /// What else to know before wiring it up, a sentence or two each.
     pub fn wiring_advice(&self) -> Vec<String> {
-        let (controller, pins) = (self.controller, self.pin_map());
+        let controller = self.controller;
+        let pins = self.pin_map();
         let supply = if controller.is_3v3 { "3.3 V" } else { "5 V" };
         let mut advice = Vec::new();
         if controller.is_3v3 {

@@ -111,7 +111,8 @@ impl Document {
 
     /// Moves to another device or other settings, and loses nothing. Texts then need lettering.
     pub fn change_setup(&mut self, setup: Setup) {
-        let (old_family, family) = (self.setup.device.family, setup.device.family);
+        let old_family = self.setup.device.family;
+        let family = setup.device.family;
         let is_example = self.is_example();
         if family != old_family || is_example {
             let scenes = match self.set_aside.iter().position(|(kept, _)| *kept == family) {

@@ -91,7 +91,8 @@ pub(super) fn check_length(document: &Document) -> Result<(), TooManyFrames> {
 }
 
 fn cause(document: &Document, index: usize, its_frames: usize) -> String {
-    let (setup, scene) = (&document.setup, &document.scenes[index]);
+    let setup = &document.setup;
+    let scene = &document.scenes[index];
     let number = index + 1;
     let moving = scene.visible().filter(|item| item.changes(setup));
     let mut loops: Vec<u64> = moving.map(|item| item.pass_ms(setup)).collect();

@@ -82,7 +82,8 @@ impl Starter {
     }
 
     fn suits(&self, setup: &Setup) -> bool {
-        let (family, Extent { width, height, .. }) = (setup.device.family, setup.extent());
+        let family = setup.device.family;
+        let Extent { width, height, .. } = setup.extent();
         match self.kind {
             Kind::ShopSign => family == Family::Matrix && height >= 8 && width >= 2 * height,
             Kind::Faces => family == Family::Matrix && width.min(height) >= 8,

@@ -111,7 +111,8 @@ fn random_item(setup: &Setup, random: &mut Rng) -> Item {
 }
 
 fn random_area(setup: &Setup, random: &mut Rng) -> Area {
-    let (display, stride) = (setup.extent(), setup.device.family.stride());
+    let display = setup.extent();
+    let stride = setup.device.family.stride();
     let x = random.usize(..=display.width / stride / 2) * stride;
     let y = if stride == 1 { random.usize(..=display.height / 2) } else { 0 };
     let width = random.usize(1..=display.width / stride) * stride;
@@ -247,7 +248,8 @@ fn with_values(document: &Document, values: &[(Field, Value)], seconds: u32) -> 
 }
 
 fn composed(document: &Document, held: Option<usize>, ms: u64) -> Vec<u8> {
-    let (setup, playlist) = (&document.setup, document.playlist());
+    let setup = &document.setup;
+    let playlist = document.playlist();
     let moment = held.map_or(playlist.moment(ms), |index| {
         let scene = &document.scenes[index];
         Moment { scene: index, ms: scene.transition.duration_ms(setup) + ms % scene.pass_ms(setup) }

@@ -17,7 +17,8 @@ const BITS_OF_A_COLOR: u8 = 24;
 
 /// For each LED in reading order: the lowest bit of its first level.
 pub fn first_bits(setup: &Setup) -> Vec<Vec<usize>> {
-    let (layout, extent) = (setup.frame_layout(), setup.extent());
+    let layout = setup.frame_layout();
+    let extent = setup.extent();
     let starts: Vec<_> =
         (0..layout.transfers.len()).map(|count| byte_count(&layout.transfers[..count])).collect();
     let mut bits = vec![Vec::new(); extent.width * extent.height];

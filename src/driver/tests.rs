@@ -93,7 +93,8 @@ fn pixels_drawn_one_by_one_give_that_picture() {
         let tables = Tables::new(&Document::example(setup.clone()));
         let Some(tables) = tables.ok().filter(Tables::has_pixels) else { continue };
         let wanted = Frame::from(&random_picture(&setup, &mut random));
-        let (leds, runtime) = (Leds::new(&setup), runtime(&tables));
+        let leds = Leds::new(&setup);
+        let runtime = runtime(&tables);
         let mut frame = vec![0xA5; tables.full_bytes];
         runtime.clear(&mut frame);
         let (width, height) = tables.size();
@@ -184,7 +185,8 @@ fn damaged_tables_are_refused_or_play_without_a_panic() {
     let mut refusals = BTreeSet::new();
     for setup in digital_setups(&mut random, 1) {
         let mut tables = Tables::new(&random_document(&setup, &mut random)).unwrap();
-        let (header, body) = (tables.header.clone(), tables.body.clone());
+        let header = tables.header.clone();
+        let body = tables.body.clone();
         for _ in 0..40 {
             tables.header.clone_from(&header);
             tables.body.clone_from(&body);

@@ -37,14 +37,16 @@ impl Builder<'_> {
         text: &Text,
         name: &str,
     ) -> Result<TablePart, String> {
-        let (setup, style) = (self.setup, text.style());
+        let setup = self.setup;
+        let style = text.style();
         let mut area = item.area(setup);
         let flags = self.flags(text, area);
         let mut marks = [None; 2];
         let Spelt { mut tokens, glyphs, reach } = match setup.display.font() {
             Some(font) => {
                 let stride = Family::Digits.stride();
-                let (first, count) = (area.origin.0.unsigned_abs() / stride, area.width / stride);
+                let first = area.origin.0.unsigned_abs() / stride;
+                let count = area.width / stride;
                 area = Area {
                     origin: (first as isize, 0),
                     width: count,
@@ -287,7 +289,8 @@ fn extent_of(strip: &Strip) -> usize {
 
 /// The values that fit, if the item is one number that stands still on the right of its digits.
 fn readout_range(item: &Item, setup: &Setup) -> Option<RangeInclusive<i32>> {
-    let (text, area) = (item.text()?, item.area(setup));
+    let text = item.text()?;
+    let area = item.area(setup);
     let [line] = &text.template()?.lines[..] else { return None };
     let [Part::Field(Field { kind: Kind::Number { .. }, slots, .. })] = &line[..] else {
         return None;

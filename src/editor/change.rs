@@ -153,15 +153,16 @@ impl Editor {
             return Err("this works on a drawing's frames; a text has its own blink, and a scene its own transition".into());
         }
         self.take_drawing()?;
-        let (frames, next) = (self.frames(), self.chosen().end);
+        let frames = self.frames();
+        let next = self.chosen().end;
         let around = [&frames[next - 1], &frames[next % frames.len()]];
         Ok(self.insert(recipe.frames(&self.document().setup, around, ms)?)?)
     }
 
     fn use_setup(&mut self, setup: Setup) -> Outcome {
         let was = &self.document().setup;
-        let (is_same_family, is_same_device) =
-            (setup.device.family == was.device.family, setup.device == was.device);
+        let is_same_family = setup.device.family == was.device.family;
+        let is_same_device = setup.device == was.device;
         self.state.document.change_setup(setup.on(was.controller));
         self.state.selection = None;
         if is_same_family {

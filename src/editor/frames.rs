@@ -68,7 +68,8 @@ impl Editor {
     /// Chooses the frames from the current one to `index`.
     pub(super) fn extend_choice(&mut self, index: usize) {
         if let Some(last) = self.frames().len().checked_sub(1) {
-            let (current, index) = (self.current(), index.min(last));
+            let current = self.current();
+            let index = index.min(last);
             self.state.span = Some(current.min(index)..current.max(index) + 1);
         }
     }
@@ -93,7 +94,8 @@ impl Editor {
 
     /// Drawing replaces an input voltage, and starts from the LEDs that the voltage lights.
     pub(super) fn edit_chosen(&mut self, mut edit: impl FnMut(usize, &mut Picture)) {
-        let (extent, display) = (self.extent(), self.document().setup.display.clone());
+        let extent = self.extent();
+        let display = self.document().setup.display.clone();
         self.edit_chosen_frames(|index, frame| {
             let mut before = match frame.detail {
                 Detail::Millivolts(input) if display.design().is_some() => {
@@ -127,7 +129,8 @@ impl Editor {
     /// Deleting every frame leaves a dark one.
     pub(super) fn delete_frames(&mut self) -> Outcome {
         self.check_unlocked()?;
-        let (dark, chosen) = (self.dark_frame(), self.chosen());
+        let dark = self.dark_frame();
+        let chosen = self.chosen();
         if let Some(frames) = self.item_mut().frames_mut() {
             frames.drain(chosen.clone());
             if frames.is_empty() {

@@ -120,7 +120,8 @@ impl Editor {
 
     /// The selected item's box, or why it cannot be moved.
     pub fn movable_outline(&self) -> Result<Area, &'static str> {
-        let (setup, item) = (&self.document().setup, self.item());
+        let setup = &self.document().setup;
+        let item = self.item();
         if item.locked {
             Err("this item is locked")
         } else if item.text().is_none() && setup.device.family != Family::Matrix {
@@ -146,7 +147,8 @@ impl Editor {
             return Ok(());
         }
         let setup = self.document().setup.clone();
-        let (display, stride) = (setup.extent(), self.stride());
+        let display = setup.extent();
+        let stride = self.stride();
         let x =
             wanted.origin.0.clamp(0, (display.width - stride) as isize) as usize / stride * stride;
         let width = (wanted.width / stride).max(1) * stride;

@@ -129,8 +129,8 @@ impl Editor {
             return (area, layers.to_vec());
         }
         let split = |picture: &Picture| {
-            let (mut under, covered) =
-                (picture.clone(), area.extent(1).leds().map(|led| led.moved(area.origin)));
+            let mut under = picture.clone();
+            let covered = area.extent(1).leds().map(|led| led.moved(area.origin));
             covered
                 .filter(|&led| extent.contains(led))
                 .for_each(|led| under.paint(led, Ink::DARK, extent.channels));

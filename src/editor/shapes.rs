@@ -36,7 +36,8 @@ fn region(is_inside: impl Fn(Offset) -> bool, filled: bool, display: Extent) -> 
 }
 
 pub fn flood(picture: &mut Picture, seed: Led, ink: Ink, display: Extent) {
-    let (old, mut waiting) = (picture.ink_on(seed, display.channels), vec![seed]);
+    let old = picture.ink_on(seed, display.channels);
+    let mut waiting = vec![seed];
     while let Some(led) = waiting.pop().filter(|_| old != ink) {
         if display.contains(led) && picture.ink_on(led, display.channels) == old {
             picture.paint(led, ink, display.channels);

@@ -95,8 +95,8 @@ impl Editor {
             self.state.selection = None;
         }
         if self.tool() == Tool::Fill {
-            let (extent, seeds) =
-                (self.extent(), self.mirrored(stroke.face.led_at(at).into_iter().collect()));
+            let extent = self.extent();
+            let seeds = self.mirrored(stroke.face.led_at(at).into_iter().collect());
             self.edit_chosen(|_, picture| {
                 seeds.iter().for_each(|&seed| shapes::flood(picture, seed, stroke.ink, extent))
             });
@@ -108,9 +108,11 @@ impl Editor {
 
     pub(super) fn drag(&mut self, to: Point) {
         let Some(mut stroke) = self.stroke.take() else { return };
-        let (start, last, end) =
-            (stroke.cell(stroke.start), stroke.cell(stroke.last), stroke.cell(to));
-        let (extent, filled) = (self.extent(), self.is_on(Toggle::Filled));
+        let start = stroke.cell(stroke.start);
+        let last = stroke.cell(stroke.last);
+        let end = stroke.cell(to);
+        let extent = self.extent();
+        let filled = self.is_on(Toggle::Filled);
         match self.tool() {
             Tool::Pen | Tool::Eraser => {
                 self.paint(stroke.face.leds_between(stroke.last, to), &stroke, false)
@@ -139,7 +141,8 @@ impl Editor {
     }
 
     fn paint(&mut self, leds: Vec<Led>, stroke: &Stroke, afresh: bool) {
-        let (display, leds) = (self.document().setup.display.clone(), self.mirrored(leds));
+        let display = self.document().setup.display.clone();
+        let leds = self.mirrored(leds);
         self.edit_chosen(|index, picture| {
             if afresh {
                 picture.clone_from(&stroke.before[index].picture);
@@ -149,8 +152,8 @@ impl Editor {
     }
 
     fn mirrored(&self, mut leds: Vec<Led>) -> Vec<Led> {
-        let (Extent { width, height, .. }, is_matrix) =
-            (self.extent(), self.document().setup.device.family == Family::Matrix);
+        let Extent { width, height, .. } = self.extent();
+        let is_matrix = self.document().setup.device.family == Family::Matrix;
         if is_matrix && self.is_on(Toggle::MirrorAcross) {
             leds.extend(leds.clone().iter().map(|led| Led::at(width - 1 - led.x, led.y)));
         }

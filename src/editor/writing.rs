@@ -50,7 +50,8 @@ impl Editor {
         let is_at_the_end = words.starts_with(text.words()) || text.words().starts_with(words);
         values::rewrite(text, words, &known);
         self.letter()?;
-        let (setup, item) = (&self.document().setup, self.item());
+        let setup = &self.document().setup;
+        let item = self.item();
         // What was just typed comes into view.
         let ms = item
             .text()

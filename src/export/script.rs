@@ -27,7 +27,8 @@ pub struct Script {
 impl Script {
     pub fn new(tables: &Tables) -> Self {
         let setup = &tables.full_setup;
-        let (refresh, full) = (setup.refresh(), setup.frame_shape());
+        let refresh = setup.refresh();
+        let full = setup.frame_shape();
         let count =
             (0..=full.len()).find(|&count| byte_count(&full[..count]) == tables.frame_bytes);
         let (frame, levels) = full.split_at(count.unwrap_or(full.len()));

@@ -59,7 +59,8 @@ fn in_color(setup: &Setup, shapes: &[&dyn Fn(Led) -> bool]) -> Vec<Picture> {
     let Leds::Grid(Grid { module: (wide, high), .. }) = setup.display.face().leds else {
         return pictures;
     };
-    let (tile, tiles_in_line) = (wide * high, (extent.width / wide).max(extent.height / high));
+    let tile = wide * high;
+    let tiles_in_line = (extent.width / wide).max(extent.height / high);
     let turn = wide.max(high) + 1;
     let along = setup.leds_along_the_wire();
     for count in [

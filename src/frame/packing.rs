@@ -77,7 +77,8 @@ impl Packing {
     }
 
     fn place(self, Led { x, y }: Led, channel: usize, extent: Extent) -> (usize, usize) {
-        let (bits, Extent { width, height, .. }) = (self.word_bits, extent);
+        let bits = self.word_bits;
+        let Extent { width, height, .. } = extent;
         let (word, along) = match self.layout {
             Layout::Rows | Layout::RowsLsb => (y * width.div_ceil(bits) + x / bits, x),
             Layout::Pages | Layout::PagesMsb => (y / bits * width + x, y),

@@ -88,7 +88,8 @@ impl Picture {
                 Ink([0, 1, 2].map(|part| 255 * u8::from(lit(led, part))))
             });
         }
-        let (mut picture, row_bytes) = (Self::dark(extent), extent.row_bytes());
+        let mut picture = Self::dark(extent);
+        let row_bytes = extent.row_bytes();
         for channel in 0..extent.channels {
             for y in 0..extent.height {
                 let row = (channel * extent.height + y) * row_bytes;

@@ -91,7 +91,8 @@ pub fn named_setup(bytes: &[u8]) -> Option<Setup> {
 }
 
 pub fn content<'a>(file: &'a File, options: &Options) -> Result<Content<'a>> {
-    let (bytes, head) = (&file.bytes[..], &file.bytes[..file.bytes.len().min(HEAD_BYTES)]);
+    let bytes = &file.bytes[..];
+    let head = &file.bytes[..file.bytes.len().min(HEAD_BYTES)];
     check_size(bytes, bytes.len() as u64)?;
     if is_known_image(head) {
         return Ok(Content::Image(bytes));

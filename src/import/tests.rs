@@ -353,7 +353,8 @@ fn images_of_the_panel_show_its_leds_and_keep_the_durations() {
 #[test]
 #[cfg(not(target_arch = "wasm32"))]
 fn damaged_files_give_frames_of_the_right_size_or_one_line_of_error() {
-    let (setup, mut random) = (setup("p10", ""), fastrand::Rng::with_seed(22));
+    let setup = setup("p10", "");
+    let mut random = fastrand::Rng::with_seed(22);
     let mut paths: Vec<_> =
         std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/inputs"))
             .unwrap()
@@ -400,7 +401,8 @@ fn several_stills_keep_their_names_unless_they_are_numbered() {
             .map(|frame| frame.name.as_deref().unwrap_or("-").to_owned())
             .collect::<Vec<_>>()
     };
-    let (up, down) = ("########\n........\n", "........\n########\n");
+    let up = "########\n........\n";
+    let down = "........\n########\n";
     assert_eq!(names(&[("faces/happy.txt", up), ("sad.txt", down)]), ["happy", "sad"]);
     assert_eq!(names(&[("walk1.txt", up), ("walk2.txt", down)]), ["-", "-"]);
     assert_eq!(names(&[("happy.txt", up)]), ["-"]);

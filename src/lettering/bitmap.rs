@@ -149,7 +149,8 @@ fn cluster(letter: &Letter, face: &Face, proportional: bool) -> Cluster {
         Spacing::Cells => (-ink.start, ink.len() as isize + isize::from(!letter.is_joined)),
     };
     // A cell's last column is the gap after it.
-    let (cell, ink) = (0..advance - 1, shifted(ink, shift));
+    let cell = 0..advance - 1;
+    let ink = shifted(ink, shift);
     let footprint = match face.spacing() {
         Spacing::Own if !ink.is_empty() => ink,
         _ if face.is_from_unifont(base) || letter.is_joined => span([cell, ink]),
@@ -166,7 +167,8 @@ fn with_mark(base: &Glyph, mark: &Glyph, face: &Face) -> Glyph {
         Spacing::Own => glyph.dots.columns().start + glyph.dots.columns().end,
     };
     let across = (doubled_middle(base) - doubled_middle(mark)) / 2;
-    let (rows, height) = (mark.dots.rows(), face.height() as isize);
+    let rows = mark.dots.rows();
+    let height = face.height() as isize;
     let taken: BTreeSet<_> = base.dots.points().collect();
     let is_above = rows.start + rows.end < height;
     let (step, room) = if is_above { (-1, rows.start) } else { (1, height - rows.end) };

@@ -55,7 +55,8 @@ impl SavedPlaylist {
             tables.body.clone(),
         ]
         .concat();
-        let (length, crc) = ((OPENING_BYTES + contents.len()) as u32, CRC.checksum(&contents));
+        let length = (OPENING_BYTES + contents.len()) as u32;
+        let crc = CRC.checksum(&contents);
         Ok(Self {
             bytes: [MARK, &length.to_le_bytes(), &crc.to_le_bytes(), &contents[..]].concat(),
             crc,

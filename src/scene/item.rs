@@ -135,7 +135,8 @@ impl Item {
 
     /// Makes a drawing span the display again, looking the same, so that it can be drawn on.
     pub fn spread(&mut self, setup: &Setup) {
-        let (area, place) = (self.area(setup), self.place);
+        let area = self.area(setup);
+        let place = self.place;
         if let Some(frames) = self.frames_mut().filter(|_| place != Place::WHOLE) {
             for frame in frames {
                 let mut spread = Picture::dark(setup.extent());

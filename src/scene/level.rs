@@ -62,7 +62,8 @@ impl Level {
     }
 
     pub(super) fn paint(&self, setup: &Setup, area: Area, picture: &mut Picture) {
-        let (display, extent) = (&setup.display, setup.extent());
+        let display = &setup.display;
+        let extent = setup.extent();
         let ink = if extent.channels == 1 { Ink::FIRST } else { self.ink };
         let lit = self.lit(area.width);
         let is_top_alone = self.is_dot || !display.lights_leds_singly();

@@ -82,7 +82,8 @@ pub enum Overlay {
 
 impl Workbench {
     pub fn provide(document: Document, key: String) -> Self {
-        let (editor, mut watchers) = (Editor::new(document, key), Vec::new());
+        let editor = Editor::new(document, key);
+        let mut watchers = Vec::new();
         let document = watch(&editor, &mut watchers, |editor| editor.document().clone());
         let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
         let current = watch(&editor, &mut watchers, Editor::current);

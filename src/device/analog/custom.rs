@@ -126,7 +126,8 @@ fn build(
     let thresholds = steps.thresholds();
     let arrays = Arrays::new(thresholds.len(), settings);
     let fills = settings.get(MODE) == Mode::Bar;
-    let (supply, led_current) = (settings.get(SUPPLY), settings.get(LED_CURRENT));
+    let supply = settings.get(SUPPLY);
+    let led_current = settings.get(LED_CURRENT);
     let milliamps = led_current * if fills { steps.count } else { 1 };
     let power = format!(
         "{} mW for the LEDs, at {milliamps} mA with the bar at its top",

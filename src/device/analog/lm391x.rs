@@ -129,7 +129,8 @@ impl Circuit {
         let value = |setting| f64::from(settings.get(setting));
         let mode = settings.get(MODE);
         let supply = value(if mode == Mode::Series { SERIES_SUPPLY } else { SUPPLY });
-        let (bottom, full_scale) = (value(BOTTOM), value(FULL_SCALE));
+        let bottom = value(BOTTOM);
+        let full_scale = value(FULL_SCALE);
         let may_divide = bottom > 0.0 || settings.get(DIVIDER) == Divider::IfNeeded;
         let goal = Goal {
             chips: settings.get(CHIPS),
@@ -169,7 +170,8 @@ impl Circuit {
         };
         let supply_setting = if mode == Mode::Series { SERIES_SUPPLY } else { SUPPLY };
         let top = network.highest_pin().round();
-        let (full_scale, needed) = (decimal(goal.full_scale), decimal(top + HEADROOM));
+        let full_scale = decimal(goal.full_scale);
+        let needed = decimal(top + HEADROOM);
         warn(
             supply < top + HEADROOM,
             supply_setting,

@@ -183,7 +183,8 @@ impl Display for Panels {
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
-        let (clocks, curve) = (self.scan.clocks(self.width), Colors::curve(self));
+        let clocks = self.scan.clocks(self.width);
+        let curve = Colors::curve(self);
         let parts = [0, 1, 2].map(|line| "rgb".find(&self.order[line..=line]).unwrap_or(0));
         // A byte for each of three lines, from the lowest.
         let on_lines = |Ink(color)| {

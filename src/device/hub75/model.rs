@@ -63,7 +63,8 @@ fn a_byte_for_each_line(stage: u8) -> u64 {
 
 impl Chip for Chain {
     fn receive(&mut self, transfer: &Transfer, warnings: &mut Vec<String>) {
-        let (bytes, held) = (transfer.bits.bytes(), self.stages.len());
+        let bytes = transfer.bits.bytes();
+        let held = self.stages.len();
         if transfer.bits.len() != 8 * held {
             warnings.push(format!("{} clocks were sent to a chain that holds {held}", bytes.len()));
         }

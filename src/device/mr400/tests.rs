@@ -95,7 +95,8 @@ fn any_text_that_renders_reads_back_to_the_same_picture() {
 #[test]
 fn the_uart_sends_the_low_bit_first_and_i2c_the_high_bit() {
     let minus = FONT.render("-000").unwrap();
-    let (uart, i2c) = (setup("mr400", "").encode(&minus), setup("mr400", "bus=i2c").encode(&minus));
+    let uart = setup("mr400", "").encode(&minus);
+    let i2c = setup("mr400", "bus=i2c").encode(&minus);
     assert_eq!((bits(&uart)[0].as_str(), uart[0].select), ("10011110", None));
     assert_eq!((bits(&i2c)[0].as_str(), i2c[0].select), ("01111001", Some(0x0C)));
 }

@@ -136,7 +136,8 @@ impl Layout {
     }
 
     pub fn extent(self) -> Extent {
-        let (leds, tiles) = (self.leds.size, self.tiles.size);
+        let leds = self.leds.size;
+        let tiles = self.tiles.size;
         Extent::rgb(leds.wide * tiles.wide, leds.high * tiles.high)
     }
 

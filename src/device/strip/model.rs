@@ -27,7 +27,8 @@ impl Leds {
         let each = self.order.len();
         let sent = transfer.bits.len() / (8 * each);
         if transfer.bits.len() != 8 * each * self.duties.len() {
-            let (bits, leds) = (transfer.bits.len(), self.duties.len());
+            let bits = transfer.bits.len();
+            let leds = self.duties.len();
             warnings
                 .push(format!("{bits} bits were sent to {leds} LEDs that take {} each", 8 * each));
         }

@@ -57,7 +57,8 @@ impl Recipe {
         ms: u32,
     ) -> Result<Vec<Frame>, String> {
         let ms = limits::check_duration(ms).map_err(|error| error.to_string())?;
-        let (extent, [from, to]) = (setup.extent(), around);
+        let extent = setup.extent();
+        let [from, to] = around;
         let make = |count: usize, frame: &dyn Fn(usize) -> Result<Frame, String>| {
             limits::check_frames(count, extent.byte_count()).map_err(|error| error.to_string())?;
             let checked = |frame: Frame| {
@@ -109,8 +110,8 @@ impl Recipe {
                 })
             }
             Self::Wave { shape, millivolts, steps } => make(steps.max(1), &|index| {
-                let ([low, high], phase) =
-                    (millivolts.map(f64::from), index as f64 / steps.max(1) as f64);
+                let [low, high] = millivolts.map(f64::from);
+                let phase = index as f64 / steps.max(1) as f64;
                 let share = match shape {
                     Shape::Sine => 0.5 - 0.5 * (phase * std::f64::consts::TAU).cos(),
                     Shape::Ramp => index as f64 / (steps.max(2) - 1) as f64,

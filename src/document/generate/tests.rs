@@ -8,8 +8,8 @@ fn art(
     recipe: Recipe,
     around: [&str; 2],
 ) -> Result<Vec<String>, String> {
-    let (setup, [from, to]) =
-        (setup(device, settings), around.map(|row| Frame::from(&Picture::from_art(&[row]))));
+    let setup = setup(device, settings);
+    let [from, to] = around.map(|row| Frame::from(&Picture::from_art(&[row])));
     let frames = recipe.frames(&setup, [&from, &to], 50)?;
     let spell = |frame: &Frame| match setup.display.font() {
         Some(font) => font.read(frame),

@@ -136,7 +136,8 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
 
 /// Wherever the playhead is, the chip model shows what the exports have for that time.
 fn assert_exports_agree(editor: &Editor, compiler: &mut Compiler, context: &str) {
-    let (document, shown) = (editor.document(), editor.shown());
+    let document = editor.document();
+    let shown = editor.shown();
     let setup = &document.setup;
     let exact = |frame: &Frame| {
         setup.check(frame).is_ok() && !matches!(frame.detail, Detail::Millivolts(_))

@@ -80,7 +80,8 @@ pub struct BusCode {
 impl BusCode {
     pub fn new(tables: &Tables) -> Option<Self> {
         let setup = &tables.full_setup;
-        let (bus, shape) = (setup.display.bus(), setup.frame_shape());
+        let bus = setup.display.bus();
+        let shape = setup.frame_shape();
         let kind = match &bus {
             Bus::Clocked(_) => Kind::Clocked,
             Bus::Hub12(_) => Kind::Scanned,

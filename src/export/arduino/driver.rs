@@ -68,7 +68,8 @@ impl<'a> Driver<'a> {
         };
         let takes = pins.iter().zip(self.bus.pin_places());
         let takes = takes.map(|((signal, _), place)| {
-            let (namespace, pin) = (&class.namespace, parameter(signal));
+            let namespace = &class.namespace;
+            let pin = parameter(signal);
             format!("  if (!{namespace}::ledwire::board::isUsable({pin})) return false;\n  {namespace}::{place} = {pin};")
         });
         vec![
@@ -109,7 +110,8 @@ impl<'a> Driver<'a> {
     }
 
     pub fn implementation(&self, literals: Literals, listing: &mut Listing) {
-        let (class, runtime) = (Class::new(&self.api), self.runtime());
+        let class = Class::new(&self.api);
+        let runtime = self.runtime();
         listing.lines([
             format!("namespace {} {{", class.namespace),
             String::new(),

@@ -38,7 +38,8 @@ pub static GIF: Format = Format {
 };
 
 pub fn render(image: Image, document: &Document) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
-    let (setup, mut bytes) = (&document.setup, Vec::new());
+    let setup = &document.setup;
+    let mut bytes = Vec::new();
     let raster = Raster::new(&setup.display.face());
     let frames = Compiler::default().compile(document)?.program.frames;
     let glow = |frame: &WireFrame| setup.simulate(&frame.transfers).glow;

@@ -68,12 +68,14 @@ fn steps_of(case: &Case) -> impl Iterator<Item = &Step> {
 #[test]
 #[ignore = "needs the compilers"]
 fn the_c_run_time_gives_what_compose_gives_under_sanitizers() {
-    let (cases, folder) = (cases(), tempfile::tempdir().unwrap());
+    let cases = cases();
+    let folder = tempfile::tempdir().unwrap();
     let mut main = String::from("#include <stdio.h>\n");
     let mut calls = String::new();
     for case in &cases {
         export(case, "c-driver", folder.path(), "h");
-        let (name, upper) = (&case.document.name, case.document.name.to_uppercase());
+        let name = &case.document.name;
+        let upper = case.document.name.to_uppercase();
         writeln!(main, "#include \"{name}.h\"\nstatic void run_{name}(void) {{\n  uint8_t frame[{upper}_FRAME_BYTES];").unwrap();
         for step in steps_of(case) {
             main += &match step {
@@ -116,7 +118,8 @@ fn the_c_run_time_gives_what_compose_gives_under_sanitizers() {
 #[test]
 #[ignore = "needs the compilers"]
 fn the_rust_run_time_gives_what_compose_gives() {
-    let (cases, folder) = (cases(), tempfile::tempdir().unwrap());
+    let cases = cases();
+    let folder = tempfile::tempdir().unwrap();
     let mut library = String::from("#![no_std]\n");
     let mut main = String::from("struct Nothing;\nfn main() {\nlet mut shown = String::new();\n");
     for case in &cases {
@@ -171,7 +174,8 @@ fn the_rust_run_time_gives_what_compose_gives() {
 #[test]
 #[ignore = "needs MicroPython"]
 fn the_micropython_run_time_gives_what_compose_gives() {
-    let (mut cases, folder) = (cases(), tempfile::tempdir().unwrap());
+    let mut cases = cases();
+    let folder = tempfile::tempdir().unwrap();
     cases.retain(|case| !matches!(case.document.setup.display.bus(), Bus::Hub75(_)));
     let mut main = String::from("import machine, sys\n");
     for case in &cases {

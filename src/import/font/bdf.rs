@@ -59,7 +59,9 @@ pub fn read(text: &str) -> Result<Vec<u8>> {
 fn parse(text: &str) -> Result<Font<'_>> {
     let mut font = Font::default();
     let mut lines = (1..).zip(text.lines().map(str::trim));
-    let (mut code, mut advance, mut bounds) = (None, 0, [0; 4]);
+    let mut code = None;
+    let mut advance = 0;
+    let mut bounds = [0; 4];
     while let Some((line, text)) = lines.next() {
         let (keyword, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let value = rest.trim().trim_matches('"');

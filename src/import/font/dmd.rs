@@ -41,7 +41,8 @@ pub fn read(declarations: &[Declaration]) -> Result<HeaderFont> {
             "it does not begin with a size, a width, a height, a first code and a count".to_owned(),
         );
     };
-    let (height, count) = (usize::from(height), usize::from(count));
+    let height = usize::from(height);
+    let count = usize::from(count);
     // A size of zero marks a font of one width, which has no table of widths.
     let is_fixed = size_high == 0 && size_low == 0;
     let (widths, mut columns) = match rest.split_at_checked(count) {

@@ -52,7 +52,8 @@ pub fn declarations(text: &str) -> Result<Vec<Declaration<'_>>> {
 
 impl<'a> Declaration<'a> {
     fn read_values(&mut self, tokens: &mut Lexer<'a>) -> Result<()> {
-        let (mut depth, mut sign) = (1, 1);
+        let mut depth = 1;
+        let mut sign = 1;
         // Optional glyphs at the end shift nothing, so only what follows them is in doubt.
         let mut directive = None;
         while let Some((line, token)) = tokens.next() {
@@ -139,7 +140,8 @@ impl HeaderFont {
     fn is_latin_1(&self) -> bool {
         let is_accented = |(plain, accented): (char, char)| {
             let [plain, accented] = [plain, accented].map(|letter| self.glyphs.get(&letter.into()));
-            let (plain, accented) = (&plain?.dots, &accented?.dots);
+            let plain = &plain?.dots;
+            let accented = &accented?.dots;
             let body: BTreeSet<Offset> =
                 accented.points().filter(|(_, y)| plain.rows().contains(y)).collect();
             let is_same = |across| plain.moved((across, 0)).collect::<BTreeSet<_>>() == body;

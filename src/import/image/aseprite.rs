@@ -137,7 +137,8 @@ impl<'a> Sprite<'a> {
         const BACKGROUND: u16 = 8;
         const REFERENCE: u16 = 64;
         let [flags, _kind, depth, _width, _height, blend] = [(); 6].map(|()| chunk.u16());
-        let (flags, depth) = (flags?, depth?);
+        let flags = flags?;
+        let depth = depth?;
         let group = self.layers.iter().rfind(|layer| layer.depth < depth);
         let is_shown =
             flags & (VISIBLE | REFERENCE) == VISIBLE && group.is_none_or(|group| group.is_shown);
@@ -157,7 +158,8 @@ impl<'a> Sprite<'a> {
     fn read_cel(&mut self, mut chunk: Bytes<'a>) -> Option<()> {
         let layer = usize::from(chunk.u16()?);
         let origin = (chunk.u16()? as i16, chunk.u16()? as i16);
-        let (opacity, kind) = (chunk.u8()?, chunk.u16()?);
+        let opacity = chunk.u8()?;
+        let kind = chunk.u16()?;
         chunk.take(7)?;
         if !self.layers.get(layer)?.is_shown {
             return Some(());

@@ -72,7 +72,8 @@ fn count_png_frames(bytes: &[u8]) -> Option<usize> {
 fn count_webp_frames(bytes: &[u8]) -> Option<usize> {
     let mut chunks = Bytes(bytes.strip_prefix(b"RIFF")?.get(8..)?);
     let names = std::iter::from_fn(|| {
-        let (name, length) = (chunks.take(4)?, chunks.u32()? as usize);
+        let name = chunks.take(4)?;
+        let length = chunks.u32()? as usize;
         chunks.take(length.checked_next_multiple_of(2)?).and(Some(name))
     });
     Some(names.filter(|name| name == b"ANMF").count()).filter(|&count| count > 0)
@@ -110,7 +111,9 @@ fn count_gif_frames(bytes: &[u8]) -> Result<usize> {
     let mut options = gif::DecodeOptions::new();
     options.skip_frame_decoding(true);
     let mut decoder = options.read_info(bytes).map_err(damaged)?;
-    let (mut width, mut height, mut count) = (decoder.width(), decoder.height(), 0);
+    let mut width = decoder.width();
+    let mut height = decoder.height();
+    let mut count = 0;
     while let Some(frame) = decoder.read_next_frame().map_err(damaged)? {
         (width, height, count) = (width.max(frame.width), height.max(frame.height), count + 1);
         limits::check_frames(count, 0)?;

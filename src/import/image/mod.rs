@@ -216,7 +216,8 @@ pub fn wrong_size(found: Extent, setup: &Setup) -> String {
 
 /// Brings a picture that is already LEDs to the display's size.
 pub fn resize(frame: Frame, setup: &Setup, options: &Options) -> Result<Frame> {
-    let (size, display) = (frame.picture.extent(), setup.extent());
+    let size = frame.picture.extent();
+    let display = setup.extent();
     if (size.width, size.height) == (display.width, display.height) {
         let is_inverted = options.invert == Some(true);
         if !is_inverted && size.channels <= display.channels {

@@ -56,7 +56,8 @@ fn json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
 impl Sprite {
     pub fn parse(text: &str) -> Result<Self> {
         let Piskel { width, height, fps, layers } = json::<File>(text)?.piskel;
-        let (mut frames, mut pixels_decoded) = (Vec::new(), 0);
+        let mut frames = Vec::new();
+        let mut pixels_decoded = 0;
         for layer in &layers {
             let Layer { frame_count, opacity, mut chunks, strip } = json(layer)?;
             limits::check_frames(frame_count, 0)?;

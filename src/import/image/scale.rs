@@ -16,7 +16,8 @@ pub fn sample(
     fit: Fit,
 ) -> Vec<Option<[f32; 3]>> {
     let (columns, rows, is_enlarged) = cells(image, display, fit);
-    let (pixels, stride) = (image.as_raw().as_chunks::<4>().0, image.width() as usize);
+    let pixels = image.as_raw().as_chunks::<4>().0;
+    let stride = image.width() as usize;
     let mut samples = Vec::with_capacity(display.width * display.height);
     for rows in &rows {
         // At full size or enlarged, there is nothing to average.
@@ -50,7 +51,8 @@ pub fn sample(
 /// For each LED: the mean of its pixels, laid over black. `None` is outside the image.
 pub fn sample_colors(image: &RgbaImage, display: Extent, fit: Fit) -> Vec<Option<[u8; 3]>> {
     let (columns, rows, _) = cells(image, display, fit);
-    let (pixels, stride) = (image.as_raw().as_chunks::<4>().0, image.width() as usize);
+    let pixels = image.as_raw().as_chunks::<4>().0;
+    let stride = image.width() as usize;
     let mean = |rows: &Range<usize>, columns: &Range<usize>| {
         let mut sums = [0_u64; 3];
         for pixel in rows.clone().flat_map(|y| &pixels[y * stride..][columns.clone()]) {

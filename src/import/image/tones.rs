@@ -91,7 +91,8 @@ impl Histogram {
         let weigh =
             |tone: usize| (self.opaque[tone] as f64, self.opaque[tone] as f64 * tone as f64);
         let add = |sum: (f64, f64), (count, mass): (f64, f64)| (sum.0 + count, sum.1 + mass);
-        let (all, mut dark) = ((0..256).map(weigh).fold((0.0, 0.0), add), (0.0, 0.0));
+        let all = (0..256).map(weigh).fold((0.0, 0.0), add);
+        let mut dark = (0.0, 0.0);
         let with_mean = |(count, mass): (f64, f64)| (count, mass / count.max(1.0));
         let splits = (0..255).map(|tone| {
             dark = add(dark, weigh(tone));

@@ -53,7 +53,8 @@ impl<'a> Lexer<'a> {
             self.take(3);
             return inside;
         }
-        let (quote, mut escaped) = (self.take(1), false);
+        let quote = self.take(1);
+        let mut escaped = false;
         let inside = self.take_until(|character| {
             let is_end = !escaped && (character == '\n' || quote.starts_with(character));
             escaped = !escaped && character == '\\';
@@ -69,7 +70,8 @@ impl<'a> Iterator for Lexer<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.take_until(|character| !character.is_whitespace());
-        let (line, first) = (self.line, self.rest.chars().next()?);
+        let line = self.line;
+        let first = self.rest.chars().next()?;
         let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
         let token = match self.rest.as_bytes() {
             [b'#', ..] if self.rest[1..].trim_start_matches(' ').starts_with("define ") => {
@@ -123,7 +125,8 @@ fn number(word: &str) -> Option<Token<'static>> {
     };
     let (digits, suffix) =
         digits.split_at(digits.find(['u', 'U', 'l', 'L', 'i']).unwrap_or(digits.len()));
-    let (mut value, mut count) = (0_u64, 0_u32);
+    let mut value = 0_u64;
+    let mut count = 0_u32;
     for digit in digits.chars().filter(|character| !['_', '\''].contains(character)) {
         value = value.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into())?;
         count = count.saturating_add(1);

@@ -75,8 +75,9 @@ pub fn unpack_colors(parsed: &mut Parsed) {
             parsed.constants.iter().find(|(name, _)| name.to_ascii_lowercase().ends_with(ending));
         named.map_or(1, |(_, &value)| value.clamp(1, 512) as usize)
     };
-    let (width, height, bits) =
-        (constant("_leds_wide"), constant("_leds_high"), constant("_index_bits").min(8));
+    let width = constant("_leds_wide");
+    let height = constant("_leds_high");
+    let bits = constant("_index_bits").min(8);
     let palette = parsed.named("_palette").map(|array| array.values.clone()).unwrap_or_default();
     let Some(frames) = parsed.arrays.iter_mut().find(|array| array.is_named("frames")) else {
         return;

@@ -67,7 +67,8 @@ impl Reader<'_> {
             self.packings().next().unwrap_or(Packing { layout: Layout::Rows, word_bits: 8 });
         let each = Packing { layout: self.stated_layout().unwrap_or(Layout::Rows), word_bits }
             .word_count(self.extent(size));
-        let (count, (width, height)) = (self.array.values.len(), size);
+        let count = self.array.values.len();
+        let (width, height) = size;
         at_line(
             self.array.line.max(1),
             format!(

@@ -33,7 +33,8 @@ struct Written {
 pub fn wire_json(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
     let Program { init, frames } = serde_json::from_str(text)
         .or_else(|error| unreadable(format!("this is not wire-json: {error}")))?;
-    let (order, mut seen) = (setup.display.bus().order(), Vec::new());
+    let order = setup.display.bus().order();
+    let mut seen = Vec::new();
     let frames = frames
         .into_iter()
         .zip(1..)
@@ -102,7 +103,8 @@ pub fn lines(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
         && words().any(|word| word.len() != 2);
     let selects: Vec<(String, u8)> =
         (0..128).map(|select| (bus.describe_select(select), select)).collect();
-    let (mut seen, mut role) = (Vec::<Seen>::new(), Role::Unknown);
+    let mut seen = Vec::<Seen>::new();
+    let mut role = Role::Unknown;
     let mut is_new_frame = false;
     for (line, (data, comment)) in rows {
         let mut facts = comment.trim().split([',', ':']).map(str::trim);
@@ -150,7 +152,8 @@ pub fn lines(text: &str, setup: &Setup) -> Result<Vec<Seen>> {
 
 /// Gives lines the selects, and padded hex the lengths, of the device's own transfers.
 fn follow_pattern(mut seen: Vec<Seen>, is_bits: bool, setup: &Setup) -> Result<Vec<Seen>> {
-    let (shape, start_up) = (setup.frame_shape(), setup.warm_start());
+    let shape = setup.frame_shape();
+    let start_up = setup.warm_start();
     let is_like = |own: &Transfer, bits: &Bits| {
         if is_bits {
             own.bits.len() == bits.len()

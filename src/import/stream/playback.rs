@@ -92,7 +92,8 @@ pub fn play(seen: &[Seen], setup: &Setup, source: Source) -> Result<Found> {
         let Role::EndsFrame { ms } = *role else { continue };
         faults.note(chip.faults());
         bare_faults.note(bare_chip.as_ref().map(|bare| bare.faults()).unwrap_or_default());
-        let (glow, began_ms) = (chip.glow(), start_ms.take());
+        let glow = chip.glow();
+        let began_ms = start_ms.take();
         let is_still_starting =
             source.repeats_itself && last_glow.is_none() && glow.picture().is_dark();
         if is_still_starting && Some(index) != last_end {

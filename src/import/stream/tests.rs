@@ -117,10 +117,8 @@ fn warnings_point_at_the_place() {
 
 #[test]
 fn channels_are_found_by_name_or_chosen() {
-    let (setup, vcd) = (
-        setup("ds164", ""),
-        vcd_of("ds164", "").replace(" SCK ", " D0 ").replace(" SDI ", " MOSI "),
-    );
+    let setup = setup("ds164", "");
+    let vcd = vcd_of("ds164", "").replace(" SCK ", " D0 ").replace(" SDI ", " MOSI ");
     assert!(
         decode(&setup, &vcd)
             .unwrap_err()

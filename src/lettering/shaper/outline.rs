@@ -95,7 +95,8 @@ fn largest_that_fits(
 }
 
 fn height_in_ems(syllables: &[Vec<Syllable>], font: &Font) -> f32 {
-    let (metrics, em) = (font.glyph_metrics(), f32::from(font.units_per_em()));
+    let metrics = font.glyph_metrics();
+    let em = f32::from(font.units_per_em());
     let mut placed: Vec<(GlyphId, i32)> = syllables
         .iter()
         .flatten()
@@ -159,7 +160,8 @@ fn cluster(
         let (dots, advance) = scaler.glyph(shaped)?;
         *area += dots.columns().len() * dots.rows().len();
         limits::check_text_area(*area, 1)?;
-        let (across, up) = (scaler.pixels(shaped.offset.0), scaler.pixels(shaped.offset.1));
+        let across = scaler.pixels(shaped.offset.0);
+        let up = scaler.pixels(shaped.offset.1);
         cluster.glyphs.push((dots, (cluster.advance + across, -up)));
         cluster.advance += advance;
     }

@@ -75,7 +75,9 @@ impl Outline {
             }
         }
         crossings.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        let (mut stretches, mut depth, mut from) = (Vec::new(), 0, 0.0);
+        let mut stretches = Vec::new();
+        let mut depth = 0;
+        let mut from = 0.0;
         for (line, at, winding) in crossings {
             if depth == 0 {
                 from = at;
@@ -96,7 +98,8 @@ impl Outline {
     /// By de Casteljau's construction, from the pen through the control points.
     fn curve_through<const COUNT: usize>(&mut self, controls: [Point; COUNT]) {
         for step in 1..=CURVE_STEPS {
-            let (mut points, share) = (controls, f32::from(step) / f32::from(CURVE_STEPS));
+            let mut points = controls;
+            let share = f32::from(step) / f32::from(CURVE_STEPS);
             for remaining in (1..COUNT).rev() {
                 for index in 0..remaining {
                     let (from, to) = (points[index], points[index + 1]);

@@ -54,7 +54,8 @@ struct RunShaper<'a> {
 
 impl RunShaper<'_> {
     fn paragraph<'a>(&mut self, text: &'a str) -> Result<Vec<Syllable<'a>>, LetteringError> {
-        let (flows, joins) = (flow::flows(text), joining::joins(text));
+        let flows = flow::flows(text);
+        let joins = joining::joins(text);
         let mut syllables = Vec::new();
         for run in runs(text, &flows) {
             let mut clusters = self.clusters(text, &run)?.into_iter().peekable();
@@ -117,7 +118,8 @@ fn runs(paragraph: &str, flows: &[Flow]) -> Vec<Run> {
         let script = Some(harfrust::unicode::script(character.into())).filter(|script| {
             ![Script::COMMON, Script::INHERITED, Script::UNKNOWN].contains(script)
         });
-        let (level, end) = (flows[at].level, at + character.len_utf8());
+        let level = flows[at].level;
+        let end = at + character.len_utf8();
         match runs.last_mut() {
             Some(run)
                 if run.level == level && script.zip(run.script).is_none_or(|(a, b)| a == b) =>

@@ -94,7 +94,8 @@ pub struct Scaler<'a> {
 
 impl<'a> Scaler<'a> {
     pub fn new(source: &'a OutlineFont, pixels: u8) -> Self {
-        let (font, size) = (&source.font, f32::from(pixels));
+        let font = &source.font;
+        let size = f32::from(pixels);
         let outlines = match source.grid {
             Some(grid) if pixels.is_multiple_of(grid) => {
                 ScalerFont::unhinted(font.clone(), Some(size))

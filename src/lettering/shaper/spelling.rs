@@ -14,11 +14,13 @@ type Stack = (char, Vec<char>);
 
 pub fn spell(paragraph: &str, has: Has) -> Vec<Letter> {
     let text = compose(paragraph, has);
-    let (flows, joins) = (flow::flows(&text), joining::joins(&text));
+    let flows = flow::flows(&text);
+    let joins = joining::joins(&text);
     let mut graphemes = text.grapheme_indices(true).peekable();
     let mut letters = Vec::new();
     while let Some((at, mut grapheme)) = graphemes.next() {
-        let (flow, joins) = (flows[at], joins[at]);
+        let flow = flows[at];
+        let joins = joins[at];
         let ligature = graphemes.peek().and_then(|(_, next)| lam_alef(grapheme, next, joins));
         let stacks = if let Some(stack) = ligature {
             let length = grapheme.len() + graphemes.next().map_or(0, |(_, next)| next.len());
@@ -73,7 +75,8 @@ fn lam_alef(first: &str, second: &str, joins: Joins) -> Option<Stack> {
     if !joins.after || first.contains('\u{200d}') {
         return None;
     }
-    let ((lam, marks), (alef, more_marks)) = (stacks(first).pop()?, stacks(second).pop()?);
+    let (lam, marks) = stacks(first).pop()?;
+    let (alef, more_marks) = stacks(second).pop()?;
     Some((joining::ligature(lam, alef, joins)?, [marks, more_marks].concat()))
 }
 

@@ -44,7 +44,8 @@ fn one_round_of_fetching_gives_what_the_command_line_gives() {
         "か\u{3099}",
     ];
     for text in texts {
-        let (request, mut fonts) = (request(text, &Typeface::Auto), Fonts::default());
+        let request = request(text, &Typeface::Auto);
+        let mut fonts = Fonts::default();
         let wanted = set(&request, &fonts).unwrap().wanted;
         assert_eq!(wanted.contains(&Wanted::Shaper), text != "你好", "{text}");
         for want in wanted {
@@ -64,7 +65,8 @@ fn every_piece_that_can_be_wanted_exists_and_no_other_file_passes_for_it() {
     let mut pieces: Vec<Piece> = covered.map(Piece::of).collect();
     pieces.dedup();
     assert!(pieces.iter().all(|piece| piece.embedded().is_some()));
-    let (piece, file) = (Piece::of('猫'), piece_file(Piece::of('猫')));
+    let piece = Piece::of('猫');
+    let file = piece_file(Piece::of('猫'));
     for wrong in [b"<!doctype html>".to_vec(), file[..900].to_vec(), piece_file(Piece::of('a'))] {
         assert_eq!(
             Fonts::default().add_piece(piece, wrong),
@@ -177,8 +179,9 @@ fn text_past_the_limits_is_refused() {
 fn any_mixture_is_set_within_its_width() {
     let alphabet: Vec<char> =
         "aW1 (\nאלاببَّ猫。한🙂कि\u{301}\u{200d}\u{200c}\u{202e}\u{2067}\u{fe0f}".chars().collect();
-    let (mut random, face, fonts) =
-        (fastrand::Rng::with_seed(1), built_in(UNIFONT), Fonts::complete());
+    let mut random = fastrand::Rng::with_seed(1);
+    let face = built_in(UNIFONT);
+    let fonts = Fonts::complete();
     for _ in 0..300 {
         let text: String =
             (0..random.usize(..30)).map(|_| alphabet[random.usize(..alphabet.len())]).collect();

@@ -137,7 +137,8 @@ fn a_cut_frame_and_a_restart_are_got_over() {
 
 #[test]
 fn frames_leave_gaps_and_a_silent_port_gets_none() {
-    let (setup, mut random) = (setup("apa102", ""), fastrand::Rng::with_seed(3));
+    let setup = setup("apa102", "");
+    let mut random = fastrand::Rng::with_seed(3);
     let mut bench = Bench::new(r#""count":256"#);
     for _ in 0..100 {
         bench.show(&setup, &random_picture(&setup, &mut random), 10);

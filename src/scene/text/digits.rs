@@ -15,7 +15,8 @@ fn part_of(font: &Font, area: Area) -> (usize, Font) {
 
 impl Text {
     fn span_on(&self, font: &Font, cells: &[Cell]) -> Span {
-        let (length, room) = (cells.len(), font.digits);
+        let length = cells.len();
+        let room = font.digits;
         let align = if length > room { Align::Start } else { self.style.align };
         Span { length, room, resting_origin: aligned_origin(align, length, room) }
     }

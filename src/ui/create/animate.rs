@@ -122,7 +122,8 @@ pub fn AnimateDrawer() -> impl IntoView {
         .iter()
         .filter(|form| (form.suits)(&Workbench::get().setup.read_untracked()))
         .collect();
-    let (names, chosen) = (forms.iter().map(|form| form.name).collect(), RwSignal::new(0));
+    let names = forms.iter().map(|form| form.name).collect();
+    let chosen = RwSignal::new(0);
     view! {
         <div class="stage-controls stack">
             <Segmented label="Animation" options=names chosen on_choose=move |index| chosen.set(index) />
@@ -133,7 +134,8 @@ pub fn AnimateDrawer() -> impl IntoView {
 
 #[component]
 fn Fields(form: &'static Form) -> impl IntoView {
-    let (bench, column) = (Workbench::get(), RwSignal::new(String::new()));
+    let bench = Workbench::get();
+    let column = RwSignal::new(String::new());
     let texts: Vec<_> =
         form.fields.iter().map(|&(_, default)| RwSignal::new(default.to_owned())).collect();
     let entries = form

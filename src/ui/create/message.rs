@@ -17,7 +17,8 @@ pub fn MessageBox() -> impl IntoView {
     let field = NodeRef::<Textarea>::new();
     // Setting a value, even the same one, would end an input method's composition.
     let show_words = move || {
-        let (field, words) = (field.get()?, words.get().unwrap_or_default());
+        let field = field.get()?;
+        let words = words.get().unwrap_or_default();
         (field.value() != words).then(|| field.set_value(&words))
     };
     Effect::new(move |_| show_words());

@@ -92,7 +92,8 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
 
 impl Conversation {
     async fn stream(&mut self) -> Outcome {
-        let (live, route) = (self.live, self.wishes.now.route);
+        let live = self.live;
+        let route = self.wishes.now.route;
         live.figures.set(Figures::default());
         show(live, Status::Connected(State::Searching));
         let is_rerouted =

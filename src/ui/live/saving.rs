@@ -45,7 +45,8 @@ pub fn Saving() -> impl IntoView {
         _ => "The board has a different playlist, which saving replaces.",
     };
     let room = move || {
-        let (used, room) = (ready()?.bytes.len(), store.get()?.bytes);
+        let used = ready()?.bytes.len();
+        let room = store.get()?.bytes;
         let label = format!("{used} of {room} B, {} left", room.saturating_sub(used));
         Some(
             view! { <label class="field"><span>{label}</span><progress value=used max=room /></label> },

@@ -94,7 +94,8 @@ pub fn LiveTab() -> impl IntoView {
 /// For the displays that can do without a bridge.
 #[component]
 fn Routes() -> impl IntoView {
-    let (bench, live) = (Workbench::get(), Live::get());
+    let bench = Workbench::get();
+    let live = Live::get();
     let other = Memo::new(move |_| match bench.setup.read().display.bus() {
         Bus::Uart(_) => Some("USB-serial adapter"),
         _ => bench.setup.read().extent().is_rgb().then_some("WLED"),

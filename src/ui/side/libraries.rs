@@ -10,7 +10,8 @@ use crate::ui::widgets::{Button, icon};
 
 pub fn for_other_libraries(setup: &Setup) -> Option<impl IntoView + use<>> {
     let (library, wiring) = setup.display.colors()?.for_other_libraries();
-    let (document, reel) = (Document::blank(setup.clone()), Reel::empty(setup));
+    let document = Document::blank(setup.clone());
+    let reel = Reel::empty(setup);
     let has_ledmap = LEDMAP.review(Source::new(&document, &reel)).is_ok();
     let download = move || {
         let ledmap = LEDMAP.preview(Source::new(&document, &reel)).text();

@@ -43,7 +43,8 @@ fn TextField(font: &'static Font) -> impl IntoView {
     let input = NodeRef::<Input>::new();
     // What was typed stays as typed for as long as it spells the frame.
     Effect::new(move |_| {
-        let (input, frame) = (input.get()?, bench.frame.get());
+        let input = input.get()?;
+        let frame = bench.frame.get();
         if !font.render(&input.value()).is_ok_and(|typed| typed.looks_like(&frame)) {
             input.set_value(&font.read(frame));
         }

@@ -75,11 +75,13 @@ impl Input {
 
     pub fn travel(self, event: &PointerEvent) {
         let canvas: Element = event_target(event);
-        let (at, before) = (on_canvas(event, &canvas), self.down.get_value());
+        let at = on_canvas(event, &canvas);
+        let before = self.down.get_value();
         if let Some(index) = before.iter().position(|&(id, _)| id == event.pointer_id()) {
             self.down.write_value()[index].1 = at;
             if self.is_panning.get_value() {
-                let ((from, was), (to, now)) = (grip(&before), grip(&self.down.read_value()));
+                let (from, was) = grip(&before);
+                let (to, now) = grip(&self.down.read_value());
                 return self.move_camera(from, to, if was > 0.0 { now / was } else { 1.0 });
             }
             for step in steps(event) {
@@ -117,14 +119,17 @@ impl Input {
 
     /// Zooms by `factor`, and brings what was under `from` to `to`.
     fn move_camera(self, from: Point, to: Point, factor: f64) {
-        let (held, camera) = (self.on_face(from), self.bench.camera);
+        let held = self.on_face(from);
+        let camera = self.bench.camera;
         camera.update(|camera| *camera = camera.zoomed(factor));
-        let (under, bounds) = (self.on_face(to), self.bench.face.read_untracked().bounds());
+        let under = self.on_face(to);
+        let bounds = self.bench.face.read_untracked().bounds();
         camera.update(|camera| *camera = camera.panned(held.x - under.x, held.y - under.y, bounds));
     }
 
     pub fn key(self, event: &KeyboardEvent) {
-        let (bench, key) = (self.bench, event.key());
+        let bench = self.bench;
+        let key = event.key();
         let step = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]
             .iter()
             .position(|arrow| *arrow == key);

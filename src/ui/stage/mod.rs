@@ -90,7 +90,8 @@ fn StageBar(is_text: Memo<bool>) -> impl IntoView {
 fn Messages() -> impl IntoView {
     let bench = Workbench::get();
     let caution = Memo::new(move |_| {
-        let (setup, frame) = (bench.setup.read(), bench.frame.read());
+        let setup = bench.setup.read();
+        let frame = bench.frame.read();
         let hidden = "part of this frame lies outside the display; it is kept, and comes back on a larger one";
         let unshowable = setup.display.check(&frame).err();
         unshowable.or_else(|| setup.hides_part_of(&frame.picture).then(|| hidden.to_owned()))

@@ -18,7 +18,8 @@ const ARRANGING_KEYS: &str = "The simulated display. Arrows move the selected it
 #[component]
 pub fn Panel() -> impl IntoView {
     let bench = Workbench::get();
-    let (frame, canvas) = (NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
+    let frame = NodeRef::<Div>::new();
+    let canvas = NodeRef::<Canvas>::new();
     let size = use_size(frame);
     let view = Memo::new(move |_| {
         let margin = (size.get().width / 18.0).clamp(28.0, 56.0);
@@ -54,8 +55,8 @@ pub fn Panel() -> impl IntoView {
     });
 
     let input = Input::new(view);
-    let (selection, is_panning) =
-        (bench.watch(Editor::selection), bench.watch(|editor| editor.tool() == Tool::Pan));
+    let selection = bench.watch(Editor::selection);
+    let is_panning = bench.watch(|editor| editor.tool() == Tool::Pan);
     let is_arranging = bench.watch(|editor| editor.tool() == Tool::Arrange);
     let is_text_among_others = bench.watch(|editor| {
         editor.scene().items.len() > 1 && editor.item().text().is_some() && !editor.is_moving()
@@ -97,9 +98,11 @@ pub fn Panel() -> impl IntoView {
 fn Marker(class: &'static str, view: Memo<Viewport>, rect: Signal<Option<Rect>>) -> impl IntoView {
     let node = NodeRef::<Div>::new();
     Effect::new(move |_| {
-        let (marker, rect) = (node.get()?, rect.get());
+        let marker = node.get()?;
+        let rect = rect.get();
         marker.set_hidden(rect.is_none());
-        let ([left, top, width, height], style) = (view.get().css(rect?), (*marker).style());
+        let [left, top, width, height] = view.get().css(rect?);
+        let style = (*marker).style();
         [("translate", format!("{left} {top}")), ("width", width), ("height", height)]
             .iter()
             .try_for_each(|(property, value)| style.set_property(property, value).ok())

@@ -131,7 +131,8 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
 /// Scrolls its list, and nothing else, no further than it takes.
 fn reveal(block: &web_sys::Element) -> Option<()> {
     let list = block.parent_element()?;
-    let (block, view) = (block.get_bounding_client_rect(), list.get_bounding_client_rect());
+    let block = block.get_bounding_client_rect();
+    let view = list.get_bounding_client_rect();
     let across = (block.right() - view.right()).max(0.0).min(block.left() - view.left());
     list.scroll_by_with_x_and_y(across, 0.0);
     Some(())

@@ -121,7 +121,8 @@ fn Typed(
     let node = NodeRef::<Input>::new();
     let is_typed_in = RwSignal::new(false);
     Effect::new(move |_| {
-        let (input, value) = (node.get()?, value.get()?);
+        let input = node.get()?;
+        let value = value.get()?;
         (!is_typed_in.get()).then(|| input.set_value(&kind.spell(&value)))
     });
     let step = matches!(kind, Kind::Number { .. }).then(|| kind.spell(&Value::Number(1)));

@@ -77,7 +77,8 @@ struct Letters {
 
 impl StoredText {
     pub fn new(text: &Text, fonts: &mut OwnFonts) -> Self {
-        let (style, lettered) = (text.style(), text.lettered());
+        let style = text.style();
+        let lettered = text.lettered();
         let letters = (*lettered != Lettered::default()).then(|| Letters {
             picture: StoredPicture::new(&lettered.banner),
             kit: lettered.kit.as_ref().map(StoredKit::new),

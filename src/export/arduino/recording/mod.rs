@@ -100,7 +100,8 @@ pub fn fit(source: Source) -> Option<Fit> {
 
 pub fn write(source: Source, listing: &mut Listing) {
     let Some(sketch) = Sketch::new(source) else { return };
-    let (driver, namespace) = (sketch.config.driver, sketch.namespace);
+    let driver = sketch.config.driver;
+    let namespace = sketch.namespace;
     listing.lines(clocking::title(source, Data::Sketch, "//"));
     listing.lines([
         "// A driver for these frames would not fit the board, so this sketch only plays them.",

@@ -27,7 +27,8 @@ fn levels(mut file: Bytes, version: u32) -> Option<Vec<(f64, bool)>> {
             // The sample rate.
             file.f64()?;
         }
-        let (begin, end) = (file.f64()?, file.f64()?);
+        let begin = file.f64()?;
+        let end = file.f64()?;
         levels.push((begin, is_high));
         for _ in 0..file.u64()?.min(MAX_CHANGES as u64) {
             is_high = !is_high;

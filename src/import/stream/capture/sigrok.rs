@@ -123,7 +123,8 @@ pub fn read(bytes: &[u8]) -> Result<Capture> {
 /// How many samples at the start are the same. Long runs are the rule, so they are compared in bulk.
 fn run_length(samples: &[u8], sample_bytes: usize) -> usize {
     const STRIDE: usize = 256;
-    let (earlier, later) = (samples, &samples[sample_bytes..]);
+    let earlier = samples;
+    let later = &samples[sample_bytes..];
     let strides = earlier.chunks_exact(STRIDE).zip(later.chunks_exact(STRIDE));
     let same = STRIDE * strides.take_while(|(one, other)| one == other).count();
     let more =

@@ -29,7 +29,8 @@ pub fn LevelForm() -> impl IntoView {
         Some([name, range].map(str::to_owned))
     };
     let rewrite = move |index: usize, text: String| {
-        let (mut parts, old) = (written()?, level.get()?);
+        let mut parts = written()?;
+        let old = level.get()?;
         parts[index] = text.replace(' ', "");
         match Level::new(parts.join(":").trim_end_matches(':'), old.ink) {
             Err(why) => bench.report(why),
