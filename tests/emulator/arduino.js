@@ -3,6 +3,7 @@
 
 import * as avr from "avr8js";
 import { AVR_BOARDS } from "./avr-boards.js";
+import { SkippingCpu, countInStrides } from "./avr-idle.js";
 
 const MCUSR = 0x54;
 const SPMCSR = 0x57;
@@ -20,7 +21,9 @@ export class Arduino {
   i2cChips = new Map();
   #startNs = 0;
 
-  constructor({ sketch = [], bootloader, board = "uno", hz = 16e6 }) {
+  constructor({ sketch = [], bootloader, board = "uno", hz = 16e6, skipsLoops = true, skipsCounts = true }) {
+    this.skipsLoops = skipsLoops;
+    this.skipsCounts = skipsCounts;
     this.kind = AVR_BOARDS[board];
     this.hz = hz;
     this.nsPerCycle = 1e9 / hz;
@@ -39,7 +42,7 @@ export class Arduino {
 
   reset(cause) {
     this.#startNs = this.ns;
-    const cpu = (this.cpu = new avr.CPU(new Uint16Array(this.flash.buffer), this.kind.ramBytes));
+    const cpu = (this.cpu = new SkippingCpu(new Uint16Array(this.flash.buffer), this.kind.ramBytes));
     this.levels.forEach((_, pin) => this.#report(pin, undefined));
     cpu.data[MCUSR] = cause;
     cpu.pc = this.bootAddress / 2;
@@ -48,7 +51,10 @@ export class Arduino {
     this.bitten = false;
     new avr.AVRWatchdog(cpu, avr.watchdogConfig, new avr.AVRClock(cpu, this.hz, avr.clockConfig));
     new avr.AVREEPROM(cpu, this.eeprom, this.kind.eeprom);
-    for (const timer of this.kind.timers) new avr.AVRTimer(cpu, timer);
+    for (const registers of this.kind.timers) {
+      const timer = new avr.AVRTimer(cpu, registers);
+      if (this.skipsCounts) countInStrides(cpu, timer, registers);
+    }
     const letters = new Set(this.kind.pins.map(([letter]) => letter));
     this.ports = Object.fromEntries([...letters].map((letter) => [letter, this.#attachPort(letter)]));
     this.#attachSpi();
@@ -61,15 +67,21 @@ export class Arduino {
     while (this.ns < ns) {
       const { cpu } = this;
       const end = Math.ceil((ns - this.#startNs) / this.nsPerCycle) + 1;
-      const watchesStack = this.lowestStack !== undefined;
+      const mustStep = !this.skipsLoops || this.lowestStack !== undefined;
       while (cpu.cycles < end && !this.bitten) {
-        avr.avrInstruction(cpu);
-        cpu.tick();
-        // Between these the pointer may be half changed.
-        if (watchesStack && isPopOrReturn(cpu.progMem[cpu.pc])) this.lowestStack = Math.min(this.lowestStack, cpu.SP);
+        if (mustStep) this.#step();
+        else cpu.advance(end);
       }
       if (this.bitten) this.reset(RESET.watchdog);
     }
+  }
+
+  #step() {
+    const { cpu } = this;
+    avr.avrInstruction(cpu);
+    cpu.tick();
+    // Between these the pointer may be half changed.
+    if (this.lowestStack !== undefined && isPopOrReturn(cpu.progMem[cpu.pc])) this.lowestStack = Math.min(this.lowestStack, cpu.SP);
   }
 
   callAt(ns, callback) {
