@@ -1,5 +1,5 @@
 // Lets the Rust tests drive a rig: a JSON request on each line of standard input, a reply on each of
-// standard output. The first argument describes the rig; its firmware is a name or an image's path.
+// standard output. One process serves rig after rig, as V8 takes a while to make the emulators quick.
 
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
@@ -7,19 +7,22 @@ import { display } from "./displays.js";
 import { Rig } from "./rig.js";
 import { bootloader, bridgeImage, picoImage, releasedBridgeImage } from "./tools.js";
 
-const { device, settings, pins, baud, firmware, board } = JSON.parse(process.argv[2]);
 const FIRMWARE = {
-  bridge: () => (board === "pico" ? { uf2: picoImage() } : { sketch: bridgeImage() }),
+  bridge: (board) => (board === "pico" ? { uf2: picoImage() } : { sketch: bridgeImage() }),
   installed: () => ({ sketch: bridgeImage(), bootloader: bootloader("optiboot") }),
   released: () => ({ sketch: releasedBridgeImage() }),
   optiboot: () => ({ bootloader: bootloader("optiboot") }),
   old: () => ({ bootloader: bootloader("old") }),
 };
-const image = FIRMWARE[firmware]?.() ?? { sketch: readFileSync(firmware) };
-const rig = new Rig({ ...image, board, display: display(device, settings, pins, board) });
-rig.baud = baud;
+let rig;
 
 const REQUESTS = {
+  /** `firmware` is a name, or an image's path. */
+  start({ device, settings, pins, baud, firmware, board }) {
+    const image = FIRMWARE[firmware]?.(board) ?? { sketch: readFileSync(firmware) };
+    rig = new Rig({ ...image, board, display: display(device, settings, pins, board) });
+    rig.baud = baud;
+  },
   step(bytes) {
     rig.write(bytes);
     const read = rig.run(1);
@@ -42,7 +45,7 @@ const REQUESTS = {
   flash: (length) => [...rig.board.flash.subarray(0, length)],
 };
 
-for await (const line of createInterface({ input: process.stdin })) {
+createInterface({ input: process.stdin }).on("line", (line) => {
   const [request, argument] = JSON.parse(line);
-  console.log(JSON.stringify(REQUESTS[request](argument) ?? null));
-}
+  process.stdout.write(`${JSON.stringify(REQUESTS[request](argument) ?? null)}\n`);
+});

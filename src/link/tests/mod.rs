@@ -4,6 +4,7 @@
 mod bench;
 mod bridge;
 mod color;
+mod emulator;
 mod flashing;
 mod protocol;
 mod push;

@@ -1,12 +1,12 @@
 //! A host and an emulated controller, in step with each other a millisecond at a time.
 
-use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::Command;
 use std::sync::LazyLock;
 
 use serde_json::{Map, Value, json};
 
+use super::emulator::Emulator;
 use crate::controller::{self, Controller, MEGA};
 use crate::device::{Chip, Glow, Setup};
 use crate::frame::Picture;
@@ -75,8 +75,7 @@ pub fn timed(setup: &Setup, reported: &Value) -> Timed {
 }
 
 pub struct Rig {
-    emulator: Child,
-    replies: BufReader<ChildStdout>,
+    emulator: Emulator,
     setup: Setup,
     chip: Box<dyn Chip>,
     pub now_ms: f64,
@@ -94,17 +93,10 @@ impl Rig {
         let needs_compiling = firmware == "bridge" && *setup.controller == MEGA;
         rig["firmware"] = if needs_compiling { mega_bridge() } else { firmware }.into();
         rig["baud"] = baud.into();
-        let mut emulator = Command::new("node")
-            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/emulator/remote.js"))
-            .arg(rig.to_string())
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-        let replies = BufReader::new(emulator.stdout.take().unwrap());
+        let mut emulator = Emulator::borrow();
+        emulator.ask("start", rig);
         Self {
             emulator,
-            replies,
             chip: setup.display.power_on(),
             setup: setup.clone(),
             now_ms: 0.0,
@@ -125,11 +117,7 @@ impl Rig {
     }
 
     pub fn ask(&mut self, request: &str, argument: impl Into<Value>) -> Value {
-        let line = format!("{}\n", json!([request, argument.into()]));
-        self.emulator.stdin.as_ref().unwrap().write_all(line.as_bytes()).unwrap();
-        let mut reply = String::new();
-        self.replies.read_line(&mut reply).unwrap();
-        serde_json::from_str(&reply).unwrap()
+        self.emulator.ask(request, argument.into())
     }
 
     /// `tamper` sees the bytes of each direction on their way.
@@ -208,13 +196,6 @@ impl Rig {
 
     pub fn cycle_display_power(&mut self) {
         self.chip = self.setup.display.power_on();
-    }
-}
-
-impl Drop for Rig {
-    fn drop(&mut self) {
-        self.emulator.kill().ok();
-        self.emulator.wait().ok();
     }
 }
 
