@@ -1,10 +1,11 @@
 // Compiles exported embedded-hal players without std, and runs them against mock pins.
 
-import { copyFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { crc32 } from "node:zlib";
 import { COLORS } from "./probes/hub75.js";
 import { probeFor } from "./probes/index.js";
-import { inRepository, inScratch, run } from "./tools.js";
+import { inRepository, run } from "./tools.js";
 
 const pin = (signal) => `&mut Pin("${signal}")`;
 const pins = (signals) => `[${signals.map(pin)}]`;
@@ -28,6 +29,7 @@ path = "lib.rs"
 [[bin]]
 name = "play"
 path = "main.rs"
+[workspace]
 [dependencies]
 embedded-hal = "1"
 embedded-graphics = { version = "0.8", optional = true }
@@ -46,20 +48,25 @@ export function probeTrace(shownOn, trace) {
 export const playerLiteral = (index, shownOn) => `players::player${index}::Player { ${FIELDS[shownOn.bus](shownOn)}, delay: Delay }`;
 
 /** Each of `sources` becomes a module, `players::player0` and so on. Returns what each of `programs` prints. */
-export const runRust = (sources, programs, features = []) =>
-  inScratch((cwd) => {
-    const write = (name, text) => writeFileSync(join(cwd, name), text);
-    sources.forEach((source, index) => write(`player${index}.rs`, source));
-    write("Cargo.toml", MANIFEST);
-    write("lib.rs", `#![no_std]\n${sources.map((_, index) => `pub mod player${index};\n`).join("")}`);
-    const blocks = programs.map((program) => `{ ${program} println!("next"); }`);
-    write("main.rs", `#[allow(dead_code)] mod mock_hal; use mock_hal::*; fn main() { ${blocks.join("\n")} }`);
-    copyFileSync(inRepository("tests/emulator/mock_hal.rs"), join(cwd, "mock_hal.rs"));
-    const options = { cwd, env: { ...process.env, CARGO_TARGET_DIR: join(cwd, "target") } };
-    const flags = ["--quiet", "--features", features.join()];
-    run("cargo", ["clippy", ...flags, "--", "-D", "warnings"], options);
-    return run("cargo", ["run", ...flags], options).split("next\n");
-  });
+export function runRust(sources, programs, features = []) {
+  // The project is kept, and only changed files are written, so that Cargo can spare itself the work.
+  const cwd = join(dirname(process.env.LEDWIRE), "players", String(crc32(programs.join())));
+  mkdirSync(cwd, { recursive: true });
+  const write = (name, text) => {
+    const path = join(cwd, name);
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  };
+  sources.forEach((source, index) => write(`player${index}.rs`, source));
+  write("Cargo.toml", MANIFEST);
+  write("lib.rs", `#![no_std]\n${sources.map((_, index) => `pub mod player${index};\n`).join("")}`);
+  const blocks = programs.map((program) => `{ ${program} println!("next"); }`);
+  write("main.rs", `#[allow(dead_code)] mod mock_hal; use mock_hal::*; fn main() { ${blocks.join("\n")} }`);
+  write("mock_hal.rs", readFileSync(inRepository("tests/emulator/mock_hal.rs"), "utf8"));
+  const options = { cwd, env: { ...process.env, CARGO_TARGET_DIR: join(cwd, "target") } };
+  const flags = ["--quiet", "--features", features.join()];
+  run("cargo", ["clippy", ...flags, "--", "-D", "warnings"], options);
+  return run("cargo", ["run", ...flags], options).split("next\n");
+}
 
 /** Starts and plays each `source` once, and returns the probe that watched its `shownOn`. */
 export function play(players) {

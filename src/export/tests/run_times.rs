@@ -33,7 +33,14 @@ fn export(case: &Case, format: &str, folder: &Path, extension: &str) {
     let reel = Compiler::default().compile(&case.document).unwrap();
     let text =
         (find(format).unwrap().write)(Source::new(&case.document, &reel)).into_preview().text();
-    fs::write(folder.join(format!("{}.{extension}", case.document.name)), text).unwrap();
+    write_if_changed(&folder.join(format!("{}.{extension}", case.document.name)), &text);
+}
+
+/// Cargo goes by a file's date.
+fn write_if_changed(path: &Path, text: &str) {
+    if !fs::read_to_string(path).is_ok_and(|old| old == text) {
+        fs::write(path, text).unwrap();
+    }
 }
 
 fn run(folder: &Path, line: &str) -> String {
@@ -119,11 +126,13 @@ fn the_c_run_time_gives_what_compose_gives_under_sanitizers() {
 #[ignore = "needs the compilers"]
 fn the_rust_run_time_gives_what_compose_gives() {
     let cases = cases();
-    let folder = tempfile::tempdir().unwrap();
+    // It is kept, as compiling it takes a minute.
+    let folder = &std::env::current_exe().unwrap().with_file_name("rust-run-time");
+    fs::create_dir_all(folder).unwrap();
     let mut library = String::from("#![no_std]\n");
     let mut main = String::from("struct Nothing;\nfn main() {\nlet mut shown = String::new();\n");
     for case in &cases {
-        export(case, "rust-hal", folder.path(), "rs");
+        export(case, "rust-hal", folder, "rs");
         let name = &case.document.name;
         let send = match case.document.setup.display.bus() {
             Bus::Hub12(_) | Bus::Hub75(_) => "scan_once(&mut self, _: &[u8], _: u32)",
@@ -164,11 +173,11 @@ fn the_rust_run_time_gives_what_compose_gives() {
             println!("{shown}");
         }"#;
     let manifest = "[package]\nname = 'signs'\nedition = '2021'\n[lib]\npath = 'lib.rs'\n[[bin]]\nname = 'main'\npath = 'main.rs'\n\
-        [dependencies]\nembedded-hal = '1'\n[profile.dev]\ndebug = false\nincremental = false";
+        [workspace]\n[dependencies]\nembedded-hal = '1'\n[profile.dev]\ndebug = false\nincremental = false";
     for (file, text) in [("Cargo.toml", manifest), ("lib.rs", &library), ("main.rs", &main)] {
-        fs::write(folder.path().join(file), text).unwrap();
+        write_if_changed(&folder.join(file), text);
     }
-    assert_as_composed(&cases, &run(folder.path(), "cargo run --quiet --target-dir target"));
+    assert_as_composed(&cases, &run(folder, "cargo run --quiet --target-dir target"));
 }
 
 #[test]
