@@ -1,7 +1,7 @@
-// Listing, fingerprinting and replacing folders.
+// Listing, fingerprinting, reusing and replacing folders.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Every file under `folder`, sorted, as an address relative to it. @param {string} folder @returns {string[]} */
@@ -17,6 +17,24 @@ export function fingerprint(folder) {
   const hash = createHash("sha256");
   for (const name of filesUnder(folder)) hash.update(`${name}\0`).update(readFileSync(join(folder, name)));
   return hash.digest("hex").slice(0, 12);
+}
+
+/**
+ * Fills `folder` with what `make` writes. That is kept in `store`, and used again while the files `inputs` stay the same.
+ * @param {{ folder: string, store: string, inputs: string[] }} places @param {(folder: string) => Promise<void>} make
+ */
+export async function reusing({ folder, store, inputs }, make) {
+  const hash = createHash("sha256");
+  for (const input of inputs) hash.update(readFileSync(input));
+  const stamp = join(store, hash.digest("hex"));
+  const made = join(store, "files");
+  if (!existsSync(stamp)) {
+    rmSync(store, { recursive: true, force: true });
+    mkdirSync(made, { recursive: true });
+    await make(made);
+    writeFileSync(stamp, "");
+  }
+  cpSync(made, folder, { recursive: true });
 }
 
 /**

@@ -3,15 +3,18 @@
 import { build } from "esbuild";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, renameSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { reusing } from "./files.js";
 
 /** @typedef {{ isQuick: boolean, scratch: string }} Options */
 
 const WASM = "wasm32-unknown-unknown";
 const WORKER = "ledwire-worker";
-const WASM_OPT = ["--quiet", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--strip-debug", "--strip-producers"];
+const WASM_OPT = ["--quiet", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+/** Functions of like names are alike, and so compress better side by side. */
+const LAST_PASSES = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
 /** wasm-bindgen lists a module once for each function that is imported from it. @type {import("esbuild").BuildOptions} */
 const BUNDLE = { bundle: true, format: "esm", logOverride: { "duplicate-object-key": "silent" } };
 /** wasm-opt says this of every part that wasm-split makes; the names are stripped anyway. */
@@ -42,38 +45,49 @@ async function compile(name, flags) {
 const bind = (wasm, name, folder, flags = []) =>
   run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", ...flags, "--out-name", name, "--out-dir", folder, wasm]);
 
-/** @param {string} from @param {string} to @param {string | undefined} level Without one, they are only moved. */
+/** @param {string} from @param {string} to @param {string | undefined} level Without one, they are only copied. */
 async function deliverWasm(from, to, level) {
-  mkdirSync(to, { recursive: true });
   for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) {
-    if (level) await run("wasm-opt", [...WASM_OPT, level, join(from, name), "-o", join(to, name)]);
-    else renameSync(join(from, name), join(to, name));
+    if (level) await run("wasm-opt", [...WASM_OPT, level, ...LAST_PASSES, join(from, name), "-o", join(to, name)]);
+    else copyFileSync(join(from, name), join(to, name));
   }
 }
 
+/**
+ * Cutting and shrinking take minutes, so they are done once for each program that Cargo writes.
+ * @param {string} program @param {string} folder @param {(folder: string) => Promise<void>} make
+ */
+const finish = (program, folder, make) =>
+  reusing({ folder, store: `${program}.finished`, inputs: [program, "scripts/site/programs.js", "scripts/lib/setup.sh", "package-lock.json"] }, make);
+
 /** Writes `ledwire.js`, `ledwire_bg.wasm` and the parts that are fetched on demand. @param {string} folder @param {Options} options */
 export async function buildPage(folder, { isQuick, scratch }) {
-  const parts = join(scratch, "page");
-  mkdirSync(parts);
-  if (isQuick) {
-    await bind(await compile("ledwire", ["--features", "worker"]), "ledwire", parts);
-  } else {
-    const whole = await compile("ledwire", ["--profile", "page", "--features", "split", "--", "-Clink-arg=--emit-relocs"]);
-    await run("wasm-split-cli", [whole, parts, "--out-name", "ledwire", "--target", "web"]);
-    const main = join(scratch, "main.wasm");
-    renameSync(join(parts, "ledwire.wasm"), main);
-    await bind(main, "ledwire", parts, ["--keep-lld-exports"]);
-  }
-  await deliverWasm(parts, folder, isQuick ? undefined : "-Oz");
-  await build({ entryPoints: [join(parts, "ledwire.js")], outdir: folder, ...BUNDLE, minify: !isQuick });
+  const flags = isQuick ? ["--features", "worker"] : ["--profile", "page", "--features", "split", "--", "-Clink-arg=--emit-relocs"];
+  const program = await compile("ledwire", flags);
+  await finish(program, folder, async (made) => {
+    const parts = join(scratch, "page");
+    mkdirSync(parts);
+    if (isQuick) {
+      await bind(program, "ledwire", parts);
+    } else {
+      await run("wasm-split-cli", [program, parts, "--out-name", "ledwire", "--target", "web"]);
+      const main = join(scratch, "main.wasm");
+      renameSync(join(parts, "ledwire.wasm"), main);
+      await bind(main, "ledwire", parts, ["--keep-lld-exports"]);
+    }
+    await deliverWasm(parts, made, isQuick ? undefined : "-Oz");
+    await build({ entryPoints: [join(parts, "ledwire.js")], outdir: made, ...BUNDLE, minify: !isQuick });
+  });
 }
 
 /** The loader has the name that Trunk gives it, which the page asks for. @param {string} folder @param {Options} options */
 export async function buildWorker(folder, { isQuick, scratch }) {
-  const parts = join(scratch, "worker");
-  const profile = isQuick ? "dev" : "release";
-  await bind(await compile(WORKER, ["--profile", profile, "--features", "worker"]), WORKER, parts);
-  await deliverWasm(parts, folder, isQuick ? undefined : "-O2");
-  const stdin = { contents: `import start from "./${WORKER}.js"; await start();`, resolveDir: parts };
-  await build({ stdin, outfile: join(folder, `${WORKER}_loader.js`), ...BUNDLE, minify: !isQuick });
+  const program = await compile(WORKER, ["--profile", isQuick ? "dev" : "release", "--features", "worker"]);
+  await finish(program, folder, async (made) => {
+    const parts = join(scratch, "worker");
+    await bind(program, WORKER, parts);
+    await deliverWasm(parts, made, isQuick ? undefined : "-O2");
+    const stdin = { contents: `import start from "./${WORKER}.js"; await start();`, resolveDir: parts };
+    await build({ stdin, outfile: join(made, `${WORKER}_loader.js`), ...BUNDLE, minify: !isQuick });
+  });
 }

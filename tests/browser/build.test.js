@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { assemble, readSources } from "../../scripts/site/assemble.js";
-import { filesUnder, replaceSite } from "../../scripts/site/files.js";
+import { filesUnder, replaceSite, reusing } from "../../scripts/site/files.js";
 import { eventually, launch } from "./support/app.js";
 import { serveSite } from "./support/site.js";
 
@@ -34,6 +34,20 @@ test("a style sheet with a hyphen in its name reaches the site", async (t) => {
   const bundle = filesUnder(await build(STYLE)).find((name) => name.endsWith(".css"));
   assert.match(build.read(`out/${bundle}`), /\.kept/);
   assert.ok(build.read("out/index.html").includes(`href="${bundle}"`));
+});
+
+test("a result is used again until an input changes, and never after a failure", async (t) => {
+  const root = mkdtempSync(join(tmpdir(), "ledwire-"));
+  t.after(() => rmSync(root, { recursive: true }));
+  const places = { folder: join(root, "out"), store: join(root, "store"), inputs: [join(root, "input")] };
+  const result = async (input, text) => {
+    writeFileSync(places.inputs[0], input);
+    await reusing(places, async (folder) => writeFileSync(join(folder, "result"), text));
+    return readFileSync(join(places.folder, "result"), "utf8");
+  };
+  assert.deepEqual([await result("a", "1"), await result("a", "2"), await result("b", "3")], ["1", "1", "3"]);
+  await assert.rejects(result("c", undefined));
+  assert.equal(await result("c", "4"), "4");
 });
 
 test("a mistake in the sources is named, and the last good site stays", async (t) => {
