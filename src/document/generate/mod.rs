@@ -126,18 +126,18 @@ impl Recipe {
                 })
             }),
             Self::Wipe => make(steps, &|index| {
-                let wiped = Picture::from_fn(extent, |led, channel| {
+                let wiped = Picture::from_inks(extent, |led| {
                     let source = if led.x < (index + 1) * stride { to } else { from };
-                    source.picture.is_lit(led, channel)
+                    source.picture.ink_on(led, extent.channels)
                 });
                 Ok(Frame::new(wiped, ms))
             }),
             Self::Slide => make(steps, &|index| {
-                let slid = Picture::from_fn(extent, |mut led, channel| {
+                let slid = Picture::from_inks(extent, |mut led| {
                     led.x += (index + 1) * stride;
                     let source = if led.x < extent.width { from } else { to };
                     led.x %= extent.width;
-                    source.picture.is_lit(led, channel)
+                    source.picture.ink_on(led, extent.channels)
                 });
                 Ok(Frame::new(slid, ms))
             }),

@@ -78,6 +78,14 @@ fn transitions_lead_from_one_frame_to_the_next() {
 }
 
 #[test]
+fn transitions_keep_colours() {
+    let around = ["FF8000 102030", "0040FF 808080"];
+    let between = |recipe| art("ws2812", "width=2 height=1", recipe, around).unwrap();
+    assert_eq!(between(Recipe::Wipe), ["0040FF 102030"]);
+    assert_eq!(between(Recipe::Slide), ["102030 0040FF"]);
+}
+
+#[test]
 fn a_wave_is_a_voltage_for_each_frame() {
     let dark = Frame::from(&Picture::from_art(&["."]));
     let volts = |shape| -> Vec<_> {
