@@ -4,6 +4,22 @@ use std::ops::Range;
 
 use super::{Bus, Clocked, Edge, Hub12, Hub75, I2c, Parallel, Pulsed, Transfer};
 
+// Places in `Bus::signals`. Every serial bus begins with its data and its clock.
+const DATA: usize = 0;
+const CLOCK: usize = 1;
+/// On a clocked bus. With a select register, it is that register's data.
+const FIRST_SELECT: usize = 2;
+const SELECT_CLOCK: usize = 3;
+const HUB12_LATCH: usize = 2;
+const HUB12_A: usize = 3;
+const HUB12_B: usize = 4;
+const HUB12_ENABLE: usize = 5;
+/// After its six colours.
+const HUB75_CLOCK: usize = 6;
+const HUB75_LATCH: usize = 7;
+const HUB75_ENABLE: usize = 8;
+const STROBE: usize = 0;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Change {
     pub ns: u64,
@@ -34,9 +50,11 @@ impl Waveform {
     pub fn new(bus: &Bus, tick_ns: u64) -> Self {
         let signals = bus.signals();
         let idles_high = |signal: usize| match bus {
-            Bus::Clocked(bus) => signal == 2 || (signal > 2 && bus.select_register.is_none()),
-            Bus::Hub12(bus) => signal == 5 && !bus.enable_active_high,
-            Bus::Hub75(_) => signal == 8,
+            Bus::Clocked(bus) => {
+                signal == FIRST_SELECT || (signal > FIRST_SELECT && bus.select_register.is_none())
+            }
+            Bus::Hub12(bus) => signal == HUB12_ENABLE && !bus.enable_active_high,
+            Bus::Hub75(_) => signal == HUB75_ENABLE,
             Bus::Pulsed(_) => false,
             _ => true,
         };
@@ -93,12 +111,12 @@ impl Waveform {
         self.wait(ns);
     }
 
-    /// One bit on signal 0, taken as signal 1 goes to `taken_at`.
+    /// One bit, taken as the clock goes to `taken_at`.
     fn clock_bit(&mut self, bit: bool, taken_at: bool, half_ns: u64) {
         let start = self.now_ns;
-        self.hold(1, !taken_at, 0);
-        self.hold(0, bit, half_ns);
-        self.hold(1, taken_at, half_ns);
+        self.hold(CLOCK, !taken_at, 0);
+        self.hold(DATA, bit, half_ns);
+        self.hold(CLOCK, taken_at, half_ns);
         self.bit_spans.push(start..self.now_ns);
     }
 
@@ -106,12 +124,12 @@ impl Waveform {
         let half = half_period_ns(bus.max_hz);
         let set_selected = |wave: &mut Self, selected: bool| match (*select, bus.select_register) {
             (None, _) => {}
-            (Some(chip), None) => wave.hold(1 + usize::from(chip), !selected, half),
+            (Some(chip), None) => wave.hold(FIRST_SELECT + usize::from(chip) - 1, !selected, half),
             (Some(chip), Some(stages)) => {
                 for stage in 0..if selected { chip } else { stages } {
-                    wave.hold(2, !selected || stage > 0, half);
-                    wave.hold(3, true, half);
-                    wave.hold(3, false, 0);
+                    wave.hold(FIRST_SELECT, !selected || stage > 0, half);
+                    wave.hold(SELECT_CLOCK, true, half);
+                    wave.hold(SELECT_CLOCK, false, 0);
                 }
             }
         };
@@ -121,7 +139,7 @@ impl Waveform {
             self.clock_bit(bit, bus.edge == Edge::Rising, half);
             self.wait(if number % 8 == 0 { u64::from(bus.byte_gap_us) * 1000 } else { 0 });
         }
-        self.hold(1, false, half);
+        self.hold(CLOCK, false, half);
         set_selected(self, false);
     }
 
@@ -131,50 +149,47 @@ impl Waveform {
         let address = select.unwrap_or(0);
         let start = self.now_ns;
         bits.iter().for_each(|bit| self.clock_bit(bit, true, half));
-        for (signal, level) in [(1, false), (2, true), (2, false)] {
-            self.hold(signal, level, half);
-        }
-        self.hold(3, address & 1 != 0, 0);
-        self.hold(4, address & 2 != 0, half);
+        self.hold(CLOCK, false, half);
+        self.hold(HUB12_LATCH, true, half);
+        self.hold(HUB12_LATCH, false, half);
+        self.hold(HUB12_A, address & 1 != 0, 0);
+        self.hold(HUB12_B, address & 2 != 0, half);
         let shown = self.now_ns;
         self.hold(
-            5,
+            HUB12_ENABLE,
             bus.enable_active_high,
             (shown - start) * u64::from(bus.brightness_percent) / 100,
         );
-        self.hold(5, !bus.enable_active_high, half);
+        self.hold(HUB12_ENABLE, !bus.enable_active_high, half);
         self.lit_ns += self.now_ns - shown;
     }
 
     /// Each plane is shown for twice as long as the one before.
     fn hub75(&mut self, bus: &Hub75, Transfer { select, bits }: &Transfer) {
-        const CLOCK: usize = 6;
-        const LATCH: usize = 7;
-        const ENABLE: usize = 8;
         const UNIT_NS: u64 = 2000;
         let half = half_period_ns(bus.clock_hz);
         for &byte in bits.bytes() {
             let start = self.now_ns;
-            (0..CLOCK).for_each(|line| self.hold(line, byte >> line & 1 == 1, 0));
-            self.hold(LATCH, byte & Hub75::LATCH != 0, 0);
-            self.hold(CLOCK, false, half);
-            self.hold(CLOCK, true, half);
+            (0..HUB75_CLOCK).for_each(|line| self.hold(line, byte >> line & 1 == 1, 0));
+            self.hold(HUB75_LATCH, byte & Hub75::LATCH != 0, 0);
+            self.hold(HUB75_CLOCK, false, half);
+            self.hold(HUB75_CLOCK, true, half);
             self.bit_spans.extend(vec![start..self.now_ns; 8]);
         }
-        self.hold(CLOCK, false, half);
-        let Some(address) = *select else { return self.hold(LATCH, false, half) };
+        self.hold(HUB75_CLOCK, false, half);
+        let Some(address) = *select else { return self.hold(HUB75_LATCH, false, half) };
         for line in 0..bus.address_lines {
             self.hold(Hub75::FIRST_ADDRESS_LINE + line, address >> line & 1 == 1, 0);
         }
-        self.hold(LATCH, true, half);
-        self.hold(LATCH, false, half);
+        self.hold(HUB75_LATCH, true, half);
+        self.hold(HUB75_LATCH, false, half);
         let plane = if self.next_plane.0 == *select { self.next_plane.1 % bus.depth } else { 0 };
         self.next_plane = (*select, plane + 1);
         let shown = self.now_ns;
         let unit =
             (UNIT_NS * u64::from(bus.brightness_percent) / 100).next_multiple_of(self.tick_ns);
-        self.hold(ENABLE, false, unit << plane);
-        self.hold(ENABLE, true, half);
+        self.hold(HUB75_ENABLE, false, unit << plane);
+        self.hold(HUB75_ENABLE, true, half);
         self.lit_ns += self.now_ns - shown;
     }
 
@@ -184,8 +199,8 @@ impl Waveform {
         for bit in transfer.bits.iter() {
             let start = self.now_ns;
             let high_ns = if bit { bus.one_ns } else { bus.zero_ns };
-            self.hold(0, true, high_ns.into());
-            self.hold(0, false, (bus.bit_ns - high_ns).into());
+            self.hold(DATA, true, high_ns.into());
+            self.hold(DATA, false, (bus.bit_ns - high_ns).into());
             self.bit_spans.push(start..self.now_ns);
         }
         self.wait(reset_ns);
@@ -194,11 +209,11 @@ impl Waveform {
     fn i2c(&mut self, bus: &I2c, Transfer { select, bits }: &Transfer) {
         let half = half_period_ns(bus.hz);
         let clock = |wave: &mut Self, bit: bool| {
-            wave.hold(1, false, half / 5);
+            wave.hold(CLOCK, false, half / 5);
             wave.clock_bit(bit, true, half);
         };
         self.wait(half);
-        self.hold(0, false, half);
+        self.hold(DATA, false, half);
         let address = select
             .iter()
             .flat_map(|address| (0..8).rev().map(move |bit| address << 1 >> bit & 1 == 1));
@@ -213,7 +228,7 @@ impl Waveform {
         self.bit_spans.drain(..self.bit_spans.len() - bits.len());
         clock(self, false);
         self.bit_spans.pop();
-        self.hold(0, true, half);
+        self.hold(DATA, true, half);
     }
 
     fn parallel(&mut self, bus: &Parallel, Transfer { select, bits }: &Transfer) {
@@ -226,8 +241,8 @@ impl Waveform {
         (first..).zip(bits.iter()).for_each(|(signal, bit)| self.hold(signal, bit, 0));
         self.wait(pulse);
         if bus.strobe.is_some() {
-            self.hold(0, false, pulse);
-            self.hold(0, true, pulse);
+            self.hold(STROBE, false, pulse);
+            self.hold(STROBE, true, pulse);
         }
         self.bit_spans = vec![start..self.now_ns; bits.len()];
     }
@@ -236,13 +251,13 @@ impl Waveform {
         // A receiver must see the line idle before the first start bit.
         self.wait(if self.now_ns == 0 { 1 } else { 0 });
         for byte in transfer.bits.iter().collect::<Vec<_>>().chunks(8) {
-            self.hold(0, false, bit_ns);
+            self.hold(DATA, false, bit_ns);
             for &bit in byte {
                 let start = self.now_ns;
-                self.hold(0, bit, bit_ns);
+                self.hold(DATA, bit, bit_ns);
                 self.bit_spans.push(start..self.now_ns);
             }
-            self.hold(0, true, bit_ns);
+            self.hold(DATA, true, bit_ns);
         }
     }
 }
