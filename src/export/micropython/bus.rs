@@ -12,6 +12,8 @@ pub struct BusCode {
     pub methods: String,
     /// What an example passes to the class.
     pub arguments: String,
+    /// What the example must say of a pin that it cannot choose.
+    pub fixed_pin: Option<&'static str>,
 }
 
 fn parameter(signal: &str) -> String {
@@ -42,6 +44,7 @@ impl BusCode {
                 .join(", ")
         };
         let mut arguments = example(0);
+        let mut fixed_pin = None;
         let (template, mut values) = match setup.display.bus() {
             Bus::Clocked(bus) => (include_str!("buses/clocked.py.in"), clocked(&bus)),
             Bus::Hub12(bus) => {
@@ -95,8 +98,13 @@ impl BusCode {
                 (include_str!("buses/held.py.in"), vec![("DATA", parameters(bus.data))])
             }
             Bus::Uart(bus) => {
-                let pin = if setup.controller.is_3v3 { pins[0] } else { 4 };
-                arguments = format!("machine.UART(1, {}, tx={pin})", bus.baud);
+                if setup.controller.id == "esp8266" {
+                    arguments = format!("machine.UART(1, {})", bus.baud);
+                    fixed_pin = Some("it sends on D4, which is GPIO2");
+                } else {
+                    let pin = if setup.controller.is_3v3 { pins[0] } else { 4 };
+                    arguments = format!("machine.UART(1, {}, tx={pin})", bus.baud);
+                }
                 (include_str!("buses/uart.py.in"), vec![("RATE", bus.baud.to_string())])
             }
             Bus::Pulsed(Pulsed { zero_ns, one_ns, bit_ns, reset_us }) => {
@@ -108,7 +116,7 @@ impl BusCode {
             Bus::Hub75(_) | Bus::Memory(_) => return None,
         };
         values.push(("PARAMETERS", parameters(&signals)));
-        Some(Self { methods: fill(template, &values), arguments })
+        Some(Self { methods: fill(template, &values), arguments, fixed_pin })
     }
 }
 

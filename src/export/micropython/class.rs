@@ -42,8 +42,11 @@ impl<'a> Class<'a> {
                 format!("{indent}sign.set_{}({})", setter.name, setter.example())
             })
         };
-        let mut lines =
-            vec![format!("  sign = Sign({})", self.bus.arguments), "  sign.begin()".to_owned()];
+        let remark = self.bus.fixed_pin.map(|pin| format!("  # {pin}")).unwrap_or_default();
+        let mut lines = vec![
+            format!("  sign = Sign({}){remark}", self.bus.arguments),
+            "  sign.begin()".to_owned(),
+        ];
         lines.extend(calls(true, "  "));
         lines.extend(self.api.views.last().map(|(name, _)| format!("  sign.show(Sign.{name})")));
         lines.push("  while True:".to_owned());
