@@ -46,6 +46,8 @@ pub enum Action {
     ExtendChoice(usize),
     ToggleAllFrames,
     AddFrame,
+    /// After the chosen ones.
+    InsertFrames(Vec<Frame>),
     DuplicateFrames,
     DeleteFrames,
     MoveFrame {

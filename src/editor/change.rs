@@ -1,11 +1,10 @@
-//! Edits that are made in a form, and call on fonts, generators or other devices.
+//! Edits that are made in a form, and call on fonts or other devices.
 
 use super::history::Gesture;
 use super::{Action, Editor, NewField, Outcome};
 use crate::controller::Controller;
 use crate::device::digits::{Digit, Glyph};
 use crate::device::{Device, Meter, Setup};
-use crate::document::generate::Recipe;
 use crate::field::Samples;
 use crate::lettering::Fonts;
 use crate::scene::{Level, Style};
@@ -47,10 +46,6 @@ pub enum Change {
     },
     /// Sets the texts that wait for it, with these fonts from now on. It is no step of its own.
     Letter(Fonts),
-    Generate {
-        recipe: Recipe,
-        ms: u32,
-    },
     ChooseDevice(&'static Device),
     Set {
         key: &'static str,
@@ -123,14 +118,13 @@ impl Editor {
             Change::ReadBracesAsFields(are_fields) => self.read_braces_as_fields(are_fields)?,
             Change::SetCharacters(characters) => self.set_characters(&characters)?,
             Change::SetSample { name, text } => self.set_sample(&name, &text)?,
-            Change::Follow(values) => self.follow(values),
+            Change::Follow(values) => self.followed = values,
             Change::AddLevel => self.add_level()?,
             Change::SetLevel { level, bar } => self.set_level(level, bar)?,
             Change::Letter(fonts) => {
                 self.fonts = fonts;
                 self.letter()?;
             }
-            Change::Generate { recipe, ms } => self.generate(&recipe, ms)?,
             Change::ChooseDevice(device) => self.use_setup(self.document().setup_for(device))?,
             Change::Set { key, text } => {
                 self.use_setup(self.document().setup.with(&[(key, &text)])?)?
@@ -142,21 +136,6 @@ impl Editor {
             Change::MovePin { signal, pin } => self.state.document.setup.move_pin(signal, pin)?,
         }
         Ok(())
-    }
-
-    fn generate(&mut self, recipe: &Recipe, ms: u32) -> Outcome {
-        if !recipe.is_transition() {
-            let shown = self.shown();
-            return self.add_animation(recipe.frames(&self.document().setup, [&shown; 2], ms)?);
-        }
-        if self.item().frames().is_none() {
-            return Err("this works on a drawing's frames; a text has its own blink, and a scene its own transition".into());
-        }
-        self.take_drawing()?;
-        let frames = self.frames();
-        let next = self.chosen().end;
-        let around = [&frames[next - 1], &frames[next % frames.len()]];
-        Ok(self.insert(recipe.frames(&self.document().setup, around, ms)?)?)
     }
 
     fn use_setup(&mut self, setup: Setup) -> Outcome {

@@ -3,8 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Destination, Editor, Outcome};
+use super::{Action, Destination, Editor, Outcome};
 use crate::device::Family;
+use crate::document::generate::Recipe;
 use crate::frame::{DEFAULT_DURATION_MS, Detail, Frame, Picture};
 use crate::limits::{self, LimitError};
 use crate::scene::{Item, Scene};
@@ -120,6 +121,28 @@ impl Editor {
         Ok(self.insert(vec![self.dark_frame()])?)
     }
 
+    pub(super) fn insert_frames(&mut self, frames: Vec<Frame>) -> Outcome {
+        self.take_drawing()?;
+        Ok(self.insert(frames)?)
+    }
+
+    /// The action that adds a generated animation, whose frames last `ms` each.
+    pub fn animation(&self, recipe: &Recipe, ms: u32) -> Result<Action, String> {
+        let setup = &self.document().setup;
+        if !recipe.is_transition() {
+            let frames = recipe.frames(setup, [&self.shown(); 2], ms)?;
+            return Ok(Action::Import { frames, destination: Destination::AfterFrame });
+        }
+        let mut drawing = self.item().clone();
+        drawing.spread(setup);
+        let frames = drawing.frames().ok_or(
+            "this works on a drawing's frames; a text has its own blink, and a scene its own transition",
+        )?;
+        let next = self.chosen().end;
+        let around = [&frames[next - 1], &frames[next % frames.len()]];
+        recipe.frames(setup, around, ms).map(Action::InsertFrames)
+    }
+
     pub(super) fn duplicate_frames(&mut self) -> Outcome {
         self.check_unlocked()?;
         let copies = self.chosen_frames().iter().map(|frame| Frame { name: None, ..frame.clone() });
@@ -197,12 +220,11 @@ impl Editor {
     }
 
     /// After the chosen frames or, if a text is selected, as a scene.
-    pub(super) fn add_animation(&mut self, frames: Vec<Frame>) -> Outcome {
+    fn add_animation(&mut self, frames: Vec<Frame>) -> Outcome {
         if self.document().is_disposable() || self.item().frames().is_none() {
             self.add_scene(Scene::of_frames(frames));
         } else {
-            self.take_drawing()?;
-            self.insert(frames)?;
+            self.insert_frames(frames)?;
         }
         Ok(self.document().check_limits()?)
     }
@@ -212,7 +234,7 @@ impl Editor {
         Frame::new(Picture::dark(self.extent()), ms)
     }
 
-    pub(super) fn insert(&mut self, new: Vec<Frame>) -> Result<(), LimitError> {
+    fn insert(&mut self, new: Vec<Frame>) -> Result<(), LimitError> {
         self.document().check_room_for(new.len())?;
         let at = self.chosen().end;
         if let Some(frames) = self.item_mut().frames_mut() {

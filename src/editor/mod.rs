@@ -27,6 +27,7 @@ pub use tools::{Toggle, Tool};
 pub use values::NewField;
 
 use crate::document::Document;
+use crate::field::Samples;
 use crate::frame::{Area, Extent, Ink, Offset, Picture};
 use crate::lettering::{Fonts, Wanted};
 use arrange::Grab;
@@ -34,7 +35,6 @@ use history::History;
 use playback::Playback;
 use selection::Selection;
 use tools::Stroke;
-use values::Following;
 
 /// An error is only ever shown to the user.
 type Outcome = Result<(), Box<dyn std::error::Error>>;
@@ -75,7 +75,8 @@ pub struct Editor {
     fonts: Fonts,
     /// What `fonts` lacked when texts were last set.
     wanted: Vec<Wanted>,
-    following: Option<Following>,
+    /// Values that show in place of the samples, and are no part of the document.
+    followed: Samples,
 }
 
 impl Editor {
@@ -93,7 +94,7 @@ impl Editor {
             playhead_ms: None,
             fonts: Fonts::default(),
             wanted: Vec::new(),
-            following: None,
+            followed: Samples::new(),
         }
     }
 
@@ -223,6 +224,7 @@ impl Editor {
             Action::ExtendChoice(index) => self.extend_choice(index),
             Action::ToggleAllFrames => self.toggle_all_frames(),
             Action::AddFrame => self.add_frame()?,
+            Action::InsertFrames(frames) => self.insert_frames(frames)?,
             Action::DuplicateFrames => self.duplicate_frames()?,
             Action::DeleteFrames => self.delete_frames()?,
             Action::MoveFrame { from, to } => self.move_frame(from, to),

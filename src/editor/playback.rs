@@ -1,5 +1,7 @@
 //! The playhead. Playback keeps to the clock: a late tick skips ahead instead of slowing it.
 
+use std::borrow::Cow;
+
 use super::Editor;
 use crate::frame::Frame;
 use crate::scene::playlist::Moment;
@@ -17,8 +19,10 @@ pub struct Playback {
 impl Editor {
     /// What the display shows: the playhead's frame or, while editing, every item at rest.
     pub fn shown(&self) -> Frame {
-        let followed = self.following.as_ref().map(|give_values| give_values(self.document()));
-        let document = followed.as_ref().unwrap_or(self.document());
+        let mut document = Cow::Borrowed(self.document());
+        if !self.followed.is_empty() {
+            document.to_mut().give_samples(&self.followed);
+        }
         let scene = &document.scenes[self.state.scene];
         let frame = match self.playhead_ms {
             Some(_) => document.playlist().compose(self.moment()),

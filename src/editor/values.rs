@@ -2,7 +2,6 @@
 
 use super::{Editor, Outcome};
 use crate::device::{Family, Setup};
-use crate::document::Document;
 use crate::field::{Samples, Template};
 use crate::scene::{Content, Item, Level, Text};
 
@@ -32,9 +31,6 @@ impl NewField {
         }
     }
 }
-
-/// Gives a document the values that it follows.
-pub(super) type Following = Box<dyn Fn(&Document) -> Document + Send + Sync>;
 
 impl Editor {
     /// `name`, or that with a number.
@@ -85,17 +81,6 @@ impl Editor {
     pub(super) fn set_sample(&mut self, name: &str, sample: &str) -> Outcome {
         self.state.document.set_sample(name, sample)?;
         self.letter()
-    }
-
-    /// The display shows these in place of the samples, and the document stays as it is.
-    pub(super) fn follow(&mut self, values: Samples) {
-        let is_following = !values.is_empty();
-        let following = move |document: &Document| {
-            let mut document = document.clone();
-            document.give_samples(&values);
-            document
-        };
-        self.following = is_following.then(|| Box::new(following) as Following);
     }
 
     /// On the first bar that has none.

@@ -102,7 +102,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
             .into(),
         Change::Type(text.to_owned()).into(),
         Change::Write(text.to_owned()).into(),
-        Change::Generate { recipe: Recipe::Blink, ms: 20 }.into(),
+        editor.animation(&Recipe::Blink, 20).unwrap_or(Action::Finish),
         Action::SelectFrame(frame),
         Action::ExtendChoice(frame),
         Action::AddFrame,

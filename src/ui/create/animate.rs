@@ -4,7 +4,6 @@ use leptos::prelude::*;
 
 use crate::device::{Family, Setup};
 use crate::document::generate::{Recipe, Shape, parse_time};
-use crate::editor::Change;
 use crate::ui::widgets::{Button, Segmented, Words, icon};
 use crate::ui::workbench::Workbench;
 
@@ -14,23 +13,40 @@ struct Form {
     suits: fn(&Setup) -> bool,
     /// Labels and defaults. The last is always the duration.
     fields: &'static [(&'static str, &'static str)],
+    takes_column: bool,
     /// `None` if a field cannot be read.
     recipe: fn(&[String], &str) -> Option<Recipe>,
 }
 
+impl Form {
+    fn how_to_write(&self) -> String {
+        let examples = self.fields.iter().map(|(label, default)| format!("{label}: {default}"));
+        let examples: Vec<_> = examples.collect();
+        format!("a field cannot be read; write them like this. {}", examples.join("; "))
+    }
+}
+
 const MS: &str = "Each frame, ms";
 
-const WAVE: &[(&str, &str)] =
-    &[("From, mV", "0"), ("To, mV", "5000"), ("Frames", "40"), (MS, "50")];
+const WAVE: &[(&str, &str)] = &[("From, V", "0"), ("To, V", "5"), ("Frames", "40"), (MS, "50")];
 
 fn is_analog(setup: &Setup) -> bool {
     setup.display.design().is_some()
 }
 
+fn decimal(typed: &str) -> Option<f64> {
+    typed.replace(',', ".").parse().ok()
+}
+
+fn millivolts(volts: &str) -> Option<u16> {
+    let millivolts = (decimal(volts)? * 1000.0).round();
+    (0.0..=u16::MAX.into()).contains(&millivolts).then_some(millivolts as u16)
+}
+
 fn wave(shape: Shape, fields: &[String]) -> Option<Recipe> {
     Some(Recipe::Wave {
         shape,
-        millivolts: [fields[0].parse().ok()?, fields[1].parse().ok()?],
+        millivolts: [millivolts(&fields[0])?, millivolts(&fields[1])?],
         steps: fields[2].parse().ok()?,
     })
 }
@@ -41,6 +57,7 @@ const FORMS: [Form; 9] = [
         help: "Counts up or down, in whole numbers.",
         suits: |setup| setup.device.family == Family::Digits,
         fields: &[("From", "0"), ("To", "20"), ("Step", "1"), (MS, "500")],
+        takes_column: false,
         recipe: |fields, _| {
             Some(Recipe::Counter {
                 from: fields[0].parse().ok()?,
@@ -54,6 +71,7 @@ const FORMS: [Form; 9] = [
         help: "Runs up or down. Write MM:SS with 1000 ms a frame, or HH:MM with 60000.",
         suits: |setup| setup.device.family == Family::Digits,
         fields: &[("From", "01:00"), ("To", "00:00"), (MS, "1000")],
+        takes_column: false,
         recipe: |fields, _| {
             Some(Recipe::Clock { from: parse_time(&fields[0])?, to: parse_time(&fields[1])? })
         },
@@ -63,6 +81,7 @@ const FORMS: [Form; 9] = [
         help: "One cycle of the input voltage.",
         suits: is_analog,
         fields: WAVE,
+        takes_column: false,
         recipe: |fields, _| wave(Shape::Sine, fields),
     },
     Form {
@@ -70,6 +89,7 @@ const FORMS: [Form; 9] = [
         help: "The input runs straight from one voltage to another.",
         suits: is_analog,
         fields: WAVE,
+        takes_column: false,
         recipe: |fields, _| wave(Shape::Ramp, fields),
     },
     Form {
@@ -77,6 +97,7 @@ const FORMS: [Form; 9] = [
         help: "Rises to the top and falls again.",
         suits: |setup| setup.device.family == Family::Bar,
         fields: &[(MS, "30")],
+        takes_column: false,
         recipe: |_, _| Some(Recipe::Sweep),
     },
     Form {
@@ -84,12 +105,9 @@ const FORMS: [Form; 9] = [
         help: "A frame for each number. Full scale is the number that fills the bar; empty means the largest.",
         suits: |setup| setup.device.family == Family::Bar,
         fields: &[("Full scale", ""), (MS, "100")],
+        takes_column: true,
         recipe: |fields, column| {
-            let full_scale = if fields[0].is_empty() {
-                None
-            } else {
-                Some(fields[0].replace(',', ".").parse().ok()?)
-            };
+            let full_scale = if fields[0].is_empty() { None } else { Some(decimal(&fields[0])?) };
             Some(Recipe::Levels { column: column.to_owned(), full_scale })
         },
     },
@@ -98,6 +116,7 @@ const FORMS: [Form; 9] = [
         help: "Blinks this frame three times.",
         suits: |_| true,
         fields: &[(MS, "250")],
+        takes_column: false,
         recipe: |_, _| Some(Recipe::Blink),
     },
     Form {
@@ -105,6 +124,7 @@ const FORMS: [Form; 9] = [
         help: "Wipes from this frame to the next.",
         suits: |_| true,
         fields: &[(MS, "20")],
+        takes_column: false,
         recipe: |_, _| Some(Recipe::Wipe),
     },
     Form {
@@ -112,6 +132,7 @@ const FORMS: [Form; 9] = [
         help: "Slides the next frame in from the right.",
         suits: |_| true,
         fields: &[(MS, "20")],
+        takes_column: false,
         recipe: |_, _| Some(Recipe::Slide),
     },
 ];
@@ -146,21 +167,15 @@ fn Fields(form: &'static Form) -> impl IntoView {
         .collect_view();
     let generate = move || {
         let fields: Vec<String> = texts.iter().map(|text| text.read().trim().to_owned()).collect();
-        match (form.recipe)(&fields, &column.read())
-            .zip(fields.last().and_then(|ms| ms.parse().ok()))
-        {
-            Some((recipe, ms)) => bench.apply(Change::Generate { recipe, ms }),
-            None => {
-                let examples: Vec<_> = form
-                    .fields
-                    .iter()
-                    .map(|(label, default)| format!("{label}: {default}"))
-                    .collect();
-                bench.report(format!(
-                    "a field cannot be read; write them like this. {}",
-                    examples.join("; ")
-                ));
-            }
+        let recipe = (form.recipe)(&fields, &column.read());
+        let ms = fields.last().and_then(|ms| ms.parse().ok());
+        let action = match recipe.zip(ms) {
+            Some((recipe, ms)) => bench.peek(|editor| editor.animation(&recipe, ms)),
+            None => Err(form.how_to_write()),
+        };
+        match action {
+            Ok(action) => bench.apply(action),
+            Err(why) => bench.report(why),
         }
     };
     view! {
@@ -170,7 +185,7 @@ fn Fields(form: &'static Form) -> impl IntoView {
             aria-label="Column of numbers"
             placeholder="Paste a column from a spreadsheet"
             rows="3"
-            hidden=form.name != "Levels"
+            hidden=!form.takes_column
             on:input=move |event| column.set(event_target_value(&event))
         />
         <div class="fields">

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::device::Meter;
-use crate::device::analog::Design;
+use crate::device::analog::{Design, decimal};
 use crate::editor::Change;
 use crate::frame::Extent;
 use crate::ui::widgets::{Button, Slider, icon};
@@ -11,21 +11,21 @@ use crate::ui::workbench::Workbench;
 
 #[component]
 pub fn Meters() -> impl IntoView {
-    let extent = Workbench::get().watch(|editor| editor.document().setup.extent());
+    let bench = Workbench::get();
+    let extent = bench.watch(|editor| editor.document().setup.extent());
     let sliders = move || {
         let extent = extent.get();
         let meters = Meter::available(extent);
         let rows = (0..extent.height).flat_map(|row| meters.iter().map(move |&meter| (row, meter)));
         rows.map(|(row, meter)| view! { <MeterSlider extent row meter /> }).collect_view()
     };
-    let highest = Workbench::get()
-        .watch(|editor| editor.document().setup.display.design().map(Design::highest_input));
+    let highest =
+        bench.watch(|editor| editor.document().setup.display.design().map(Design::highest_input));
     let controls = move || {
         highest
             .get()
             .map_or_else(|| sliders.into_any(), |max| view! { <InputSlider max /> }.into_any())
     };
-    let bench = Workbench::get();
     let is_level = bench.watch(|editor| editor.item().level().is_some());
     view! {
         <div class="stage-controls meters" hidden=is_level>
@@ -50,7 +50,8 @@ fn InputSlider(max: u32) -> impl IntoView {
     });
     let set =
         move |millivolts: u32| bench.apply(Change::SetInput { millivolts: millivolts as u16 });
-    view! { <Slider label="Input" unit="mV" min=0 max value on_input=set /> }
+    let volts = |millivolts: u32| decimal(millivolts.into());
+    view! { <Slider label="Input" unit="V" spell=volts min=0 max value on_input=set /> }
 }
 
 #[component]

@@ -50,8 +50,12 @@ pub fn Slider(
     #[prop(into)] value: Signal<u32>,
     #[prop(into)] on_input: Callback<(u32,)>,
     #[prop(optional)] unit: &'static str,
+    /// For a value that is not shown as a whole number.
+    #[prop(default = |value| value.to_string())]
+    spell: fn(u32) -> String,
 ) -> impl IntoView {
     let gap = if unit.starts_with(|first: char| first.is_ascii_alphabetic()) { " " } else { "" };
+    let readout = move || format!("{}{gap}{unit}", spell(value.get()));
     view! {
         <label class="slider">
             <span class="slider-label">{label.clone()}</span>
@@ -60,10 +64,11 @@ pub fn Slider(
                 aria-label=label
                 min=min
                 max=max
+                aria-valuetext=readout
                 prop:value=value
                 on:input=move |event| on_input.run((event_target_value(&event).parse().unwrap_or(min),))
             />
-            <span class="readout">{move || format!("{}{gap}{unit}", value.get())}</span>
+            <span class="readout">{readout}</span>
         </label>
     }
 }
@@ -95,7 +100,9 @@ pub fn ColorField(
     #[prop(into)] on_input: Callback<(Ink,)>,
 ) -> impl IntoView {
     let take = move |event| {
-        Ink::from_hex(&event_target_value(&event)).into_iter().for_each(|ink| on_input.run((ink,)))
+        if let Some(ink) = Ink::from_hex(&event_target_value(&event)) {
+            on_input.run((ink,));
+        }
     };
     view! {
         <label class="field color">
