@@ -14,6 +14,9 @@ use crate::editor::{Action, Editor};
 use crate::frame::{Frame, Led};
 use crate::wire::Transfer;
 
+/// What would slow a stroke waits until the pen has been still for so long.
+pub const PEN_REST_MS: u32 = 100;
+
 /// Brings one signal up to date, and says whether that signal still exists.
 type Watcher = Box<dyn Fn(&Editor) -> bool + Send + Sync>;
 
@@ -36,6 +39,8 @@ pub struct Workbench {
     pub transfers: Memo<Vec<Transfer>>,
     /// What the chip model makes of `transfers`.
     pub simulation: Memo<Simulation>,
+    /// True until the display has first reached the screen.
+    pub is_starting: RwSignal<bool>,
     pub tab: RwSignal<Tab>,
     /// On a phone, whether the side panel is pulled up.
     pub sheet_raised: RwSignal<bool>,
@@ -116,6 +121,7 @@ impl Workbench {
             simulation,
             step,
             marked: RwSignal::default(),
+            is_starting: RwSignal::new(false),
             tab: RwSignal::new(Tab::Sign),
             sheet_raised: RwSignal::new(false),
             pointed_at: RwSignal::new(None),

@@ -11,7 +11,7 @@ use crate::frame::{Layout, Packing, WORD_SIZES};
 use crate::ui::header::NameField;
 use crate::ui::live::ChooseController;
 use crate::ui::widgets::Choose;
-use crate::ui::workbench::Workbench;
+use crate::ui::workbench::{PEN_REST_MS, Workbench};
 
 /// What the arrays hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -143,7 +143,6 @@ impl Exporter {
 
 /// The document, held still while the pen moves: nobody can read code that fast, and it slows the pen.
 fn when_the_pen_rests(bench: Workbench) -> Memo<Document> {
-    const REST_MS: u32 = 100;
     let is_mid_stroke = bench.watch(Editor::is_mid_stroke);
     let rests = ArcTrigger::new();
     let announce = rests.clone();
@@ -151,7 +150,7 @@ fn when_the_pen_rests(bench: Workbench) -> Memo<Document> {
     Effect::new(move |_| {
         bench.document.track();
         let announce = announce.clone();
-        is_mid_stroke.get().then(|| Timeout::new(REST_MS, move || announce.notify()))
+        is_mid_stroke.get().then(|| Timeout::new(PEN_REST_MS, move || announce.notify()))
     });
     Memo::new(move |_| {
         rests.track();

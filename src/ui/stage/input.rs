@@ -1,13 +1,15 @@
 //! Pointers and keys on the display: strokes, panning and pinching, and a cursor for the keyboard.
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
 use crate::device::face::Point;
 use crate::editor::{Action, Editor, ItemEdit, Tool};
+use crate::frame::Led;
 use crate::ui::paint::Viewport;
-use crate::ui::workbench::Workbench;
+use crate::ui::workbench::{PEN_REST_MS, Workbench};
 
 /// The right mouse button, and the back end of a pen.
 const ERASING_BUTTONS: u16 = 2 | 32;
@@ -23,6 +25,7 @@ pub struct Input {
     /// The pointers that are down, in CSS pixels on the canvas.
     down: StoredValue<Vec<(i32, Point)>>,
     is_panning: StoredValue<bool>,
+    until_pen_rests: StoredValue<Option<Timeout>, LocalStorage>,
 }
 
 fn on_canvas(event: &MouseEvent, canvas: &Element) -> Point {
@@ -37,6 +40,7 @@ impl Input {
             view,
             down: StoredValue::default(),
             is_panning: StoredValue::new(false),
+            until_pen_rests: StoredValue::new_local(None),
         }
     }
 
@@ -92,6 +96,21 @@ impl Input {
             }
         }
         let led = self.bench.face.read_untracked().led_at(self.on_face(at));
+        if self.bench.peek(is_drawing_freehand) {
+            // Naming every LED that the pen passes would lay the page out at each move.
+            let timer = Timeout::new(PEN_REST_MS, move || self.announce(led));
+            self.until_pen_rests.set_value(Some(timer));
+        } else {
+            self.point_at(led);
+        }
+    }
+
+    pub fn point_at(self, led: Option<Led>) {
+        self.until_pen_rests.set_value(None);
+        self.announce(led);
+    }
+
+    fn announce(self, led: Option<Led>) {
         if led != self.bench.pointed_at.get_untracked() {
             self.bench.pointed_at.set(led);
         }
@@ -101,6 +120,8 @@ impl Input {
         self.down.write_value().retain(|&(id, _)| id != event.pointer_id());
         if self.bench.peek(Editor::is_mid_stroke) {
             self.bench.apply(ending);
+            let at = self.on_face(on_canvas(event, &event_target(event)));
+            self.point_at(self.bench.face.read_untracked().led_at(at));
         }
     }
 
@@ -158,12 +179,17 @@ impl Input {
         match (key.as_str(), bench.peek(Editor::is_mid_stroke)) {
             (" " | "Enter", true) => bench.apply(Action::Finish),
             ("Enter", false) => bench.apply(Action::Press { at, erase: false }),
-            (" ", false) => [Action::Press { at, erase: false }, Action::Finish]
-                .into_iter()
-                .for_each(|action| bench.apply(action)),
+            (" ", false) => {
+                bench.apply(Action::Press { at, erase: false });
+                bench.apply(Action::Finish);
+            }
             _ => bench.apply(Action::Drag(at)),
         }
     }
+}
+
+fn is_drawing_freehand(editor: &Editor) -> bool {
+    editor.is_mid_stroke() && matches!(editor.tool(), Tool::Pen | Tool::Eraser)
 }
 
 /// The middle of the first two pointers, and how far apart they are.

@@ -27,7 +27,9 @@ pub fn Panel() -> impl IntoView {
     });
     let bounds = Memo::new(move |_| bench.face.read().bounds());
     Effect::new(move |_| {
-        (bounds.track(), bench.camera.set(Camera::FITTED), bench.pointed_at.set(None))
+        bounds.track();
+        bench.camera.set(Camera::FITTED);
+        bench.pointed_at.set(None);
     });
     let ghost = Memo::new(move |_| {
         if !bench.onion_skin.get() {
@@ -79,7 +81,7 @@ pub fn Panel() -> impl IntoView {
                 on:pointermove=move |event| input.travel(&event)
                 on:pointerup=move |event| input.release(&event, Action::Finish)
                 on:pointercancel=move |event| input.release(&event, Action::Abort)
-                on:pointerleave=move |_| bench.pointed_at.set(None)
+                on:pointerleave=move |_| input.point_at(None)
                 on:wheel=move |event| input.wheel(&event)
                 on:keydown=move |event| input.key(&event)
                 on:contextmenu=|event| event.prevent_default()
