@@ -10,5 +10,5 @@ try {
   const { default: start } = await import(new URL(module, document.baseURI).href);
   await start({ module_or_path: wasm });
 } catch (error) {
-  document.body.append(`ledwire could not start: ${error}`);
+  (document.getElementById("loading") ?? document.body).replaceChildren(`ledwire could not start: ${error}`);
 }

@@ -56,7 +56,7 @@ impl FontSupply {
 
     async fn start(self) {
         type Supply = fn(FontSupply) -> LocalBoxFuture<'static, Result<(), String>>;
-        let outcome = match fetch!(sign, Supply, |supply| Box::pin(supply.letter_all())).await {
+        let outcome = match fetch!(forms, Supply, |supply| Box::pin(supply.letter_all())).await {
             Ok(letter_all) => letter_all(self).await,
             Err(error) => Err(error.to_string()),
         };

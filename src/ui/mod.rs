@@ -28,6 +28,7 @@ mod wording;
 mod workbench;
 pub mod worker;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use library::{Library, Start};
@@ -39,8 +40,16 @@ pub fn start() {
     crash::prepare();
     wasm_bindgen_futures::spawn_local(async {
         let start = Start::restore().await;
+        if let Some(note) = document().get_element_by_id("loading") {
+            note.remove();
+        }
         mount_to_body(|| {
-            provide(start);
+            let is_starting = provide(start).is_starting;
+            is_starting.set(true);
+            // A timer that is set in an animation frame runs once that frame is painted.
+            request_animation_frame(move || {
+                Timeout::new(0, move || is_starting.set(false)).forget();
+            });
             view! { <App /> }
         });
     });

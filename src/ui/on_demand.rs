@@ -4,6 +4,8 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::workbench::Workbench;
+
 #[derive(Debug, Clone, Copy, thiserror::Error)]
 #[error("Part of the page could not be fetched. Check the connection and try again.")]
 pub struct Unavailable;
@@ -51,9 +53,19 @@ pub fn show(fetching: futures::future::LocalBoxFuture<'static, Fetched>) -> AnyV
     let fetched = RwSignal::new(None::<Fetched>);
     spawn_local(async move { _ = fetched.try_set(Some(fetching.await)) });
     (move || match fetched.get() {
-        None => view! { <div aria-busy="true" /> }.into_any(),
+        None => placeholder(),
         Some(Ok(view)) => untrack(view),
         Some(Err(error)) => view! { <p class="message problem">{error.to_string()}</p> }.into_any(),
     })
     .into_any()
+}
+
+/// A view that is in the first download, but lets the display reach the screen before it.
+pub fn after_the_display(view: fn() -> AnyView) -> AnyView {
+    let is_starting = Workbench::get().is_starting;
+    (move || if is_starting.get() { placeholder() } else { untrack(view) }).into_any()
+}
+
+fn placeholder() -> AnyView {
+    view! { <div aria-busy="true" /> }.into_any()
 }

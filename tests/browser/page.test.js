@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { PHONE, eventually, pageTests } from "./support/app.js";
-import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 
@@ -49,25 +48,24 @@ test("the header holds its controls apart at every width, in one row where there
   }
 });
 
+/** Runs in the page. */
+function holdFrames() {
+  const request = requestAnimationFrame;
+  const released = new Promise((resolve) => (window.releaseFrames = resolve));
+  window.requestAnimationFrame = (callback) => void released.then(() => request(callback));
+}
+
 for (const [name, options] of [["a desktop", {}], ["a phone", PHONE]]) {
-  test(`on ${name}, the display stays where it is as the rest of the page arrives`, async (app, release) => {
+  test(`on ${name}, the display stays where it is as the rest of the page arrives`, async (app) => {
     const area = () => app.page.locator(".led-area").boundingBox();
     await eventually(async () => assert.ok((await area()).width > 100));
     const before = await area();
-    release();
+    assert.equal(await app.field("Message").count(), 0);
+    await app.page.evaluate(() => window.releaseFrames());
     await app.field("Message").waitFor();
     await app.button("Play").waitFor();
     assert.deepEqual(await area(), before);
-  }, {
-    ...options,
-    ...IF_SPLIT,
-    async prepare(context) {
-      let release;
-      const released = new Promise((resolve) => (release = resolve));
-      await context.route(ON_DEMAND, (route) => released.then(() => route.continue()));
-      return release;
-    },
-  });
+  }, { ...options, prepare: (context) => context.addInitScript(holdFrames) });
 }
 
 const hasTheme = (app, theme) =>

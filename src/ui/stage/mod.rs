@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::commands::{self, Commands};
 use super::create::{AnimateDrawer, MessageBox};
 use super::library::Notices;
-use super::on_demand::on_demand;
+use super::on_demand::{after_the_display, on_demand};
 use super::values::Values;
 use super::widgets::{Button, icon};
 use super::wording::sentence;
@@ -51,7 +51,7 @@ pub fn Stage() -> impl IntoView {
                 {move || match (controls.get(), device.get()) {
                     (Controls::Animate, _) => on_demand!(dialogs, AnimateDrawer()),
                     (Controls::Characters, _) => on_demand!(dialogs, digits::Characters()),
-                    (Controls::Message, _) => on_demand!(sign, MessageBox()),
+                    (Controls::Message, _) => after_the_display(|| MessageBox().into_any()),
                     (Controls::Meters, _) => on_demand!(dialogs, meters::Meters()),
                 }}
                 {move || has_fields.get().then(|| on_demand!(dialogs, Values()))}
@@ -68,15 +68,20 @@ fn StageBar(is_text: Memo<bool>) -> impl IntoView {
         bench.watch_edits(|editor| !editor.can_undo() && editor.document().is_example());
     let is_asked_for = RwSignal::new(false);
     let is_folded = Memo::new(move |_| is_untouched.get() && !is_asked_for.get());
+    let drawing_commands = || {
+        view! {
+            <Commands of=commands::MODES />
+            <Commands of=commands::TRANSFORMS />
+            <Commands of=commands::CLIPBOARD />
+        }
+    };
     view! {
         <div class="stage-bar">
             <div hidden=move || !is_folded.get()>
                 <Button icon=icon::MORE label="More tools" show_label=true on_press=move || is_asked_for.set(true) />
             </div>
             <div class="drawing-commands" hidden=move || is_folded.get() || is_text.get()>
-                <Commands of=commands::MODES />
-                <Commands of=commands::TRANSFORMS />
-                <Commands of=commands::CLIPBOARD />
+                {move || (!is_folded.get()).then(drawing_commands)}
             </div>
             <div class="cable-switch" class:absent=move || bench.face.read().cable.is_empty()>
                 <Commands of=commands::CABLE show_labels=true />

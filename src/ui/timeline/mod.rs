@@ -5,7 +5,7 @@ mod playlist;
 
 use leptos::prelude::*;
 
-use super::on_demand::on_demand;
+use super::on_demand::after_the_display;
 use super::workbench::Workbench;
 use crate::document::Document;
 use crate::scene::Item;
@@ -14,7 +14,7 @@ use crate::scene::Item;
 pub fn Timeline() -> impl IntoView {
     let shows_frames = Workbench::get().watch(|editor| works_in_frames(editor.document()));
     view! {
-        <div class="timeline" class:with-frames=shows_frames>{on_demand!(sign, Strips())}</div>
+        <div class="timeline" class:with-frames=shows_frames>{after_the_display(|| Strips().into_any())}</div>
     }
 }
 
