@@ -31,11 +31,12 @@ impl Setup {
     /// `refusal`, and then the first change of one setting after which `is_allowed` holds.
     pub fn explain(&self, refusal: impl ToString, is_allowed: impl Fn(&Self) -> bool) -> String {
         let refusal = refusal.to_string();
-        let mut settings: Vec<_> = self.device.settings.iter().collect();
-        settings.retain(|setting| is_worth_trying(setting) && self.settings.applies(setting));
+        let settings = self.device.settings.iter();
+        let (sizes, others): (Vec<&Setting>, Vec<&Setting>) = settings
+            .filter(|setting| is_worth_trying(setting) && self.settings.applies(setting))
+            .partition(|setting| self.is_sized_by(setting));
         // A larger display is the last thing to suggest.
-        settings.sort_by_cached_key(|setting| self.is_sized_by(setting));
-        for setting in settings {
+        for setting in others.into_iter().chain(sizes) {
             for (value, label) in setting.values() {
                 if self.with(&[(setting.key, &value)]).is_ok_and(|changed| is_allowed(&changed)) {
                     let Setting { key, label: name, .. } = setting;

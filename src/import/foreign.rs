@@ -25,10 +25,10 @@ const SIGNATURES: [(&[u8], &str, &str); 22] = [
     (b"STARTFONT", "a font", AS_FONT),
     (b"\0\x01\0\0\0", "a font", AS_FONT),
     (b"OTTO", "a font", AS_FONT),
-    (b"wOF", "a web font", "bring it as a TTF or OTF, under Text or with --font"),
+    (b"wOF", "a web font", "load its TTF or OTF as a font"),
     (b"version https://git-lfs", "a Git LFS pointer", "download the file itself"),
 ];
-const AS_FONT: &str = "choose it under Text, or with --font";
+const AS_FONT: &str = "choose it with “Load a font” once there is a message, or with --font";
 
 /// By a name that an archive holds.
 const ARCHIVES: [(&[u8], &str, &str); 5] = [

@@ -145,8 +145,15 @@ struct Found {
 
 impl Found {
     fn new(frames: Vec<Frame>, kind: Kind) -> Self {
-        let (levels, warnings, listed) = Default::default();
-        Self { frames, levels, kind, warnings, listed, is_inverted: false, frame_size: None }
+        Self {
+            frames,
+            levels: Vec::new(),
+            kind,
+            warnings: Vec::new(),
+            listed: Vec::new(),
+            is_inverted: false,
+            frame_size: None,
+        }
     }
 
     fn append(&mut self, more: Self) {

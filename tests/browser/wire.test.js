@@ -125,7 +125,7 @@ test("the analog designer follows its input, its waveform and the table of parts
   await app.shows(bar, ["#..."]);
   await app.press("Never");
   await app.page.locator(".setting", { has: app.field("Supply") }).getByText("needs a supply of 11.5 V").waitFor();
-  await app.page.getByText("Analog drivers in HP's note").click();
+  await app.page.getByText("Other analog drivers for these bars").click();
   await app.page.getByRole("button", { name: /^U247B/ }).click();
   await says(app, "0.1, 0.3, 0.5, 0.7, 0.9");
   await app.press("Animate");

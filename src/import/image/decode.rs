@@ -51,7 +51,9 @@ pub fn still(bytes: &[u8]) -> Result<RgbaImage> {
     let mut image = DynamicImage::ImageRgba8(
         DynamicImage::from_decoder(decoder).map_err(damaged)?.into_rgba8(),
     );
-    orientation.into_iter().for_each(|orientation| image.apply_orientation(orientation));
+    if let Some(orientation) = orientation {
+        image.apply_orientation(orientation);
+    }
     Ok(image.into_rgba8())
 }
 

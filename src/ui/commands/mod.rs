@@ -13,7 +13,7 @@ pub use table::*;
 use super::browser::is_needed_by_control;
 use super::importer::{self, Importer};
 use super::library::Library;
-use super::widgets::{Button, icon};
+use super::widgets::Button;
 use super::workbench::{Drawer, Workbench};
 use crate::device::Family;
 use crate::editor::{Action, Editor};
@@ -29,6 +29,7 @@ impl Command {
                 bench.apply(action());
                 open_drawer(bench, Drawer::Text);
             }
+            Does::AllFrames => bench.apply(Action::ToggleAllFrames),
             Does::Drawer(drawer) if is_open(bench, drawer) == Some(true) => bench.drawer.set(None),
             Does::Drawer(drawer) => open_drawer(bench, drawer),
             Does::Overlay(overlay) => bench.overlay.set(Some(overlay)),
@@ -52,7 +53,7 @@ impl Command {
         match self.does {
             Does::Tool(tool) => Some(editor.tool() == tool),
             Does::Toggle(toggle) => Some(editor.is_on(toggle)),
-            Does::Edit(..) if self.icon == icon::ALL_FRAMES => Some(editor.chosen().len() > 1),
+            Does::AllFrames => Some(editor.chosen().len() > 1),
             _ => None,
         }
     }

@@ -25,6 +25,7 @@ pub(super) enum Does {
     Edit(fn(&Editor) -> Action, fn(&Editor) -> bool),
     /// An action that leaves an empty text, for the user to type.
     NewText(fn() -> Action),
+    AllFrames,
     Drawer(Drawer),
     Overlay(Overlay),
     Switch(fn(Workbench) -> RwSignal<bool>),
@@ -197,18 +198,18 @@ pub const FRAMES: &[Command] = &[
         "Move frame earlier",
         icon::EARLIER,
         "[",
-        Does::Edit(|editor| move_by(editor, -1), |editor| editor.current() > 0),
+        Does::Edit(|editor| move_frame(editor, -1), |editor| editor.current() > 0),
     ),
     command(
         "Move frame later",
         icon::LATER,
         "]",
         Does::Edit(
-            |editor| move_by(editor, 1),
+            |editor| move_frame(editor, 1),
             |editor| editor.current() + 1 < editor.frames().len(),
         ),
     ),
-    edit("Edit all frames at once", icon::ALL_FRAMES, "Shift+A", |_| Action::ToggleAllFrames),
+    command("Edit all frames at once", icon::ALL_FRAMES, "Shift+A", Does::AllFrames),
 ];
 
 pub const HISTORY: &[Command] = &[
@@ -257,7 +258,7 @@ pub(super) const SECTIONS: [(&str, &[&[Command]]); 5] = [
     ("Page", &[FILES, VIEW, HELP]),
 ];
 
-fn move_by(editor: &Editor, by: isize) -> Action {
+fn move_frame(editor: &Editor, by: isize) -> Action {
     Action::MoveFrame { from: editor.current(), to: editor.current().saturating_add_signed(by) }
 }
 

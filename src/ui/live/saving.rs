@@ -44,6 +44,11 @@ pub fn Saving() -> impl IntoView {
         }
         _ => "The board has a different playlist, which saving replaces.",
     };
+    let save = move || {
+        if let Some(playlist) = ready() {
+            live.send(Event::Save(playlist.bytes));
+        }
+    };
     let room = move || {
         let used = ready()?.bytes.len();
         let room = store.get()?.bytes;
@@ -68,7 +73,7 @@ pub fn Saving() -> impl IntoView {
                     show_label=true
                     class="outlined"
                     disabled=Signal::derive(move || !is_live() || problem.read().is_some() || is_up_to_date())
-                    on_press=move || ready().into_iter().for_each(|ready| live.send(Event::Save(ready.bytes)))
+                    on_press=save
                 />
                 <span hidden=move || saved().is_none()>
                     <Button

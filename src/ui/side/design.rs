@@ -81,7 +81,7 @@ fn Parts() -> impl IntoView {
     view! {
         <section>
             <details>
-                <summary>"Analog drivers in HP's note"</summary>
+                <summary>"Other analog drivers for these bars"</summary>
                 <div class="documents">{PARTS.iter().map(row).collect_view()}</div>
             </details>
         </section>

@@ -82,6 +82,11 @@ fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>)
         // Firefox starts no drag that carries nothing.
         event.data_transfer().and_then(|data| data.set_data("text/x-frame", "frame").ok());
     };
+    let allow_drop = move |event: DragEvent| {
+        if dragged.get_value().is_some() {
+            event.prevent_default();
+        }
+    };
     let drop_here = move |event: DragEvent| {
         if let Some(from) = dragged.get_value() {
             event.prevent_default();
@@ -92,7 +97,7 @@ fn Card(index: usize, window: ScrollWindow, dragged: StoredValue<Option<usize>>)
         <li
             class="card"
             style:left=move || window.offset(index)
-            on:dragover=move |event| dragged.get_value().iter().for_each(|_| event.prevent_default())
+            on:dragover=allow_drop
             on:drop=drop_here
         >
             <button

@@ -42,13 +42,12 @@ pub struct Findings {
 
 impl Findings {
     pub fn failed(error: String) -> Self {
-        let (warnings, readings, channels, listed) = Default::default();
         Self {
             kind: Err(error),
-            warnings,
-            readings,
-            channels,
-            listed,
+            warnings: Vec::new(),
+            readings: Vec::new(),
+            channels: Vec::new(),
+            listed: Vec::new(),
             is_inverted: false,
             frame_size: None,
         }

@@ -80,7 +80,10 @@ pub fn WireTab() -> impl IntoView {
         pointed.or(bench.step.get()).or(last.copied()).unwrap_or(first)
     });
     let inspector = Inspector { bench, start_up, frame, shown, pointed_bit: RwSignal::new(None) };
-    on_cleanup(move || _ = (bench.step.try_set(None), bench.marked.try_set(Vec::new())));
+    on_cleanup(move || {
+        bench.step.try_set(None);
+        bench.marked.try_set(Vec::new());
+    });
     let has_pins = Memo::new(move |_| !bench.setup.read().pin_map().0.is_empty());
     view! {
         <div class="scrolling">
