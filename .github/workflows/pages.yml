@@ -33,7 +33,7 @@ jobs:
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: /tmp/ledwire/target/site/tested
+          path: /tmp/ledwire/ci/target/site/tested
 
   publish:
     needs: test

@@ -141,9 +141,12 @@ need_python_linters() {
 
 need_browser_tests() {
     need_emulator
-    [ -n "${CHROMIUM:-}" ] || need_command chromium chromium
-    CHROMIUM=${CHROMIUM:-$(command -v chromium)}
-    export CHROMIUM
+    [ -z "${CHROMIUM:-}" ] || return 0
+    need_command chromium chromium
+    need_command chromium-headless-shell chromium-headless-shell
+    CHROMIUM=$(command -v chromium)
+    HEADLESS_SHELL=$(command -v chromium-headless-shell)
+    export CHROMIUM HEADLESS_SHELL
 }
 
 need_arduino() {
@@ -165,6 +168,6 @@ need_emulator() {
     need_rust
     need_node_modules
     need_arduino
-    cargo build --quiet --locked
+    cargo build --quiet --locked --profile test
     export LEDWIRE="$TARGET/debug/ledwire"
 }

@@ -7,6 +7,7 @@ import { App, eventually, gridOf, pageTests } from "./support/app.js";
 import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
+const testInWholeBrowser = pageTests({ needsWholeBrowser: true });
 const panel = gridOf(32, 16);
 const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
 const newTab = (app, url = app.page.url()) => App.open(app.page.context(), url);
@@ -134,7 +135,7 @@ test("a link of version 1 opens; one that is cut short, newer, or a bomb is refu
   await eventually(async () => assert.equal(await app.field("Document name").inputValue(), "Füllstand"));
 });
 
-test("after one visit the page starts offline, can be installed, and picks up a new release", async (app, _, site) => {
+testInWholeBrowser("after one visit the page starts offline, can be installed, and picks up a new release", async (app, _, site) => {
   await app.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   const session = await app.page.context().newCDPSession(app.page);
   const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
@@ -191,7 +192,7 @@ test("the first download alone draws, saves and downloads", async (app) => {
   await app.isSaved();
   assert.match(firstFrame((await app.download("Save")).bytes).picture.leds, /^8AAA/);
   // What is typed for a drawer that has not arrived runs no shortcuts.
-  await app.press("Write");
+  await app.press("Animate");
   await app.page.keyboard.type("did");
   assert.equal(JSON.parse((await app.download("Save")).bytes).scenes[0].items[0].frames.length, 4);
 }, { ...IF_SPLIT, prepare: (context) => context.route(ON_DEMAND, () => {}) });

@@ -24,16 +24,19 @@ const FEATURES_OFF = [
 
 export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
 
-export const launch = () =>
+export const launch = (program = process.env.CHROMIUM) =>
   chromium.launch({
-    executablePath: process.env.CHROMIUM || execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+    executablePath: program || execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
     args: ["--disable-background-networking", `--disable-features=${FEATURES_OFF}`],
   });
 
-/** Returns a `test` that gives each case a fresh page, and fails it on any error in the console. */
-export function pageTests() {
+/**
+ * Returns a `test` that gives each case a fresh page, and fails it on any error in the console.
+ * Chromium's headless shell is the quicker, but lacks what surrounds a page, such as installing it.
+ */
+export function pageTests({ needsWholeBrowser = false } = {}) {
   let browser;
-  before(async () => (browser = await launch()));
+  before(async () => (browser = await launch(needsWholeBrowser ? undefined : process.env.HEADLESS_SHELL)));
   after(() => browser.close());
   return (name, run, { prepare, skip, ...options } = {}) =>
     test(name, { skip }, async (t) => {
