@@ -100,8 +100,7 @@ fn pixels_drawn_one_by_one_give_that_picture() {
         let (width, height) = tables.size();
         for (x, y) in (0..width).flat_map(|x| (0..height).map(move |y| (x, y))) {
             if setup.extent().is_rgb() {
-                let Ink([red, green, blue]) = wanted.picture.ink(Led::at(x, y));
-                for color in [u32::MAX, u32::from_be_bytes([0, red, green, blue])] {
+                for color in [u32::MAX, wanted.picture.ink(Led::at(x, y)).rgb888()] {
                     runtime.draw_color(&mut frame, x as i32, y as i32, color);
                 }
                 continue;

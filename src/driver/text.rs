@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use super::alphabet::{on_digits, token_among};
 use super::body::{Record, columns};
 use super::runtime::digits::row;
-use super::runtime::letters::{MOST_LINES, STRIP_SIZE};
-use super::runtime::tables::{flag, kind, token};
+use super::runtime::letters::MOST_LINES;
+use super::runtime::tables::{flag, kind, strip, token};
 use super::scenes::Part as TablePart;
 use super::{Builder, Feature};
 use crate::device::digits::{Digit, Font};
@@ -266,7 +266,7 @@ impl Builder<'_> {
         let mut records = Record::default();
         for strip in strips {
             let Some(Strip { picture, origin, advance, footprint }) = strip else {
-                records.0.extend([0; STRIP_SIZE]);
+                records.0.extend([0; strip::SIZE]);
                 continue;
             };
             let size = picture.extent();

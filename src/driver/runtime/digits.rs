@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::items::Item;
 use super::letters::Spelling;
-use super::tables::token;
+use super::tables::{text, token};
 
 /// Segments a to g come first.
 pub mod row {
@@ -39,7 +39,7 @@ impl Cells {
                 visit(cells.count - 1, lacks_point.take().unwrap_or(0) | (1 << row::POINT));
             }
             _ => {
-                let segments = item.content.link(3).u8(token.into()).into();
+                let segments = item.content.link(text::GLYPHS).u8(token.into()).into();
                 visit(cells.count, segments);
                 cells.count += 1;
                 lacks_point = Some(segments);
@@ -52,7 +52,7 @@ impl Cells {
     pub fn first_digit(&self, item: &Item, aligned: i32) -> Option<i32> {
         let first = match self.colons {
             0 => aligned,
-            1 => i32::from(item.content.u8(9)) - self.before_colon,
+            1 => i32::from(item.content.u8(text::COLON)) - self.before_colon,
             _ => return None,
         };
         (first >= 0 && first + self.count <= item.width()).then_some(first)
@@ -69,7 +69,10 @@ impl Cells {
 
     /// The colon and the apostrophe, after the digits of the area that the tables give.
     pub fn draw_marks(&self, canvas: &mut Canvas, item: &Item) {
-        let marks = [(self.colons > 0, 9, row::COLON), (self.has_apostrophe, 10, row::APOSTROPHE)];
+        let marks = [
+            (self.colons > 0, text::COLON, row::COLON),
+            (self.has_apostrophe, text::APOSTROPHE, row::APOSTROPHE),
+        ];
         for (is_lit, at, y) in marks {
             let place = i32::from(item.content.u8(at));
             if is_lit && place > 0 {

@@ -4,9 +4,7 @@ use core::ops::Range;
 
 use super::canvas::Canvas;
 use super::colors::Paint;
-use super::tables::{Record, axis, flag, header, item};
-
-const FRAME_SIZE: usize = 10;
+use super::tables::{Record, axis, drawing, flag, frame, header, item, level, text};
 
 #[derive(Clone)]
 pub struct Item<'a> {
@@ -72,21 +70,24 @@ impl<'a> Item<'a> {
 
     /// Returns how long the frame has left.
     pub fn draw_drawing(&self, canvas: &mut Canvas<'a, '_>, ms: u32) -> u32 {
-        let mut frame = self.content.skip(4);
+        let mut frame = self.content.skip(drawing::FRAMES);
         let mut left_ms = u32::MAX;
         // A still drawing has no length.
-        if let Some(mut ms) = ms.checked_rem(self.content.u32(0)) {
-            while let Some(later) = ms.checked_sub(frame.u24(0) as u32) {
+        if let Some(mut ms) = ms.checked_rem(self.content.u32(drawing::LENGTH_MS)) {
+            while let Some(later) = ms.checked_sub(frame.u24(frame::MS) as u32) {
                 ms = later;
-                frame = frame.skip(FRAME_SIZE);
+                frame = frame.skip(frame::SIZE);
             }
-            left_ms = frame.u24(0) as u32 - ms;
+            left_ms = frame.u24(frame::MS) as u32 - ms;
         }
-        let bitmap =
-            Bitmap { bytes: frame.link(3), width: frame.measure(8), height: self.height() };
+        let bitmap = Bitmap {
+            bytes: frame.link(frame::BITMAP),
+            width: frame.measure(frame::WIDTH),
+            height: self.height(),
+        };
         match canvas.has_colors() {
-            true => self.draw_picture(canvas, bitmap, frame.measure(6)),
-            false => self.stamp(canvas, bitmap, frame.measure(6), 0, self.ink),
+            true => self.draw_picture(canvas, bitmap, frame.measure(frame::LEFT)),
+            false => self.stamp(canvas, bitmap, frame.measure(frame::LEFT), 0, self.ink),
         }
         left_ms
     }
@@ -112,13 +113,15 @@ impl<'a> Item<'a> {
 
     /// In full colour, a text's record ends in this.
     pub fn paint_of_text(&self) -> Paint<'a> {
-        Paint { axis: self.content.u8(21), colors: self.content.link(22) }
+        Paint { axis: self.content.u8(text::AXIS), colors: self.content.link(text::COLORS) }
     }
 
     pub fn draw_level(&self, canvas: &mut Canvas, numbers: &[Option<i32>]) {
-        let Some(&Some(value)) = numbers.get(usize::from(self.content.u8(0))) else { return };
-        let low = self.content.u32(1) as i32;
-        let span = self.content.u32(5).max(1);
+        let Some(&Some(value)) = numbers.get(usize::from(self.content.u8(level::NUMBER))) else {
+            return;
+        };
+        let low = self.content.u32(level::LOW) as i32;
+        let span = self.content.u32(level::SPAN).max(1);
         let above = value.max(low).abs_diff(low).min(span);
         let lit =
             (above.saturating_mul(self.width() as u32).saturating_add(span / 2) / span) as i32;

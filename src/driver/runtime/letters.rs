@@ -4,10 +4,9 @@ use core::ops::Range;
 
 use super::canvas::Canvas;
 use super::items::{Bitmap, Item};
-use super::tables::{Record, flag, token};
+use super::tables::{Record, flag, strip, text, token};
 
 pub const MOST_LINES: usize = 16;
-pub const STRIP_SIZE: usize = 17;
 /// No pen goes further.
 const FAR: i32 = 1 << 15;
 
@@ -36,9 +35,9 @@ fn walk<'a>(item: &Item<'a>, spell: Spelling, visit: &mut dyn FnMut(Record<'a>, 
             line = (line + 1).min(MOST_LINES - 1);
             pen = 0;
         } else {
-            let strip = item.content.link(3).skip(usize::from(token) * STRIP_SIZE);
+            let strip = item.content.link(text::GLYPHS).skip(usize::from(token) * strip::SIZE);
             visit(strip, line, pen);
-            pen = (pen + strip.measure(11)).clamp(-FAR, FAR);
+            pen = (pen + strip.measure(strip::ADVANCE)).clamp(-FAR, FAR);
         }
     });
 }
@@ -56,15 +55,24 @@ impl Letters {
         let mut inks = [const { 0..0 }; MOST_LINES];
         let mut footprints = inks.clone();
         let mut rows = 0..0;
-        let pitch = item.content.measure(7);
+        let pitch = item.content.measure(text::PITCH);
         walk(item, spell, &mut |strip, line, pen| {
-            widen(&mut inks[line], pen + strip.measure(7), strip.measure(3));
-            widen(&mut rows, line as i32 * pitch + strip.measure(9), strip.measure(5));
-            widen(&mut footprints[line], pen + strip.measure(13), strip.measure(15));
+            widen(&mut inks[line], pen + strip.measure(strip::X), strip.measure(strip::WIDTH));
+            widen(
+                &mut rows,
+                line as i32 * pitch + strip.measure(strip::Y),
+                strip.measure(strip::HEIGHT),
+            );
+            widen(
+                &mut footprints[line],
+                pen + strip.measure(strip::FOOTPRINT_START),
+                strip.measure(strip::FOOTPRINT_WIDTH),
+            );
         });
         let widest = footprints.iter().map(Range::len).max().unwrap_or(0) as i32;
-        let lefts = footprints
-            .map(|line| margin(item.content.u8(6).min(2), line.len() as i32, widest) - line.start);
+        let lefts = footprints.map(|line| {
+            margin(item.content.u8(text::ALIGN).min(2), line.len() as i32, widest) - line.start
+        });
         let mut columns = 0..0;
         for (ink, left) in inks.iter().zip(lefts) {
             widen(&mut columns, left + ink.start, ink.len() as i32);
@@ -81,10 +89,16 @@ impl Letters {
     pub fn draw(&self, canvas: &mut Canvas, item: &Item, spell: Spelling, x: i32, y: i32) {
         let ink = if item.has(flag::INVERTED) { 0 } else { item.ink };
         walk(item, spell, &mut |strip, line, pen| {
-            let left = x + self.lefts[line] + pen + strip.measure(7);
-            let top = y + self.top + line as i32 * item.content.measure(7) + strip.measure(9);
-            let bitmap =
-                Bitmap { bytes: strip.link(0), width: strip.measure(3), height: strip.measure(5) };
+            let left = x + self.lefts[line] + pen + strip.measure(strip::X);
+            let top = y
+                + self.top
+                + line as i32 * item.content.measure(text::PITCH)
+                + strip.measure(strip::Y);
+            let bitmap = Bitmap {
+                bytes: strip.link(strip::BITMAP),
+                width: strip.measure(strip::WIDTH),
+                height: strip.measure(strip::HEIGHT),
+            };
             item.stamp(canvas, bitmap, left, top, ink);
         });
     }

@@ -180,7 +180,7 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     }
 
     fn with_text(&self, item: &Item, take: &mut dyn FnMut(Text) -> u32) -> u32 {
-        let tokens = item.content.link(0);
+        let tokens = item.content.link(tables::text::TOKENS);
         let speller =
             |is_dashed, put: &mut dyn FnMut(u8)| self.values.spell(tokens, is_dashed, put);
         take(Text::lay_out(item, &speller, self.is_digits()))

@@ -57,6 +57,60 @@ pub mod item {
     pub const SIZE: usize = 16;
 }
 
+/// What a drawing's content begins with. Its frames follow.
+pub mod drawing {
+    /// 0 for a still one.
+    pub const LENGTH_MS: usize = 0;
+    pub const FRAMES: usize = 4;
+}
+
+pub mod frame {
+    pub const MS: usize = 0;
+    pub const BITMAP: usize = 3;
+    pub const LEFT: usize = 6;
+    pub const WIDTH: usize = 8;
+    pub const SIZE: usize = 10;
+}
+
+/// A level's content.
+pub mod level {
+    pub const NUMBER: usize = 0;
+    pub const LOW: usize = 1;
+    pub const SPAN: usize = 5;
+}
+
+/// A text's content.
+pub mod text {
+    pub const TOKENS: usize = 0;
+    /// A strip for each token or, on digits, its segments.
+    pub const GLYPHS: usize = 3;
+    pub const ALIGN: usize = 6;
+    pub const PITCH: usize = 7;
+    /// How many of its digits come before the mark; 0 where it has none.
+    pub const COLON: usize = 9;
+    pub const APOSTROPHE: usize = 10;
+    pub const STEP_MS: usize = 11;
+    pub const GAP: usize = 13;
+    pub const HOLD_MS: usize = 15;
+    pub const STILL_MS: usize = 18;
+    /// These two are there only in full colour.
+    pub const AXIS: usize = 21;
+    pub const COLORS: usize = 22;
+}
+
+pub mod strip {
+    pub const BITMAP: usize = 0;
+    pub const WIDTH: usize = 3;
+    pub const HEIGHT: usize = 5;
+    pub const X: usize = 7;
+    pub const Y: usize = 9;
+    pub const ADVANCE: usize = 11;
+    /// The columns that count when lines are aligned.
+    pub const FOOTPRINT_START: usize = 13;
+    pub const FOOTPRINT_WIDTH: usize = 15;
+    pub const SIZE: usize = 17;
+}
+
 /// An item's kind.
 pub mod kind {
     pub const DRAWING: u8 = 0;

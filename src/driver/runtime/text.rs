@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::digits::Cells;
 use super::items::Item;
 use super::letters::{Letters, margin};
-use super::tables::flag;
+use super::tables::{flag, text};
 
 /// Gives its second argument each token of a text; the first asks for dashes in place of values.
 pub type Speller<'a> = &'a dyn Fn(bool, &mut dyn FnMut(u8));
@@ -57,7 +57,7 @@ impl<'a> Text<'a> {
     /// Where its corner is while it stands still.
     fn at_rest(&self) -> (i32, i32) {
         let (width, height) = self.size();
-        let x = margin(self.item.content.u8(6).min(2), width, self.item.width());
+        let x = margin(self.item.content.u8(text::ALIGN).min(2), width, self.item.width());
         let y = margin(1, height, self.item.height());
         match &self.shape {
             Shape::Cells(cells) if !self.moves => {
@@ -77,16 +77,17 @@ impl<'a> Text<'a> {
 
     fn steps(&self) -> i32 {
         let (length, room, _) = self.axis();
-        let gap = if self.item.has(flag::RIBBON) { self.item.content.measure(13) } else { room };
+        let gap =
+            if self.item.has(flag::RIBBON) { self.item.content.measure(text::GAP) } else { room };
         (length + gap).max(1)
     }
 
     fn step_ms(&self) -> u32 {
-        self.item.content.u16(11).max(1).into()
+        self.item.content.u16(text::STEP_MS).max(1).into()
     }
 
     fn hold_ms(&self) -> u32 {
-        self.item.content.u24(15) as u32
+        self.item.content.u24(text::HOLD_MS) as u32
     }
 
     pub fn pass_ms(&self) -> u32 {
@@ -94,7 +95,7 @@ impl<'a> Text<'a> {
             true => {
                 (self.steps() as u32).saturating_mul(self.step_ms()).saturating_add(self.hold_ms())
             }
-            false => self.item.content.u24(18) as u32,
+            false => self.item.content.u24(text::STILL_MS) as u32,
         }
     }
 

@@ -4,7 +4,7 @@ use crate::driver::Tables;
 use crate::export::Literals;
 use crate::export::script::Script;
 use crate::export::source_code::{ByteLines, fill};
-use crate::wire::{Bus, Driver, DriverConfig, I2c, REFRESH_EVERY_MS};
+use crate::wire::{Bus, Driver, DriverConfig, I2c, NO_PIN, REFRESH_EVERY_MS};
 
 const BOARD: &str = include_str!("../../../bridge/ledwire_bridge/board.h");
 const PINS: &str = include_str!("../../../bridge/ledwire_bridge/bus.h");
@@ -41,7 +41,7 @@ pub fn configuration(config: &DriverConfig, pins: &[String]) -> String {
     let pins = config
         .pins
         .iter()
-        .map(|&pin| if pin == u8::MAX { "NO_PIN" } else { named.next().unwrap_or("NO_PIN") });
+        .map(|&pin| if pin == NO_PIN { "NO_PIN" } else { named.next().unwrap_or("NO_PIN") });
     let pins: Vec<_> = pins.collect();
     format!(
         "{{\n  /* flags */ {flags}, /* rate */ {rate}, /* timing */ {timing}, /* size */ {size},\n  {}, {{{}}},\n}}",
@@ -152,7 +152,7 @@ impl BusCode {
     pub fn pin_places(&self) -> Vec<String> {
         let has_own = matches!(self.kind, Kind::Hub75 | Kind::PicoPulsed | Kind::TwoWire);
         let array = if has_own { "pins" } else { "config.pins" };
-        let used = self.config.pins.iter().enumerate().filter(|&(_, &pin)| pin != u8::MAX);
+        let used = self.config.pins.iter().enumerate().filter(|&(_, &pin)| pin != NO_PIN);
         used.map(|(index, _)| format!("{array}[{index}]")).collect()
     }
 

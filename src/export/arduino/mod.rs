@@ -63,7 +63,7 @@ fn write(source: Source) -> Output {
             listing.lines([fit.comment(), String::new()]);
             listing.lines(driver.interface().lines());
             listing.lines([
-                "".to_owned(),
+                String::new(),
                 format!("{} {};", class.name, class.object),
                 String::new(),
             ]);

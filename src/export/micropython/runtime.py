@@ -1,4 +1,4 @@
-"""Plays the tables: from the time and the values to a frame."""
+"""Plays the tables. Offsets are bare, as each name would take RAM; src/driver/runtime/tables.rs names them."""
 
 _NEVER = 0x3FFFFFFF
 _NO_LED = 0xFFFFFF
