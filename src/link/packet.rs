@@ -15,6 +15,23 @@ const SHORT_PINS: usize = 12;
 /// Leaves room for later versions to add to a reply.
 const LONGEST_REPLY: usize = 64;
 
+// The first byte of each kind of packet.
+const HELLO: u8 = 0x01;
+const CONFIGURE: u8 = 0x02;
+const WRITE: u8 = 0x03;
+const SHOW: u8 = 0x04;
+const KEEP_ALIVE: u8 = 0x05;
+const SHOW_AND_KEEP: u8 = 0x06;
+const BRIGHTNESS: u8 = 0x07;
+const CONFIGURE_LONG: u8 = 0x08;
+const WRITE_LONG: u8 = 0x09;
+const SHOW_LONG: u8 = 0x0A;
+const STORE: u8 = 0x0B;
+const PLAY: u8 = 0x0C;
+const VALUE: u8 = 0x0D;
+const WELCOME: u8 = 0x81;
+const ACK: u8 = 0x82;
+
 #[derive(Debug, Clone, PartialEq)]
 pub enum Request {
     Hello,
@@ -37,29 +54,29 @@ impl Request {
     /// A request takes its long form only where the short one cannot hold it.
     pub fn encode(&self, sequence: u8) -> Vec<u8> {
         let (kind, payload) = match self {
-            Self::Hello => (1, Vec::new()),
+            Self::Hello => (HELLO, Vec::new()),
             Self::Configure(config) if config.pins.len() > SHORT_PINS => {
-                (8, configuration(config, true))
+                (CONFIGURE_LONG, configuration(config, true))
             }
-            Self::Configure(config) => (2, configuration(config, false)),
+            Self::Configure(config) => (CONFIGURE, configuration(config, false)),
             Self::Write { offset, bytes } => match u16::try_from(*offset) {
-                Ok(offset) => (3, [&offset.to_le_bytes()[..], bytes].concat()),
-                Err(_) => (9, [&offset.to_le_bytes()[..], bytes].concat()),
+                Ok(offset) => (WRITE, [&offset.to_le_bytes()[..], bytes].concat()),
+                Err(_) => (WRITE_LONG, [&offset.to_le_bytes()[..], bytes].concat()),
             },
-            Self::Show { length } => (4, length.to_le_bytes().into()),
-            Self::KeepAlive => (5, Vec::new()),
+            Self::Show { length } => (SHOW, length.to_le_bytes().into()),
+            Self::KeepAlive => (KEEP_ALIVE, Vec::new()),
             &Self::ShowAndKeep { offset, length, kept } => {
                 match [offset, length, kept].map(u16::try_from) {
                     [Ok(offset), Ok(length), Ok(kept)] => {
-                        (6, [offset, length, kept].map(u16::to_le_bytes).concat())
+                        (SHOW_AND_KEEP, [offset, length, kept].map(u16::to_le_bytes).concat())
                     }
-                    _ => (10, [offset, length, kept].map(u32::to_le_bytes).concat()),
+                    _ => (SHOW_LONG, [offset, length, kept].map(u32::to_le_bytes).concat()),
                 }
             }
-            Self::Brightness { percent } => (7, vec![*percent]),
-            Self::Store { offset, bytes } => (11, [&offset.to_le_bytes()[..], bytes].concat()),
-            Self::Play => (12, Vec::new()),
-            Self::Value(payload) => (13, payload.clone()),
+            Self::Brightness { percent } => (BRIGHTNESS, vec![*percent]),
+            Self::Store { offset, bytes } => (STORE, [&offset.to_le_bytes()[..], bytes].concat()),
+            Self::Play => (PLAY, Vec::new()),
+            Self::Value(payload) => (VALUE, payload.clone()),
         };
         frame(&[&[kind, sequence][..], &payload].concat())
     }
@@ -194,9 +211,11 @@ impl ReplyReader {
 
 fn parse(message: &[u8]) -> Option<Reply> {
     match *message {
-        [0x81, _, version, ..] if version != PROTOCOL_VERSION => Some(Reply::OtherVersion(version)),
+        [WELCOME, _, version, ..] if version != PROTOCOL_VERSION => {
+            Some(Reply::OtherVersion(version))
+        }
         [
-            0x81,
+            WELCOME,
             sequence,
             _,
             drivers,
@@ -222,7 +241,7 @@ fn parse(message: &[u8]) -> Option<Reply> {
             let capabilities = capabilities.with_additions(added.get(1..).unwrap_or_default());
             Some(Reply::Welcome { sequence, capabilities })
         }
-        [0x82, sequence, status, notes, ..] => {
+        [ACK, sequence, status, notes, ..] => {
             let verdicts =
                 [Verdict::Accepted, Verdict::Resend, Verdict::NotGreeted, Verdict::Refused];
             let verdict = *verdicts.get(usize::from(status))?;

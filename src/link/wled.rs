@@ -162,7 +162,8 @@ impl Machine for Wled {
             }
             let line = std::mem::take(&mut self.line);
             if let Ok(Reply { info }) = serde_json::from_slice(&line) {
-                (self.leds, self.heard_ms) = (Some(info.leds), Some(now_ms));
+                self.leds = Some(info.leds);
+                self.heard_ms = Some(now_ms);
             } else if line.trim_ascii_end().ends_with(b"Ada") {
                 // It has just started, and would take the rest of a frame for commands.
                 self.start_over();

@@ -263,7 +263,7 @@ fn a_board_that_plays_takes_values() {
 #[ignore = "needs the emulator"]
 fn an_unos_stack_keeps_to_its_room() {
     /// As the compiler reports them, and as bridge/ledwire_bridge/saved.h allows.
-    const VARIABLES_END: u64 = 0x100 + 1881;
+    const VARIABLES_END: u64 = 0x100 + 1886;
     const MORE_STACK_BYTES: u64 = 112;
     let sign = busy_sign(boards()[0]);
     let mut rig = rig_for(&sign);
