@@ -15,7 +15,7 @@ pub fn sample(
     display: Extent,
     fit: Fit,
 ) -> Vec<Option<[f32; 3]>> {
-    let (columns, rows, is_enlarged) = cells(image, display, fit);
+    let Cells { columns, rows, is_enlarged } = cells(image, display, fit);
     let pixels = image.as_raw().as_chunks::<4>().0;
     let stride = image.width() as usize;
     let mut samples = Vec::with_capacity(display.width * display.height);
@@ -50,7 +50,7 @@ pub fn sample(
 
 /// For each LED: the mean of its pixels, laid over black. `None` is outside the image.
 pub fn sample_colors(image: &RgbaImage, display: Extent, fit: Fit) -> Vec<Option<[u8; 3]>> {
-    let (columns, rows, _) = cells(image, display, fit);
+    let Cells { columns, rows, .. } = cells(image, display, fit);
     let pixels = image.as_raw().as_chunks::<4>().0;
     let stride = image.width() as usize;
     let mean = |rows: &Range<usize>, columns: &Range<usize>| {
@@ -64,15 +64,17 @@ pub fn sample_colors(image: &RgbaImage, display: Extent, fit: Fit) -> Vec<Option
     rows.iter().flat_map(|rows| columns.iter().map(move |columns| mean(rows, columns))).collect()
 }
 
-/// The pixels under each column and each row, and whether no column has several.
-fn cells(
-    image: &RgbaImage,
-    display: Extent,
-    fit: Fit,
-) -> (Vec<Range<usize>>, Vec<Range<usize>>, bool) {
-    let (width, height) = (image.width().max(1), image.height().max(1));
-    let (across, down) =
-        (display.width as f64 / f64::from(width), display.height as f64 / f64::from(height));
+/// The pixels under each column and each row of LEDs.
+struct Cells {
+    columns: Vec<Range<usize>>,
+    rows: Vec<Range<usize>>,
+    /// No column has several pixels.
+    is_enlarged: bool,
+}
+
+fn cells(image: &RgbaImage, display: Extent, fit: Fit) -> Cells {
+    let across = display.width as f64 / f64::from(image.width().max(1));
+    let down = display.height as f64 / f64::from(image.height().max(1));
     let (across, down) = match (fit, across.min(down)) {
         (Fit::Contain, scale) if scale > 1.0 => (scale.floor(), scale.floor()),
         (Fit::Contain, scale) => (scale, scale),
@@ -80,9 +82,11 @@ fn cells(
         (Fit::Stretch, _) => (across, down),
         (Fit::Actual, _) => (1.0, 1.0),
     };
-    let (columns, rows) =
-        (spans(image.width(), across, display.width), spans(image.height(), down, display.height));
-    (columns, rows, across >= 1.0)
+    Cells {
+        columns: spans(image.width(), across, display.width),
+        rows: spans(image.height(), down, display.height),
+        is_enlarged: across >= 1.0,
+    }
 }
 
 /// The pixels under each LED along one side, with the image centred.

@@ -20,7 +20,7 @@ pub fn frame_size(
         !options.keeps_strips && setup.device.family == Family::Matrix && display.height >= 5;
     let own = (is_open && is_strip).then_some((display.width, display.height));
     let Some((wide, high)) = options.frame_size.or(own) else { return Ok(None) };
-    match wide * high > 0 && width.is_multiple_of(wide) && height.is_multiple_of(high) {
+    match wide.min(high) > 0 && width.is_multiple_of(wide) && height.is_multiple_of(high) {
         true => limits::check_frames((width / wide) * (height / high), 0)?,
         false if options.frame_size.is_none() => return Ok(None),
         false => {

@@ -174,80 +174,80 @@ impl Reader<'_> {
 
     /// `None` if the numbers do not make whole frames of this size.
     fn at(&self, size: Size, evidence: Evidence) -> Option<Result<Read>> {
-        let array = self.array;
-        let count = array.values.len();
         limits::check_canvas(size.0, size.1).ok().filter(|()| size.0 * size.1 > 0)?;
-        let judge = |each: usize| {
-            let is_flat = array.shape.len() == 1 || self.size.is_some() || self.layout.is_some();
-            let is_whole = count.is_multiple_of(each)
-                && (array.has_groups_of(each) || is_flat || evidence == Evidence::Stated);
-            let evidence = if array.has_groups_of(each) || evidence == Evidence::Stated {
-                evidence
-            } else {
-                Evidence::Divides
-            };
-            is_whole.then_some(evidence)
-        };
-        let pixels = Pixels::of(array);
-        let cells = size.0 * size.1 * pixels.numbers_each();
-        let is_one_each = match pixels {
-            Pixels::Levels | Pixels::Greys | Pixels::Components(_) => {
-                evidence == Evidence::Stated
-                    && array.has_groups_of(cells)
-                    && (array.shape.len() == 1 || array.group() != Some(cells / 8))
-            }
-            Pixels::Rgb565 | Pixels::Rgb => {
-                array.has_groups_of(cells)
-                    && (array.shape.len() == 1
-                        || array.group() == Some(cells)
-                        || pixels == Pixels::Rgb && size.0 < 24)
-            }
-        };
-        let is_one_each = is_one_each && self.stated_layout().is_none();
-        if (self.is_plainly_pixels() || is_one_each)
-            && let Some(evidence) = judge(cells)
+        let numbers = size.0 * size.1 * Pixels::of(self.array).numbers_each();
+        if (self.is_plainly_pixels() || self.is_grouped_as_pixels(size, numbers, evidence))
+            && let Some(evidence) = self.evidence_for(numbers, evidence)
         {
-            let palette = self
-                .parsed
-                .named("_cmap")
-                .filter(|_| array.name == "header_data" && pixels.numbers_each() == 1);
-            let is_drawing = evidence == Evidence::Stated
-                && (array.is_named("_data")
-                    || array.is_named("_image")
-                    || pixels.numbers_each() > 1 && array.shape.len() == 3 && array.size.is_some());
-            let frames = limits::check_frames(count / cells, cells).map(|()| {
-                let pictures = pixels.pictures(
-                    &array.values,
-                    size,
-                    palette.map(|palette| &palette.values[..]),
-                    is_drawing,
-                    self.display.is_rgb(),
-                );
-                pictures.iter().map(Frame::from).collect()
-            });
-            return Some(
-                frames
-                    .map(|frames| Read { frames, evidence, layout: None, is_layout_guessed: false })
-                    .map_err(Into::into),
-            );
+            return Some(self.as_pixels(size, numbers, evidence));
         }
         if self.is_plainly_pixels() && self.layout.is_none() {
             return None;
         }
-        let extent = self.extent(size);
+        self.as_bitmap(self.extent(size), evidence)
+    }
+
+    /// What is left of `evidence` if a frame has so many numbers. `None` if it cannot have.
+    fn evidence_for(&self, numbers: usize, evidence: Evidence) -> Option<Evidence> {
+        let array = self.array;
+        if !array.values.len().is_multiple_of(numbers) {
+            return None;
+        }
+        if array.has_groups_of(numbers) || evidence == Evidence::Stated {
+            return Some(evidence);
+        }
+        let is_flat = array.shape.len() == 1 || self.size.is_some() || self.layout.is_some();
+        is_flat.then_some(Evidence::Divides)
+    }
+
+    /// Whether its braces hold a frame's `numbers`, in a way that no bitmap's would.
+    fn is_grouped_as_pixels(&self, (width, _): Size, numbers: usize, evidence: Evidence) -> bool {
+        let array = self.array;
+        if self.stated_layout().is_some() || !array.has_groups_of(numbers) {
+            return false;
+        }
+        let is_flat = array.shape.len() == 1;
+        match Pixels::of(array) {
+            Pixels::Levels | Pixels::Greys | Pixels::Components(_) => {
+                evidence == Evidence::Stated && (is_flat || array.group() != Some(numbers / 8))
+            }
+            Pixels::Rgb565 => is_flat || array.group() == Some(numbers),
+            Pixels::Rgb => is_flat || array.group() == Some(numbers) || width < 24,
+        }
+    }
+
+    fn as_pixels(&self, size: Size, numbers: usize, evidence: Evidence) -> Result<Read> {
+        let array = self.array;
+        limits::check_frames(array.values.len() / numbers, numbers)?;
+        let pixels = Pixels::of(array);
+        let is_from_gimp = array.name == "header_data" && pixels.numbers_each() == 1;
+        let palette = self.parsed.named("_cmap").filter(|_| is_from_gimp);
+        let is_drawing = evidence == Evidence::Stated
+            && (array.is_named("_data")
+                || array.is_named("_image")
+                || pixels.numbers_each() > 1 && array.shape.len() == 3 && array.size.is_some());
+        let pictures = pixels.pictures(
+            &array.values,
+            size,
+            palette.map(|palette| &palette.values[..]),
+            is_drawing,
+            self.display.is_rgb(),
+        );
+        let frames = pictures.iter().map(Frame::from).collect();
+        Ok(Read { frames, evidence, layout: None, is_layout_guessed: false })
+    }
+
+    fn as_bitmap(&self, extent: Extent, evidence: Evidence) -> Option<Result<Read>> {
+        let is_told = evidence == Evidence::Stated || self.layout.is_some();
         let lines_up = |packing: &Packing| {
             let row = packing.word_count(Extent { height: 1, channels: 1, ..extent });
-            let is_told = evidence == Evidence::Stated || self.layout.is_some();
-            is_told
-                || array
-                    .group()
-                    .is_none_or(|group| [row, size.0, packing.word_count(extent)].contains(&group))
+            let groups = [row, extent.width, packing.word_count(extent)];
+            is_told || self.array.group().is_none_or(|group| groups.contains(&group))
         };
-        let (packing, evidence) = self
-            .packings()
-            .filter(lines_up)
-            .find_map(|packing| Some((packing, judge(packing.word_count(extent))?)))?;
-        Some(self.unpack(packing, extent, evidence))
+        self.packings().filter(lines_up).find_map(|packing| {
+            let evidence = self.evidence_for(packing.word_count(extent), evidence)?;
+            Some(self.unpack(packing, extent, evidence))
+        })
     }
 
     fn unpack(&self, mut packing: Packing, extent: Extent, evidence: Evidence) -> Result<Read> {

@@ -13,16 +13,17 @@ const ENABLE: &[&str] = &["OE", "EN", "ENABLE"];
 const SERIAL: &[&str] = &["RX", "TX", "RXD", "TXD", "UART", "DATA"];
 
 fn aliases(bus: &Bus, signal: usize) -> &'static [&'static str] {
-    match (bus, signal) {
-        (Bus::Uart(_), _) => SERIAL,
-        (Bus::Hub75(_), 6) => CLOCK,
-        (Bus::Hub75(_), 7) => &LATCH[1..],
-        (Bus::Hub75(_) | Bus::Parallel(_) | Bus::Memory(_), _) => &[],
-        (_, 0) => DATA,
-        (_, 1) => CLOCK,
-        (Bus::Clocked(_), 2) => SELECT,
-        (Bus::Hub12(_), 2) => LATCH,
-        (Bus::Hub12(_), 5) => ENABLE,
+    match (bus, signal, bus.signals()[signal]) {
+        (Bus::Uart(_), ..) => SERIAL,
+        (Bus::Hub75(_), _, "CLK") => CLOCK,
+        (Bus::Hub75(_), _, "LAT") => &LATCH[1..],
+        (Bus::Hub75(_) | Bus::Parallel(_) | Bus::Memory(_), ..) => &[],
+        (Bus::Hub12(_), _, "SCLK") => LATCH,
+        (Bus::Hub12(_), _, "OE") => ENABLE,
+        // The other buses list their data, their clock and then any selects.
+        (_, 0, _) => DATA,
+        (_, 1, _) => CLOCK,
+        (Bus::Clocked(_), 2, _) => SELECT,
         _ => &[],
     }
 }

@@ -34,26 +34,33 @@ impl Lasting {
     }
 }
 
-/// Each kind once: where it first was, and how often.
+struct Complaint {
+    text: String,
+    first_place: String,
+    count: usize,
+}
+
+/// Each kind once.
 #[derive(Default)]
-struct Complaints(Vec<(String, String, usize)>);
+struct Complaints(Vec<Complaint>);
 
 impl Complaints {
-    fn add(&mut self, place: &str, complaint: String) {
+    fn add(&mut self, place: &str, text: String) {
         let is_full = self.0.len() > MOST_WARNINGS;
-        match self.0.iter_mut().find(|(_, known, _)| *known == complaint) {
-            Some((.., count)) => *count += 1,
+        match self.0.iter_mut().find(|known| known.text == text) {
+            Some(known) => known.count += 1,
             None if is_full => {}
-            None => self.0.push((place.to_owned(), complaint, 1)),
+            None => self.0.push(Complaint { text, first_place: place.to_owned(), count: 1 }),
         }
     }
 
     fn into_warnings(self) -> impl Iterator<Item = String> {
-        self.0.into_iter().enumerate().map(|(index, (place, complaint, count))| match count {
+        let warning = |(index, Complaint { text, first_place, count })| match count {
             _ if index == MOST_WARNINGS => "further warnings are left out".to_owned(),
-            1 => format!("{place}: {complaint}"),
-            _ => format!("{place}: {complaint} ({count} times)"),
-        })
+            1 => format!("{first_place}: {text}"),
+            _ => format!("{first_place}: {text} ({count} times)"),
+        };
+        self.0.into_iter().enumerate().map(warning)
     }
 }
 
