@@ -227,8 +227,9 @@ impl Display for Panels {
         let area = face.led_area();
         let is_turned = self.serpentine && self.grid.high.is_multiple_of(2);
         let x = if is_turned { 4.0 * PITCH } else { area.width - 4.0 * PITCH };
-        face.labels
-            .push(Label { at: Point::new(x, area.height + 2.0 * PITCH), text: "In".to_owned() });
+        // A wide display is shown smaller, and its label is not.
+        let y = area.height + (2.0 * PITCH).max(area.width / 32.0);
+        face.labels.push(Label { at: Point::new(x, y), text: "In".to_owned() });
         face
     }
 
