@@ -7,6 +7,8 @@ import { CPU, avrInstruction } from "avr8js";
 const LONGEST_LAP = 400;
 /** So many are run between one copy of the memory and the next. */
 const LEAST_STEPS = 40;
+/** Looking for a loop costs time, so after a search in vain so many are run with none. */
+const BLIND_STEPS = 1200;
 const PHASE_CORRECT_MODES = [1, 4];
 
 export class SkippingCpu extends CPU {
@@ -51,6 +53,10 @@ export class SkippingCpu extends CPU {
       // The last lap is run, so that a watchdog is fed before its event.
       this.cycles += lap * Math.max(0, Math.floor((due - this.cycles) / lap) - 1);
       return;
+    }
+    for (let steps = 0; steps < BLIND_STEPS && this.cycles < end; steps++) {
+      avrInstruction(this);
+      this.tick();
     }
   }
 }

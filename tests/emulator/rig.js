@@ -25,6 +25,11 @@ export class Rig {
     return this.board.ns / 1e6;
   }
 
+  /** No byte is on its way, in either direction. */
+  get isQuiet() {
+    return this.#toController.length === 0 && this.#toHost.length === 0;
+  }
+
   write(bytes) {
     const { board } = this;
     if (board.isOnUsb) return this.#toController.push({ deliver: () => board.usb.write(bytes), ns: board.ns + USB_LATENCY_NS });
@@ -54,7 +59,9 @@ export class Rig {
 
   /** The controller loses its power, and the cable what it held. */
   replug() {
-    [this.#toController, this.#toHost, this.#lineFreeNs] = [[], [], 0];
+    this.#toController = [];
+    this.#toHost = [];
+    this.#lineFreeNs = 0;
     this.board.reset(RESET.power);
     this.probe.forget();
   }

@@ -58,6 +58,10 @@ function installSerial() {
     port = new Port();
     serial.dispatchEvent(Object.defineProperty(new Event("connect"), "target", { value: port }));
   };
+  usb.setClock = (ms) => {
+    usb.clockOffsetMs ??= performance.now() - ms;
+    performance.now = () => usb.clockOffsetMs + ms;
+  };
   serial.requestPort = async () => {
     if (!navigator.userActivation.isActive) throw new DOMException("no gesture", "SecurityError");
     if (usb.chooserFails) throw new DOMException("no port", usb.chooserFails);
@@ -66,9 +70,39 @@ function installSerial() {
   Object.defineProperty(navigator, "serial", { value: serial });
 }
 
-/** For a test's `prepare`. The rig keeps pace with the wall clock. */
+const CLOCK_STEP_MS = 50;
+const PATIENCE_MS = 30;
+
+/** Returns the rig's step, which keeps pace with the wall clock. */
+function inRealTime(rig) {
+  let lastMs = performance.now();
+  return () => {
+    const elapsedMs = Math.min(performance.now() - lastMs, 20);
+    lastMs = performance.now();
+    return rig.run(elapsedMs);
+  };
+}
+
+/** A bootloader is too busy for real time. So the page gets the rig's clock, and the rig waits for the page's answers. */
+function inRigsTime(rig) {
+  let toldMs = -Infinity;
+  let answeredAtMs = 0;
+  return (page) => {
+    if (rig.isQuiet && performance.now() - answeredAtMs < PATIENCE_MS) return [];
+    const read = rig.run(3);
+    if (read.length) answeredAtMs = performance.now();
+    if (rig.ms - toldMs >= CLOCK_STEP_MS) {
+      toldMs = rig.ms;
+      page.evaluate((ms) => window.usb.setClock(ms), toldMs).catch(() => {});
+    }
+    return read;
+  };
+}
+
+/** For a test's `prepare`. */
 export const withController = (options) => async (context, t) => {
-  const controller = { rig: new Rig(options()), tamper: (bytes) => bytes, written: [], isRunning: true };
+  const firmware = options();
+  const controller = { rig: new Rig(firmware), tamper: (bytes) => bytes, written: [], isRunning: true };
   let page;
   let isRaised = false;
   const requests = {
@@ -90,11 +124,9 @@ export const withController = (options) => async (context, t) => {
     requests[request](argument);
   });
   await context.addInitScript(installSerial);
-  let lastMs = performance.now();
+  const step = firmware.bootloader ? inRigsTime(controller.rig) : inRealTime(controller.rig);
   const timer = setInterval(() => {
-    const elapsedMs = Math.min(performance.now() - lastMs, 20);
-    lastMs = performance.now();
-    const read = page && controller.isRunning ? controller.rig.run(elapsedMs) : [];
+    const read = page && controller.isRunning ? step(page) : [];
     if (read.length) page.evaluate((bytes) => window.usb.deliver?.(bytes), read).catch(() => {});
   }, 1);
   t.after(() => clearInterval(timer));
