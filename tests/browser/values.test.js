@@ -72,7 +72,8 @@ const withMicrophone = (context) =>
     navigator.mediaDevices.getUserMedia = async () => {
       if (window.isRefused) throw new DOMException("refused", "NotAllowedError");
       const audio = new AudioContext();
-      const [source, sink] = [new OscillatorNode(audio), audio.createMediaStreamDestination()];
+      const source = new OscillatorNode(audio);
+      const sink = audio.createMediaStreamDestination();
       window.tone = new GainNode(audio, { gain: 0 });
       source.connect(window.tone).connect(sink);
       source.start();

@@ -79,7 +79,8 @@ test("the finder finds an inverted panel that hangs upside down, from what its p
     app.page.locator("dialog .tile canvas").evaluateAll((canvases) =>
       canvases.map((canvas) => {
         const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-        const [left, top] = [(canvas.width - 160) / 2, (canvas.height - 80) / 2];
+        const left = (canvas.width - 160) / 2;
+        const top = (canvas.height - 80) / 2;
         const isLit = (index) => data[4 * ((top + 5 * Math.floor(index / 32) + 2) * canvas.width + left + 5 * (index % 32) + 2)] > 170;
         return Array.from({ length: 512 }, (_, index) => (isLit(index) ? "#" : ".")).join("");
       }),

@@ -3,8 +3,19 @@
 import { crc32 } from "node:zlib";
 
 export const TYPE = {
-  ...{ hello: 1, configure: 2, write: 3, show: 4, keepAlive: 5, showAndKeep: 6, brightness: 7 },
-  ...{ configureLong: 8, writeLong: 9, showLong: 10, store: 11, play: 12, value: 13 },
+  hello: 1,
+  configure: 2,
+  write: 3,
+  show: 4,
+  keepAlive: 5,
+  showAndKeep: 6,
+  brightness: 7,
+  configureLong: 8,
+  writeLong: 9,
+  showLong: 10,
+  store: 11,
+  play: 12,
+  value: 13,
 };
 export const BUS = { clocked: 0, hub12: 1, i2c: 2, parallel: 3, uart: 4, pulsed: 5, hub75: 6 };
 export const u16 = (value) => [value & 255, value >> 8];

@@ -5,7 +5,8 @@ import { DataDirection, SetupRecipient, SetupType, USBCDC, createSetupPacket } f
 const PACKET_BYTES = 64;
 /** About a megabyte a second, which is the most that full-speed USB gives. */
 const PACKET_US = 64;
-const [SET_LINE_CODING, SET_CONTROL_LINES] = [0x20, 0x22];
+const SET_LINE_CODING = 0x20;
+const SET_CONTROL_LINES = 0x22;
 
 export class UsbHost {
   #usb;

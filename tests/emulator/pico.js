@@ -52,7 +52,9 @@ export class Pico {
 
   reset() {
     if (this.ns < this.#busyUntilNs) this.#tear();
-    [this.#startNs, this.#busyUntilNs, this.#isFlashMapped] = [this.ns, 0, true];
+    this.#startNs = this.ns;
+    this.#busyUntilNs = 0;
+    this.#isFlashMapped = true;
     const chip = (this.chip = new RP2040());
     chip.logger = { debug() {}, info() {}, warn() {}, error: (part, message) => assert.fail(`${part}: ${message}`) };
     chip.flash.set(this.flash);

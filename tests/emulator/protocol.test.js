@@ -33,7 +33,9 @@ test("a Pico goes to its bootloader when its port is closed at 1200 baud, and on
 
 function conforms(board, { firmware, number, buffer, mostScanned, pinCount, mostPins, forbidden, slaveSelect }) {
   const { p10, i2c, selects } = BOARD_PINS[board];
-  const [DIN, CLK, CS] = [p10[0], p10[1], selects[0]];
+  const DIN = p10[0];
+  const CLK = p10[1];
+  const CS = selects[0];
   const display = (device, settings, pins) => displayOn(device, settings, pins, board);
   const testOnAvr = slaveSelect ? test : () => {};
   const MAX7219 = { bus: BUS.clocked, rate: 1e7, pins: [DIN, CLK, CS] };
@@ -203,7 +205,8 @@ function conforms(board, { firmware, number, buffer, mostScanned, pinCount, most
 
   test("kept records are repeated whole, also after half a frame, until a plain SHOW", () => {
     const { host, probe } = connect(display("max7219"), MAX7219);
-    const [digit, run] = ["0000000110101010", "0000110000000001"];
+    const digit = "0000000110101010";
+    const run = "0000110000000001";
     host.write([...record(1, [0x01, 0xaa]), ...record(1, [0x0c, 0x01])]);
     assert.deepEqual(host.ask(TYPE.showAndKeep, [...u16(0), ...u16(5), ...u16(10)]), ACCEPTED);
     assert.deepEqual(sentBits(probe), [digit]);

@@ -13,7 +13,8 @@ export const JOBS = [
 /** Noise, so that no two frames share anything. */
 export function noiseDocument({ panels, frames }) {
   const [wide, high] = panels.split("x");
-  const [width, height] = [wide * 32, high * 16];
+  const width = wide * 32;
+  const height = high * 16;
   const frame = () => ({ ms: 16, width, height, channels: 1, leds: randomBytes((width * height) / 8).toString("base64") });
   return JSON.stringify({ format: "ledwire", version: 1, name: "job", device: "p10", settings: { panels }, frames: Array.from({ length: frames }, frame) });
 }

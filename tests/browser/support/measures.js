@@ -117,7 +117,8 @@ export async function hundredImages(app) {
   await app.page.reload();
   await showCode(app);
   return app.page.evaluate(async (noise) => {
-    const [files, canvas] = [new DataTransfer(), new OffscreenCanvas(128, 32)];
+    const files = new DataTransfer();
+    const canvas = new OffscreenCanvas(128, 32);
     for (let index = 0; index < 100; index++) {
       const pixels = new ImageData(128, 32);
       pixels.data.forEach((_, at) => (pixels.data[at] = at % 4 === 3 || noise[(at >> 2) + index] & 1 ? 255 : 0));

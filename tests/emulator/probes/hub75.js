@@ -32,7 +32,8 @@ export class Hub75Probe extends Probe {
   }
 
   forget() {
-    [this.#shown, this.#stages] = ["", []];
+    this.#shown = "";
+    this.#stages = [];
   }
 
   advance(ns) {
@@ -57,7 +58,8 @@ export class Hub75Probe extends Probe {
 
   #darken(ns) {
     const { addressLines, depth } = this.display;
-    const [litNs, plane] = [this.since("OE", ns), (this.#scan.length - 1) % depth];
+    const litNs = this.since("OE", ns);
+    const plane = (this.#scan.length - 1) % depth;
     this.#scans.at(-1).litNs += this.#scan.at(-1).litNs = litNs;
     const isDoubled = plane === 0 || Math.abs(litNs - 2 * this.#scan.at(-2).litNs) <= 20;
     this.require(isDoubled, "a plane is not lit for twice as long as the one before", ns);

@@ -29,6 +29,7 @@ export class ParallelProbe extends Probe {
   advance(ns) {
     if (!this.pending || ns - this.pending.ns < SETTLE_NS) return;
     if (this.pending.bits !== (this.held ?? "1".repeat(this.pending.bits.length))) this.transfers.push(this.pending);
-    [this.held, this.pending] = [this.pending.bits, null];
+    this.held = this.pending.bits;
+    this.pending = null;
   }
 }
