@@ -1,7 +1,7 @@
 //! A controller's pins: their names, the usual ones for each bus, and those that do harm.
 
 use super::Controller;
-use crate::wire::{Bus, Hub75, NO_PIN, PinMap};
+use crate::wire::{Bus, NO_PIN, PinMap, signal};
 use crate::wording::quoted;
 
 /// Some pins, and what is said of each after its name.
@@ -160,8 +160,9 @@ impl Controller {
             (Bus::Pulsed(_), "uno" | "nano" | "mega" | "leonardo" | "pico") => Ok(()),
             (Bus::Pulsed(_), _) => unable("an AVR board or a Pico", "FastLED", "fastled"),
             (Bus::Hub75(_), "pico") => {
-                let pairs =
-                    wires[..6].windows(2).chain(wires[Hub75::FIRST_ADDRESS_LINE..].windows(2));
+                let pairs = wires[..signal::HUB75_CLOCK]
+                    .windows(2)
+                    .chain(wires[signal::HUB75_FIRST_ADDRESS..].windows(2));
                 let mut apart = pairs.filter(|pair| pair[0].1.checked_add(1) != Some(pair[1].1));
                 apart.next().map_or(Ok(()), |pair| Err(PinError::NotInARow(pair[1].0, pair[0].0)))
             }

@@ -1,6 +1,7 @@
 //! How transfers become levels on pins. Signal names are those of the device's data sheet.
 
 use super::BitOrder;
+use super::signal::HUB75_FIRST_ADDRESS;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Bus {
@@ -74,7 +75,6 @@ impl Hub75 {
     pub const LATCH: u8 = 0x40;
     const SIGNALS: [&str; 14] =
         ["R1", "G1", "B1", "R2", "G2", "B2", "CLK", "LAT", "OE", "A", "B", "C", "D", "E"];
-    pub const FIRST_ADDRESS_LINE: usize = 9;
 
     /// How long the lowest plane is shown, if all that is shown in one scan takes `scan_us`.
     pub fn unit_ns(&self, scan_us: u32) -> u32 {
@@ -131,9 +131,7 @@ impl Bus {
         match self {
             Self::Clocked(bus) => [&[bus.data, bus.clock], bus.selects].concat(),
             Self::Hub12(_) => vec!["R", "CLK", "SCLK", "A", "B", "OE"],
-            Self::Hub75(bus) => {
-                Hub75::SIGNALS[..Hub75::FIRST_ADDRESS_LINE + bus.address_lines].into()
-            }
+            Self::Hub75(bus) => Hub75::SIGNALS[..HUB75_FIRST_ADDRESS + bus.address_lines].into(),
             Self::Pulsed(_) => vec!["DIN"],
             Self::I2c(bus) => vec![bus.data, bus.clock],
             Self::Parallel(bus) => {

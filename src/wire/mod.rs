@@ -7,6 +7,7 @@ mod driver;
 pub mod packed;
 mod pins;
 mod refresh;
+pub mod signal;
 mod waveform;
 mod writer;
 

@@ -2,23 +2,8 @@
 
 use std::ops::Range;
 
+use super::signal::*;
 use super::{Bus, Clocked, Edge, Hub12, Hub75, I2c, Parallel, Pulsed, Transfer};
-
-// Places in `Bus::signals`. Every serial bus begins with its data and its clock.
-const DATA: usize = 0;
-const CLOCK: usize = 1;
-/// On a clocked bus. With a select register, it is that register's data.
-const FIRST_SELECT: usize = 2;
-const SELECT_CLOCK: usize = 3;
-const HUB12_LATCH: usize = 2;
-const HUB12_A: usize = 3;
-const HUB12_B: usize = 4;
-const HUB12_ENABLE: usize = 5;
-/// After its six colours.
-const HUB75_CLOCK: usize = 6;
-const HUB75_LATCH: usize = 7;
-const HUB75_ENABLE: usize = 8;
-const STROBE: usize = 0;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Change {
@@ -179,7 +164,7 @@ impl Waveform {
         self.hold(HUB75_CLOCK, false, half);
         let Some(address) = *select else { return self.hold(HUB75_LATCH, false, half) };
         for line in 0..bus.address_lines {
-            self.hold(Hub75::FIRST_ADDRESS_LINE + line, address >> line & 1 == 1, 0);
+            self.hold(HUB75_FIRST_ADDRESS + line, address >> line & 1 == 1, 0);
         }
         self.hold(HUB75_LATCH, true, half);
         self.hold(HUB75_LATCH, false, half);

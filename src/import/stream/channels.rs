@@ -1,7 +1,7 @@
 //! Which of a capture's channels carries which signal.
 
 use crate::import::{Result, unreadable};
-use crate::wire::Bus;
+use crate::wire::{Bus, signal};
 
 /// Analysers name channels after the bus more often than after the chip.
 const DATA: &[&str] =
@@ -12,18 +12,17 @@ const LATCH: &[&str] = &["SCLK", "LAT", "LATCH", "STB", "STROBE", "RCLK"];
 const ENABLE: &[&str] = &["OE", "EN", "ENABLE"];
 const SERIAL: &[&str] = &["RX", "TX", "RXD", "TXD", "UART", "DATA"];
 
-fn aliases(bus: &Bus, signal: usize) -> &'static [&'static str] {
-    match (bus, signal, bus.signals()[signal]) {
-        (Bus::Uart(_), ..) => SERIAL,
-        (Bus::Hub75(_), _, "CLK") => CLOCK,
-        (Bus::Hub75(_), _, "LAT") => &LATCH[1..],
-        (Bus::Hub75(_) | Bus::Parallel(_) | Bus::Memory(_), ..) => &[],
-        (Bus::Hub12(_), _, "SCLK") => LATCH,
-        (Bus::Hub12(_), _, "OE") => ENABLE,
-        // The other buses list their data, their clock and then any selects.
-        (_, 0, _) => DATA,
-        (_, 1, _) => CLOCK,
-        (Bus::Clocked(_), 2, _) => SELECT,
+fn aliases(bus: &Bus, place: usize) -> &'static [&'static str] {
+    match (bus, place) {
+        (Bus::Uart(_), _) => SERIAL,
+        (Bus::Hub75(_), signal::HUB75_CLOCK) => CLOCK,
+        (Bus::Hub75(_), signal::HUB75_LATCH) => &LATCH[1..],
+        (Bus::Hub75(_) | Bus::Parallel(_) | Bus::Memory(_), _) => &[],
+        (Bus::Hub12(_), signal::HUB12_LATCH) => LATCH,
+        (Bus::Hub12(_), signal::HUB12_ENABLE) => ENABLE,
+        (_, signal::DATA) => DATA,
+        (_, signal::CLOCK) => CLOCK,
+        (Bus::Clocked(_), signal::FIRST_SELECT) => SELECT,
         _ => &[],
     }
 }

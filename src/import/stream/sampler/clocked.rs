@@ -1,11 +1,9 @@
 //! A data line and a clock, with selects or without.
 
 use super::{Open, Sampler, Step};
+use crate::wire::signal::{CLOCK, DATA, FIRST_SELECT, SELECT_CLOCK};
 use crate::wire::{Clocked, Edge};
 
-const DATA: usize = 0;
-const CLOCK: usize = 1;
-const SELECTS: usize = 2;
 /// Allows for an analyser's sampling, and for rounding.
 const TOLERANCE: f64 = 0.9;
 /// A wait of so many clock periods parts two transfers.
@@ -22,18 +20,21 @@ impl Sampler<'_> {
         let mut open = vec![Open::new(self.order); chips.len()];
         // What a shift register with a load pulse took while it was not selected.
         let mut unselected = Open::new(self.order);
-        let mut levels =
-            if bus.select_register.is_some() { u64::MAX } else { self.steps[0].now >> SELECTS };
+        let mut levels = if bus.select_register.is_some() {
+            u64::MAX
+        } else {
+            self.steps[0].now >> FIRST_SELECT
+        };
         let mut from_the_start = !levels;
         let mut taken_ns = f64::MIN;
         for &step in self.steps {
             let was = levels;
             levels = match bus.select_register {
-                Some(_) if step.went(SELECTS + 1, true) => {
-                    was << 1 | u64::from(step.was_high(SELECTS))
+                Some(_) if step.went(SELECT_CLOCK, true) => {
+                    was << 1 | u64::from(step.was_high(FIRST_SELECT))
                 }
                 Some(_) => was,
-                None => step.now >> SELECTS,
+                None => step.now >> FIRST_SELECT,
             };
             let takes = takes_a_bit(step, bus);
             if takes && bus.has_load_pulse && was & 1 == 1 {

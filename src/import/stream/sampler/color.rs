@@ -1,14 +1,11 @@
 //! The buses of full-colour displays: pulses on one wire, an APA102's clocks, and a HUB75's scan.
 
 use super::{Open, Sampler};
+use crate::wire::signal::*;
 use crate::wire::{Bits, Hub75, Pulsed};
 
 /// No chip takes a shorter low for the end of a frame.
 const SHORTEST_RESET_NS: f64 = 50_000.0;
-const CLOCK: usize = 6;
-const LATCH: usize = 7;
-const ENABLE: usize = 8;
-const ADDRESS: usize = 9;
 
 /// For how long each line of each stage was lit at one address, and how long that was enabled.
 struct Row {
@@ -25,7 +22,7 @@ impl Sampler<'_> {
         let mut fell_ns = self.steps[0].ns;
         // A frame that the capture's start may have cut has no long low before it.
         let mut may_be_cut = true;
-        for pair in self.steps.windows(2).filter(|pair| pair[0].went(0, true)) {
+        for pair in self.steps.windows(2).filter(|pair| pair[0].went(DATA, true)) {
             if pair[0].ns - fell_ns >= SHORTEST_RESET_NS {
                 self.finish_pulses(open.take(), may_be_cut, fell_ns);
                 may_be_cut = false;
@@ -50,22 +47,22 @@ impl Sampler<'_> {
 
     /// An APA102's frame runs from 32 zeros and a one to the next such start.
     pub(super) fn after_zeros(&mut self) {
-        let clocks: Vec<_> = self.steps.iter().filter(|step| step.went(1, true)).collect();
+        let clocks: Vec<_> = self.steps.iter().filter(|step| step.went(CLOCK, true)).collect();
         let mut starts = Vec::new();
         let mut zeros = 0;
         for (index, step) in clocks.iter().enumerate() {
-            starts.extend((zeros >= 32 && step.was_high(0)).then(|| index - 32));
-            zeros = if step.was_high(0) { 0 } else { zeros + 1 };
+            starts.extend((zeros >= 32 && step.was_high(DATA)).then(|| index - 32));
+            zeros = if step.was_high(DATA) { 0 } else { zeros + 1 };
         }
         if let Some(&first) =
-            starts.first().filter(|&&first| clocks[..first].iter().any(|step| step.was_high(0)))
+            starts.first().filter(|&&first| clocks[..first].iter().any(|step| step.was_high(DATA)))
         {
             self.cut_at_start(clocks[first].ns);
         }
         for (index, &start) in starts.iter().enumerate() {
             let end = starts.get(index + 1).copied().unwrap_or(clocks.len());
             let mut open = Open::new(self.order);
-            clocks[start..end].iter().for_each(|step| open.push(step.was_high(0), step.ns));
+            clocks[start..end].iter().for_each(|step| open.push(step.was_high(DATA), step.ns));
             let is_short = open.bits.len() + 32 < self.shape[0].bits.len();
             match index > 0 && end == clocks.len() && is_short {
                 true => self.cut_at_end(open.start_ns),
@@ -83,17 +80,17 @@ impl Sampler<'_> {
         let mut rows: Vec<Row> = Vec::new();
         let ends = self.steps.iter().skip(1).map(|next| next.ns).chain([self.end_ns]);
         for (&step, end_ns) in self.steps.iter().zip(ends) {
-            if step.went(CLOCK, true) {
+            if step.went(HUB75_CLOCK, true) {
                 shifted.push(step.was as u8 & 0x3F);
             }
-            if step.went(LATCH, true) && shifted.len() >= stages {
+            if step.went(HUB75_LATCH, true) && shifted.len() >= stages {
                 shifted.drain(..shifted.len() - stages);
                 latched = Some(shifted.clone());
             }
-            let Some(latched) = latched.as_ref().filter(|_| !step.is_high(ENABLE)) else {
+            let Some(latched) = latched.as_ref().filter(|_| !step.is_high(HUB75_ENABLE)) else {
                 continue;
             };
-            let address = (step.now >> ADDRESS) as u8;
+            let address = (step.now >> HUB75_FIRST_ADDRESS) as u8;
             if rows.last().is_none_or(|row| row.address != address) {
                 rows.push(Row {
                     address,

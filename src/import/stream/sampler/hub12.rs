@@ -2,13 +2,7 @@
 
 use super::{Open, Sampler};
 use crate::import::{Result, unreadable};
-
-const DATA: usize = 0;
-const CLOCK: usize = 1;
-const LATCH: usize = 2;
-const ROW_A: usize = 3;
-const ROW_B: usize = 4;
-const ENABLE: usize = 5;
+use crate::wire::signal::{CLOCK, DATA, HUB12_A, HUB12_B, HUB12_ENABLE, HUB12_LATCH};
 
 impl Sampler<'_> {
     /// Latched bits belong to the row address under which they are lit for longest, since drivers
@@ -27,7 +21,7 @@ impl Sampler<'_> {
                 shifted.push(step.was_high(DATA), step.ns);
             }
             // A second pulse with nothing shifted latches the same bits again.
-            if step.went(LATCH, true) && shifted.bits.len() > 0 {
+            if step.went(HUB12_LATCH, true) && shifted.bits.len() > 0 {
                 self.finish_phase(latched.take(), std::mem::take(&mut lit_ns), latched_ns);
                 latched = shifted.take();
                 if first_latch_ns.is_none() && !self.is_whole(&latched) {
@@ -36,9 +30,11 @@ impl Sampler<'_> {
                 latched_ns = Some(step.ns);
                 first_latch_ns = first_latch_ns.or(latched_ns);
             }
-            if enabled.is_none_or(|level| step.is_high(ENABLE) == level) && latched_ns.is_some() {
+            if enabled.is_none_or(|level| step.is_high(HUB12_ENABLE) == level)
+                && latched_ns.is_some()
+            {
                 let address =
-                    usize::from(step.is_high(ROW_A)) + 2 * usize::from(step.is_high(ROW_B));
+                    usize::from(step.is_high(HUB12_A)) + 2 * usize::from(step.is_high(HUB12_B));
                 *lit_ns[address].get_or_insert(0.0) += end_ns - step.ns;
                 all_lit_ns += end_ns - step.ns;
             }

@@ -2,6 +2,7 @@
 
 use super::{Open, Sampler, Step};
 use crate::wire::Parallel;
+use crate::wire::signal::{DATA, STROBE};
 
 impl Sampler<'_> {
     pub(super) fn parallel(&mut self, bus: &Parallel) {
@@ -12,7 +13,7 @@ impl Sampler<'_> {
             let next = self.steps.get(index + 1);
             let settles =
                 next.is_none_or(|next| !self.has_times || next.ns - step.ns >= SETTLED_NS);
-            if bus.strobe.map_or(settles, |_| step.went(0, true)) {
+            if bus.strobe.map_or(settles, |_| step.went(STROBE, true)) {
                 let level = if bus.strobe.is_some() { Step::was_high } else { Step::is_high };
                 let mut open = Open::new(self.order);
                 (first..first + bus.data.len())
@@ -25,19 +26,19 @@ impl Sampler<'_> {
     pub(super) fn uart(&mut self, bit_ns: f64) {
         let steps = self.steps;
         let level_at =
-            |ns: f64| steps[steps.partition_point(|step| step.ns <= ns).max(1) - 1].is_high(0);
+            |ns: f64| steps[steps.partition_point(|step| step.ns <= ns).max(1) - 1].is_high(DATA);
         let mut free_ns = f64::MIN;
         // Begun in mid-byte, only a line that has been idle for a whole one tells a start bit.
-        if !steps[0].is_high(0) {
+        if !steps[0].is_high(DATA) {
             let idle = steps
                 .windows(2)
-                .find(|pair| pair[0].is_high(0) && pair[1].ns - pair[0].ns >= 9.5 * bit_ns);
+                .find(|pair| pair[0].is_high(DATA) && pair[1].ns - pair[0].ns >= 9.5 * bit_ns);
             if let Some(pair) = idle {
                 free_ns = pair[1].ns;
                 self.cut_at_start(pair[0].ns);
             }
         }
-        for step in steps.iter().filter(|step| step.went(0, false)) {
+        for step in steps.iter().filter(|step| step.went(DATA, false)) {
             if step.ns < free_ns {
                 continue;
             }

@@ -4,9 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Open, Sampler};
 use crate::import::{Result, unreadable};
-
-const DATA: usize = 0;
-const CLOCK: usize = 1;
+use crate::wire::signal::{CLOCK, DATA};
 
 impl Sampler<'_> {
     /// Reads, and what is meant for other chips on the bus, are passed over.
