@@ -28,6 +28,8 @@ pub struct Controller {
     pub is_avr: bool,
     /// Vendor and product. A board with a common serial chip has none of its own.
     pub usb_ids: &'static [(u16, u16)],
+    /// The pin on which its second UART sends, where that cannot be moved.
+    pub fixed_uart_pin: Option<u8>,
     pub install: Install,
     pub evidence: Evidence,
     pin_count: u8,

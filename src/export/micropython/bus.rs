@@ -13,7 +13,7 @@ pub struct BusCode {
     /// What an example passes to the class.
     pub arguments: String,
     /// What the example must say of a pin that it cannot choose.
-    pub fixed_pin: Option<&'static str>,
+    pub fixed_pin: Option<String>,
 }
 
 fn parameter(signal: &str) -> String {
@@ -98,9 +98,10 @@ impl BusCode {
                 (include_str!("buses/held.py.in"), vec![("DATA", parameters(bus.data))])
             }
             Bus::Uart(bus) => {
-                if setup.controller.id == "esp8266" {
+                if let Some(pin) = setup.controller.fixed_uart_pin {
                     arguments = format!("machine.UART(1, {})", bus.baud);
-                    fixed_pin = Some("it sends on D4, which is GPIO2");
+                    let label = setup.controller.label(pin);
+                    fixed_pin = Some(format!("it sends on {label}, which is GPIO{pin}"));
                 } else {
                     let pin = if setup.controller.is_3v3 { pins[0] } else { 4 };
                     arguments = format!("machine.UART(1, {}, tx={pin})", bus.baud);

@@ -42,7 +42,8 @@ impl<'a> Class<'a> {
                 format!("{indent}sign.set_{}({})", setter.name, setter.example())
             })
         };
-        let remark = self.bus.fixed_pin.map(|pin| format!("  # {pin}")).unwrap_or_default();
+        let remark =
+            self.bus.fixed_pin.as_ref().map(|pin| format!("  # {pin}")).unwrap_or_default();
         let mut lines = vec![
             format!("  sign = Sign({}){remark}", self.bus.arguments),
             "  sign.begin()".to_owned(),

@@ -37,3 +37,18 @@ fn an_edit_changes_the_lines_that_the_listing_gives_for_its_frame() {
         }
     }
 }
+
+#[test]
+fn a_micropython_example_names_a_uarts_pin_only_where_it_can_be_moved() {
+    for (board, example) in [
+        ("esp8266", "Sign(machine.UART(1, 9600))  # it sends on D4, which is GPIO2"),
+        ("uno", "Sign(machine.UART(1, 9600, tx=4))"),
+    ] {
+        let board = crate::controller::find(board).unwrap();
+        let document = Document::example(setup("mr400", "").on(board));
+        let text = with_preview(&document, find("micropython-driver").unwrap(), None, |listing| {
+            listing.text()
+        });
+        assert!(text.contains(example), "{text}");
+    }
+}
