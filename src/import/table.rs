@@ -30,6 +30,20 @@ impl Cells {
     }
 }
 
+/// A 0 or a 1, however a spreadsheet or a program formats it: `1`, `1.00`, `1,0`, `1E+00`.
+pub fn level(cell: &str) -> Option<bool> {
+    match cell {
+        "0" => Some(false),
+        "1" => Some(true),
+        _ if !cell.contains(['.', ',', '+']) => None,
+        _ => match cell.replace(',', ".").parse::<f64>() {
+            Ok(0.0) => Some(false),
+            Ok(1.0) => Some(true),
+            _ => None,
+        },
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -143,6 +143,21 @@ fn a_csv_of_changes_is_a_capture() {
 }
 
 #[test]
+fn the_times_may_be_in_any_column() {
+    for csv in [
+        "D,C,B,A,Time [s]\n0,0,1,0,0\n1,0,0,1,0.25\n",
+        "D,C,Time (ms),B,A\n0,0,0,1,0\n1,0,250,0,1\n",
+    ] {
+        let frames =
+            import(&setup("bcd7442", ""), csv, &Options::default()).unwrap().document.frames();
+        assert_eq!(
+            (frames[0].ms, frames[1].picture.to_art().concat()),
+            (250, ".........#".to_owned())
+        );
+    }
+}
+
+#[test]
 fn a_spreadsheets_empty_rows_and_columns_are_no_part_of_a_capture() {
     let csv = "Time [s],D,C,B,A,\n,,,,,\n0,0,0,1,0,\n0.25,1,0,0,1,\n,,,,,\n";
     assert_eq!(decode(&setup("bcd7442", ""), csv).unwrap().0, ["..#.......", ".........#"]);

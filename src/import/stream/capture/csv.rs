@@ -3,10 +3,11 @@
 use std::io::BufRead;
 
 use super::{Capture, Lines, MOST_CHANNELS, tick_ns};
-use crate::import::table::Cells;
+use crate::import::table::{Cells, level};
 use crate::import::{Result, at_line};
 
 const MOST_TITLE_LINES: usize = 32;
+const MOST_COLUMNS: usize = 1024;
 /// Enough to hold the comments, the titles, the heading and some rows.
 const HEAD_LINES: usize = 100;
 
@@ -25,7 +26,7 @@ pub fn is_capture(head: &str) -> bool {
     };
     let is_plain =
         |cell: &String| !["TRUE", "FALSE"].contains(&&**cell) && !cell.contains(['=', '{', ';']);
-    let is_timed = heading.first().is_some_and(|first| is_time(first));
+    let is_timed = time_column(&heading).is_some();
     let names_channels = heading.len() > 1
         && heading.iter().all(is_plain)
         && (is_timed || heading.iter().all(is_name) && !heading.iter().any(is_byte))
@@ -42,6 +43,13 @@ fn is_time(title: &str) -> bool {
     ["time", "timestamp", "sample", "samples"].contains(&first_word) || title.ends_with("seconds")
 }
 
+/// Past the first column, "Sample" may well be a channel's name.
+fn time_column(heading: &[String]) -> Option<usize> {
+    heading.iter().enumerate().position(|(column, title)| {
+        is_time(title) && (column == 0 || !title.to_lowercase().starts_with("sample"))
+    })
+}
+
 /// Their indices, past any titles above a heading of times and a row of units below it.
 fn heading_and_first_row(lines: &[&str]) -> (Option<usize>, Option<usize>) {
     let rows: Vec<usize> = (0..lines.len()).filter(|&line| holds_data(lines[line])).collect();
@@ -54,14 +62,6 @@ fn heading_and_first_row(lines: &[&str]) -> (Option<usize>, Option<usize>) {
     });
     rows.next_if(|&line| timed.is_some() && cells(lines[line])[0] == "s");
     (heading, rows.next())
-}
-
-fn level(cell: &str) -> Option<bool> {
-    match cell {
-        "0" | "0.0" => Some(false),
-        "1" | "1.0" => Some(true),
-        _ => None,
-    }
 }
 
 fn holds_data(line: &str) -> bool {
@@ -81,14 +81,14 @@ fn separator(line: &str) -> char {
 
 fn cells(line: &str) -> Vec<String> {
     let mut cells: Vec<_> =
-        Cells::new(separator(line)).of(line).take(1024).map(str::to_owned).collect();
+        Cells::new(separator(line)).of(line).take(MOST_COLUMNS).map(str::to_owned).collect();
     while cells.last().is_some_and(String::is_empty) {
         cells.pop();
     }
     cells
 }
 
-/// Nanoseconds for each unit of a first column with this title. `rate_ns` is a sample's.
+/// Nanoseconds for each unit of a column of times with this title. `rate_ns` is a sample's.
 fn time_unit_ns(title: &str, rate_ns: Option<f64>) -> Option<f64> {
     const UNITS: [(&str, &str, f64); 6] = [
         ("ps", "pico", 1e-3),
@@ -130,6 +130,7 @@ struct Table {
     cells: Cells,
     /// Of the channels.
     columns: Vec<usize>,
+    time_column: Option<usize>,
     /// `None` where the rows' order tells the time.
     time_unit_ns: Option<f64>,
     row_ns: f64,
@@ -172,9 +173,8 @@ impl Table {
         let rate_ns =
             comment("amplerate").and_then(|rate| tick_ns(rate).or(tick_ns(&format!("{rate}Hz"))));
         let mut names = cells(heading);
-        let title = names.first().filter(|first| is_time(first)).cloned();
-        let skipped = usize::from(title.is_some());
-        names.drain(..skipped);
+        let time_column = time_column(&names);
+        let title = time_column.map(|column| names.remove(column));
         // sigrok heads every column "logic", and names the channels in a comment.
         if let Some(listed) =
             comment("Channels").filter(|_| heading.is_empty() || heading.contains("logic"))
@@ -186,10 +186,12 @@ impl Table {
         let is_logic = |&(column, _): &(usize, String)| {
             first_row.get(column).is_some_and(|cell| level(cell).is_some() || cell == "X")
         };
-        let (columns, channels) =
-            (skipped..).zip(names).filter(is_logic).take(MOST_CHANNELS).unzip();
+        let others = (0..).filter(|&column| Some(column) != time_column);
+        let (columns, channels) = others.zip(names).filter(is_logic).take(MOST_CHANNELS).unzip();
         // sigrok writes a column of zeros where it has no times, beside the sample rate.
-        let is_stuck = rate_ns.is_some() && rows.iter().take(2).all(|row| row.starts_with("0,"));
+        let is_stuck = rate_ns.is_some()
+            && time_column == Some(0)
+            && rows.iter().take(2).all(|row| row.starts_with("0,"));
         let time_unit_ns =
             title.filter(|_| !is_stuck).and_then(|title| time_unit_ns(&title, rate_ns));
         Self {
@@ -200,6 +202,7 @@ impl Table {
             },
             cells: Cells::new(separator(rows[0])),
             columns,
+            time_column,
             time_unit_ns,
             row_ns: rate_ns.unwrap_or(1.0),
             rows: 0,
@@ -221,18 +224,20 @@ impl Table {
         self.rows += 1;
         row.clone_into(&mut self.last_row);
         let before = self.capture.samples.last().copied();
-        let mut cells = self.cells.of(row).enumerate().peekable();
-        let ns = match self.time_unit_ns {
-            Some(unit) => cells.peek().and_then(|(_, cell)| time(cell)).map(|time| time * unit),
+        let cells: Vec<&str> = self.cells.of(row).take(MOST_COLUMNS).collect();
+        let ns = match self.time_column.zip(self.time_unit_ns) {
+            Some((column, unit)) => {
+                cells.get(column).and_then(|cell| time(cell)).map(|time| time * unit)
+            }
             None => Some(row_ns),
         };
         let Some(ns) = ns.filter(|ns| ns.is_finite() && before.is_none_or(|last| last.0 <= *ns))
         else {
-            return at_line(line, "expected a later time in the first column");
+            return at_line(line, "expected a later time than the row above has");
         };
         let mut levels = 0;
-        for (channel, column) in self.columns.iter().enumerate() {
-            let cell = cells.find(|(at, _)| at == column).map(|(_, cell)| cell);
+        for (channel, &column) in self.columns.iter().enumerate() {
+            let cell = cells.get(column).copied();
             let held =
                 (cell == Some("X")).then(|| before.is_some_and(|last| last.1 >> channel & 1 == 1));
             let Some(is_high) = cell.and_then(level).or(held) else {
