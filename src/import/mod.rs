@@ -245,9 +245,7 @@ fn read_content(
         Content::MatrixStudio(text) => {
             Found::new(matrix_studio::read(&text, setup.extent().is_rgb())?, Kind::Picture)
         }
-        Content::Picture(text) => {
-            Found::new(picture::read(&text, setup, options.fit.is_some())?, Kind::Picture)
-        }
+        Content::Picture(text) => picture::read(&text, setup, options.fit.is_some())?,
     };
     limits::check_frames(found.frames.len(), setup.extent().byte_count())?;
     let frames = found.frames.into_iter().map(|frame| image::resize(frame, setup, options));

@@ -1,6 +1,6 @@
 //! Text pictures and sheets: a line for each row, and an empty line between frames.
 
-use super::{Result, at_line, table};
+use super::{Found, Kind, Result, at_line, table};
 use crate::device::Setup;
 use crate::frame::{DEFAULT_DURATION_MS, Extent, Frame, Ink, Led, Picture};
 use crate::limits;
@@ -13,7 +13,7 @@ struct Row {
     has_empty_cells: bool,
 }
 
-pub fn read(text: &str, setup: &Setup, any_size: bool) -> Result<Vec<Frame>> {
+pub fn read(text: &str, setup: &Setup, any_size: bool) -> Result<Found> {
     let display = setup.extent();
     let separator = [';', '\t', ','].into_iter().find(|&separator| {
         let is_outside_quotes =
@@ -22,8 +22,10 @@ pub fn read(text: &str, setup: &Setup, any_size: bool) -> Result<Vec<Frame>> {
     });
     let mut frames = Vec::new();
     let mut rows = Vec::new();
+    let mut first_lines = Vec::new();
     let mut finish = |rows: &mut Vec<Row>| -> Result<()> {
-        if !rows.is_empty() {
+        if let Some(first) = rows.first() {
+            first_lines.push(first.line);
             limits::check_frames(frames.len() + 1, display.byte_count())?;
             frames.push(Frame::new(picture(rows, setup, any_size)?, DEFAULT_DURATION_MS));
         }
@@ -54,7 +56,18 @@ pub fn read(text: &str, setup: &Setup, any_size: bool) -> Result<Vec<Frame>> {
         }
     }
     finish(&mut rows)?;
-    Ok(frames)
+    let warnings = uneven_heights(&frames, &first_lines).into_iter().collect();
+    Ok(Found { warnings, ..Found::new(frames, Kind::Picture) })
+}
+
+/// A stray empty line cuts a picture in two, which fitting would hide.
+fn uneven_heights(frames: &[Frame], first_lines: &[usize]) -> Option<String> {
+    let heights = || frames.iter().map(|frame| frame.picture.extent().height);
+    let usual = heights().next()?;
+    let (odd, line) = heights().zip(first_lines).find(|&(height, _)| height != usual)?;
+    Some(format!(
+        "line {line}: an empty line starts a new frame, whose height is {odd} where the first's is {usual}"
+    ))
 }
 
 /// Whether it starts with a colour such as `FF8000`, and cannot be a row of 0 and 1.
@@ -72,9 +85,12 @@ fn row(line: usize, cells: &[&str], display: Extent) -> Result<Row> {
             return Ok(color.nearest(display.channels));
         }
         let ink = match *cell {
-            "" | "0" | "0.0" | "0,0" | "FALSE" => Some(Ink::DARK),
-            "1" | "1.0" | "1,0" | "TRUE" | "x" | "X" | "*" | "█" => Some(Ink::FIRST),
-            _ => cell.parse().ok().and_then(Ink::from_symbol),
+            "" | "FALSE" => Some(Ink::DARK),
+            "TRUE" | "x" | "X" | "*" | "█" => Some(Ink::FIRST),
+            _ => match table::level(cell) {
+                Some(is_lit) => Some(if is_lit { Ink::FIRST } else { Ink::DARK }),
+                None => cell.parse().ok().and_then(Ink::from_symbol),
+            },
         };
         let expected = if display.is_rgb() {
             "a colour such as FF8000"

@@ -13,6 +13,9 @@ use crate::limits::{self, LimitError};
 pub const HEAD_BYTES: usize = 128;
 /// How much of a capture tells it from other text.
 pub const CAPTURE_HEAD_BYTES: usize = 1 << 16;
+/// Near its top, this tells a document that something has been written above.
+const DOCUMENT_LINE: &str = r#""format": "ledwire","#;
+const DOCUMENT_HEAD_LINES: usize = 20;
 
 pub enum Content<'a> {
     Image(&'a [u8]),
@@ -146,6 +149,9 @@ pub fn content<'a>(file: &'a File, options: &Options) -> Result<Content<'a>> {
             Content::Document(text)
         }
         Some('{') if matrix_studio::is_leds(&text) => Content::MatrixStudio(text),
+        _ if text.lines().take(DOCUMENT_HEAD_LINES).any(|line| line.trim() == DOCUMENT_LINE) => {
+            Content::Document(text)
+        }
         _ if is_listing => Content::Stream(text),
         _ => match editors::link_words(&text) {
             Some(words) => Content::EditorLink(words),

@@ -239,6 +239,29 @@ fn errors_give_the_cause_and_the_line() {
 }
 
 #[test]
+fn a_sheets_levels_may_be_in_any_number_format() {
+    for sheet in ["1.00,0.00,1.00", "1,0;0,0;1,0", "1.00E+00\t0.00E+00\t1.00E+00"] {
+        assert_eq!(art("width=3 height=1", sheet, Options::default()), ["#.#"], "{sheet}");
+    }
+    assert!(error("bcd7442", "1.00,0.50").contains("\"0.50\" is not an LED"));
+}
+
+#[test]
+fn an_empty_line_that_cuts_a_fitted_picture_is_warned_of() {
+    let options = Options { fit: Some(Fit::Contain), ..Options::default() };
+    let warnings = |text| import(&setup("p10", ""), text, &options).unwrap().warnings.concat();
+    assert!(warnings("#.\n.#\n\n##").contains("line 4: an empty line starts a new frame"));
+    assert_eq!(warnings("#.\n.#\n\n##\n.."), "");
+}
+
+#[test]
+fn a_document_under_a_title_is_refused_as_a_document() {
+    let text = crate::document::file::write(&Document::example(setup("p10", "")));
+    let error = error("p10", format!("My sign\n{text}"));
+    assert!(error.contains("document") && error.contains("line 1"), "{error}");
+}
+
+#[test]
 fn a_batch_is_ordered_by_the_numbers_in_its_names() {
     let files = [("F10.txt", "#.."), ("f2.txt", ".#."), ("f01.txt", "..#")]
         .map(|(name, art)| File::new(name.to_owned(), art.into()));
