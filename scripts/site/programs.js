@@ -12,12 +12,10 @@ import { reusing } from "./files.js";
 
 const WASM = "wasm32-unknown-unknown";
 const WORKER = "ledwire-worker";
-const WASM_OPT = ["--quiet", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
-/** Functions of like names are alike, and so compress better side by side. */
-const LAST_PASSES = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+const SHRINK = "scripts/site/shrink.js";
 /** wasm-bindgen lists a module once for each function that is imported from it. @type {import("esbuild").BuildOptions} */
 const BUNDLE = { bundle: true, format: "esm", logOverride: { "duplicate-object-key": "silent" } };
-/** wasm-opt says this of every part that wasm-split makes; the names are stripped anyway. */
+/** Binaryen says this of every part that wasm-split makes; the names are stripped anyway. */
 const HARMLESS_WARNING = "unknown name subsection";
 
 /** Returns the lines that the command printed. @param {string} command @param {string[]} words */
@@ -45,20 +43,18 @@ async function compile(name, flags) {
 const bind = (wasm, name, folder, flags = []) =>
   run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", ...flags, "--out-name", name, "--out-dir", folder, wasm]);
 
-/** @param {string} from @param {string} to @param {string | undefined} level Without one, they are only copied. */
-async function deliverWasm(from, to, level) {
-  for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) {
-    if (level) await run("wasm-opt", [...WASM_OPT, level, ...LAST_PASSES, join(from, name), "-o", join(to, name)]);
-    else copyFileSync(join(from, name), join(to, name));
-  }
+/** @param {"page" | "worker"} program @param {string} from @param {string} to @param {boolean} isQuick */
+async function deliverWasm(program, from, to, isQuick) {
+  if (!isQuick) return run("node", [SHRINK, program, from, to]);
+  for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) copyFileSync(join(from, name), join(to, name));
 }
 
 /**
- * Cutting and shrinking take minutes, so they are done once for each program that Cargo writes.
+ * Cutting and shrinking are slow, so they are done once for each program that Cargo writes.
  * @param {string} program @param {string} folder @param {(folder: string) => Promise<void>} make
  */
 const finish = (program, folder, make) =>
-  reusing({ folder, store: `${program}.finished`, inputs: [program, "scripts/site/programs.js", "scripts/lib/setup.sh", "package-lock.json"] }, make);
+  reusing({ folder, store: `${program}.finished`, inputs: [program, "scripts/site/programs.js", SHRINK, "scripts/lib/setup.sh", "package-lock.json"] }, make);
 
 /** Writes `ledwire.js`, `ledwire_bg.wasm` and the parts that are fetched on demand. @param {string} folder @param {Options} options */
 export async function buildPage(folder, { isQuick, scratch }) {
@@ -75,7 +71,7 @@ export async function buildPage(folder, { isQuick, scratch }) {
       renameSync(join(parts, "ledwire.wasm"), main);
       await bind(main, "ledwire", parts, ["--keep-lld-exports"]);
     }
-    await deliverWasm(parts, made, isQuick ? undefined : "-Oz");
+    await deliverWasm("page", parts, made, isQuick);
     await build({ entryPoints: [join(parts, "ledwire.js")], outdir: made, ...BUNDLE, minify: !isQuick });
   });
 }
@@ -86,7 +82,7 @@ export async function buildWorker(folder, { isQuick, scratch }) {
   await finish(program, folder, async (made) => {
     const parts = join(scratch, "worker");
     await bind(program, WORKER, parts);
-    await deliverWasm(parts, made, isQuick ? undefined : "-O2");
+    await deliverWasm("worker", parts, made, isQuick);
     const stdin = { contents: `import start from "./${WORKER}.js"; await start();`, resolveDir: parts };
     await build({ stdin, outfile: join(made, `${WORKER}_loader.js`), ...BUNDLE, minify: !isQuick });
   });
