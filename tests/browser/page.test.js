@@ -31,6 +31,13 @@ test("shortcuts work from every control that does not need the keys", async (app
   assert.equal(before.frames.length, 8);
 });
 
+test("in a laptop's window every tool is in view, and the last step keeps to one line", async (app) => {
+  await app.button("Get the code").waitFor();
+  assert.equal(await app.page.locator(".toolbar").evaluate((tools) => tools.scrollHeight - tools.clientHeight), 0);
+  const [code, leds] = await Promise.all(["Get the code", "Show on LEDs"].map((name) => app.button(name).boundingBox()));
+  assert.equal(code.y, leds.y);
+}, { viewport: { width: 1024, height: 700 } });
+
 test("the header holds its controls apart at every width, in one row where there is room", async (app) => {
   await app.chooseDevice("ht16k33-8x8-bicolor");
   for (const width of [320, 360, 390, 420, 421, 540, 700, 701, 768, 820, 821, 1024, 1180, 1181, 1440]) {
