@@ -97,7 +97,8 @@ build_wasm_target() {
 # Debug builds of these tools compile several times sooner and run fast enough.
 install_crate() {
     say "Installing $1 into $CACHE/tools (a few minutes, once)"
-    CARGO_PROFILE_DEV_DEBUG=false env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
+    CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
+        env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
 }
 
 # The command must be exactly the version of the crate that the page links.
