@@ -38,6 +38,7 @@ mod ui;
 
 /// Starts the page's helper thread.
 #[cfg(target_arch = "wasm32")]
+#[cfg_attr(feature = "library-as-worker", wasm_bindgen::prelude::wasm_bindgen(start))]
 #[doc(hidden)]
 pub fn run_worker() {
     ui::worker::job::serve();

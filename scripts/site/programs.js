@@ -30,13 +30,12 @@ async function run(command, words) {
   return lines;
 }
 
-/** Returns the file that Cargo wrote. @param {string} name @param {string[]} flags */
-async function compile(name, flags) {
-  const common = ["--locked", "--message-format=json-render-diagnostics", "--target", WASM, "--bin", name];
-  const lines = await run("cargo", ["rustc", ...common, ...flags]);
-  const artifact = lines.map((line) => JSON.parse(line)).find((message) => message.executable);
-  if (!artifact) throw new Error(`Cargo did not build ${name}`);
-  return String(artifact.executable);
+/** Returns the program that Cargo wrote, which is the last thing that it builds. @param {string[]} flags */
+async function compile(flags) {
+  const lines = await run("cargo", ["rustc", "--locked", "--message-format=json-render-diagnostics", "--target", WASM, ...flags]);
+  const program = lines.flatMap((line) => JSON.parse(line).filenames ?? []).at(-1);
+  if (!program?.endsWith(".wasm")) throw new Error(`Cargo wrote no program for ${flags.join(" ")}`);
+  return String(program);
 }
 
 /** @param {string} wasm @param {string} name @param {string} folder @param {string[]} flags */
@@ -59,7 +58,7 @@ const finish = (program, folder, make) =>
 /** Writes `ledwire.js`, `ledwire_bg.wasm` and the parts that are fetched on demand. @param {string} folder @param {Options} options */
 export async function buildPage(folder, { isQuick, scratch }) {
   const flags = isQuick ? ["--features", "worker"] : ["--profile", "page", "--features", "split", "--", "-Clink-arg=--emit-relocs"];
-  const program = await compile("ledwire", flags);
+  const program = await compile(["--bin", "ledwire", ...flags]);
   await finish(program, folder, async (made) => {
     const parts = join(scratch, "page");
     mkdirSync(parts);
@@ -78,7 +77,9 @@ export async function buildPage(folder, { isQuick, scratch }) {
 
 /** The loader has the name that Trunk gives it, which the page asks for. @param {string} folder @param {Options} options */
 export async function buildWorker(folder, { isQuick, scratch }) {
-  const program = await compile(WORKER, ["--profile", isQuick ? "dev" : "release", "--features", "worker"]);
+  // Built straight from the library, it skips optimising the page's code only to throw that away.
+  const alone = ["--lib", "--crate-type", "cdylib", "--release", "--features", "library-as-worker"];
+  const program = await compile(isQuick ? ["--bin", WORKER, "--features", "worker"] : alone);
   await finish(program, folder, async (made) => {
     const parts = join(scratch, "worker");
     await bind(program, WORKER, parts);
