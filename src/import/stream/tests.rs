@@ -158,6 +158,17 @@ fn the_times_may_be_in_any_column() {
 }
 
 #[test]
+fn a_bad_time_is_named() {
+    for (time, expected) in
+        [("NaN", "line 3: \"NaN\" is not a time"), ("0.5", "line 3: its time is earlier")]
+    {
+        let csv = format!("Time [s],D,C,B,A\n1,0,0,1,0\n{time},1,0,0,1\n");
+        let error = decode(&setup("bcd7442", ""), &csv).unwrap_err();
+        assert!(error.contains(expected), "{error}");
+    }
+}
+
+#[test]
 fn a_spreadsheets_empty_rows_and_columns_are_no_part_of_a_capture() {
     let csv = "Time [s],D,C,B,A,\n,,,,,\n0,0,0,1,0,\n0.25,1,0,0,1,\n,,,,,\n";
     assert_eq!(decode(&setup("bcd7442", ""), csv).unwrap().0, ["..#.......", ".........#"]);

@@ -5,6 +5,7 @@ use std::io::BufRead;
 use super::{Capture, Lines, MOST_CHANNELS, tick_ns};
 use crate::import::table::{Cells, level};
 use crate::import::{Result, at_line};
+use crate::wording::quoted;
 
 const MOST_TITLE_LINES: usize = 32;
 const MOST_COLUMNS: usize = 1024;
@@ -227,14 +228,18 @@ impl Table {
         let cells: Vec<&str> = self.cells.of(row).take(MOST_COLUMNS).collect();
         let ns = match self.time_column.zip(self.time_unit_ns) {
             Some((column, unit)) => {
-                cells.get(column).and_then(|cell| time(cell)).map(|time| time * unit)
+                let cell = cells.get(column).copied().unwrap_or_default();
+                match time(cell).map(|time| time * unit).filter(|ns| ns.is_finite()) {
+                    Some(ns) => ns,
+                    None => return at_line(line, format!("{} is not a time", quoted(cell))),
+                }
             }
-            None => Some(row_ns),
+            None if row_ns.is_finite() => row_ns,
+            None => return at_line(line, "the sample rate is too low to give this row a time"),
         };
-        let Some(ns) = ns.filter(|ns| ns.is_finite() && before.is_none_or(|last| last.0 <= *ns))
-        else {
-            return at_line(line, "expected a later time than the row above has");
-        };
+        if before.is_some_and(|(before_ns, _)| ns < before_ns) {
+            return at_line(line, "its time is earlier than that of the row above");
+        }
         let mut levels = 0;
         for (channel, &column) in self.columns.iter().enumerate() {
             let cell = cells.get(column).copied();
