@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use super::{Capture, Lines, MOST_CHANNELS, tick_ns};
-use crate::import::table::{Cells, level};
+use crate::import::table::Cells;
 use crate::import::{Result, at_line};
 use crate::wording::quoted;
 
@@ -63,6 +63,15 @@ fn heading_and_first_row(lines: &[&str]) -> (Option<usize>, Option<usize>) {
     });
     rows.next_if(|&line| timed.is_some() && cells(lines[line])[0] == "s");
     (heading, rows.next())
+}
+
+/// Stricter than a sheet's, since a column of voltages may well start at 0.000.
+fn level(cell: &str) -> Option<bool> {
+    match cell {
+        "0" | "0.0" => Some(false),
+        "1" | "1.0" => Some(true),
+        _ => None,
+    }
 }
 
 fn holds_data(line: &str) -> bool {
