@@ -12,12 +12,22 @@ const FEATURES = binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt 
 /** Functions of like names are alike, and so compress better side by side. */
 const LAST_PASSES = ["reorder-functions-by-name", "strip-debug", "strip-producers"];
 
+/** These save bytes only by making functions less alike, which costs more once the file is compressed. */
+const SKIPPED_PASSES = ["merge-similar-functions", "local-cse"];
+const LARGEST_INLINED = 20;
+
 const [program, from, to] = process.argv.slice(2);
 const level = program === "page" ? LEVELS.page : LEVELS.worker;
 binaryen.setOptimizeLevel(level.optimize);
 binaryen.setShrinkLevel(level.shrink);
 binaryen.setGenerateStackIR(true);
 binaryen.setOptimizeStackIR(true);
+if (program === "page") {
+  SKIPPED_PASSES.forEach((pass) => binaryen.addPassToSkip(pass));
+  binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+  // The first kilobyte is the far end of Rust's stack.
+  binaryen.setLowMemoryUnused(true);
+}
 
 for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) {
   const module = binaryen.readBinary(readFileSync(join(from, name)));
