@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#define LEDWIRE_EDITION LEDWIRE_WHOLE
 #include "any_tables.h"
 
 using namespace ledwire::saved;
@@ -42,17 +43,20 @@ static void placeValues(uint8_t numbers, uint8_t texts) {
   sign()->clocks = array<uint8_t>(numbers);
   sign()->is_unknown = array<bool>(numbers);
   sign()->texts = array<uint8_t[TEXT_BYTES]>(texts);
-  for (uint8_t index = 0; index < numbers; index++) sign()->numbers[index] = number();
-  for (uint8_t index = 0; index < texts; index++) take(sign()->texts[index], TEXT_BYTES);
+  state().textCount = texts;
+  ledwire_take_samples(sign());
 }
 
 static void call(uint32_t what, uint32_t argument) {
   if (what == 'n') {
-    sign()->is_unknown[argument] = false;
-    const bool isTime = ledwire_u8(ledwire_number_at(argument) + LEDWIRE_AT_NUMBER_KIND) != LEDWIRE_NUMBER_KIND_PLAIN;
-    (isTime ? ledwire_store_seconds : ledwire_store_number)(sign(), argument, number());
+    const int32_t value = number();
+    storeAny(argument, &value);
   } else if (what == 'u') {
-    sign()->is_unknown[argument] = true;
+    storeAny(argument, nullptr);
+  } else if (what == 'o') {
+    ledwire_cut_in_once(sign(), argument);
+  } else if (what == 's') {
+    ledwire_skip(sign());
   } else if (what == 't') {
     ledwire_store_text(sign(), argument, reinterpret_cast<char *>(bytes(1)));
   } else if (what == 'h') {

@@ -3,6 +3,8 @@
 //! The product is the `ledwire` command and the web page. Both start from [`run`], which is the
 //! whole public API.
 
+mod calendar;
+mod condition;
 mod controller;
 mod device;
 mod document;

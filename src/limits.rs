@@ -50,6 +50,10 @@ pub const MAX_FIELD_GLYPHS: usize = 200;
 /// Scaled, and of either sign. Times a bar's length, it still fits 32 bits.
 pub const MAX_RANGE_END: i32 = 999_999;
 
+pub const MAX_CONDITION_CHARACTERS: usize = 2000;
+/// Of brackets and of `not`, one inside another.
+pub const MAX_CONDITION_DEPTH: usize = 16;
+
 pub const MEGABYTE: usize = 1 << 20;
 const BY: &str = either("x", "×");
 

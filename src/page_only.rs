@@ -68,12 +68,10 @@ fn of_imports(imported: Imported) {
 
 fn of_links(_: link::FlashError) {
     _ = (Direct::new, Direct::set_target, Direct::state);
-    _ = (Flasher::new, Flasher::keeping_a_copy, Flasher::of_playlist);
-    _ = (Flasher::outcome, Flasher::percent);
-    _ = (SavedPlaylist::new, SavedPlaylist::check, link::Errand::store);
+    _ = (Flasher::new, Flasher::keeping_a_copy, Flasher::percent);
     _ = |playlist: SavedPlaylist, store| {
         playlist.check(store).map_err(|why| why.calls_for_update())
     };
     _ = (Rewiring::between, Rewiring::for_guess, link::Target::guessed);
-    _ = (Capabilities::is_old, link::BOOTLOADER_BAUD_RATES);
+    _ = (Capabilities::is_old, link::edition_for);
 }

@@ -3,6 +3,7 @@
 
 #include "board.h"
 #include "clocked.h"
+#include "edition.h"
 #include "hub12.h"
 #include "parallel.h"
 #include "protocol.h"
@@ -12,7 +13,6 @@ namespace ledwire {
 
 // This bridge drives no HUB75, so that number stands for no bus at all.
 const Bus BUS_NONE = BUS_HUB75;
-const uint8_t BUS_COUNT = BUS_PULSED + LEDWIRE_CAN_PULSE;
 
 namespace checks {
 
@@ -43,9 +43,9 @@ inline bool arePinsValid(Bus bus, const Config &next) {
 }
 
 inline bool isConfigValid(Bus bus, const Config &next, uint16_t bufferBytes) {
-  if (bus >= BUS_COUNT || !arePinsValid(bus, next)) return false;
-  if (bus == BUS_PULSED) return next.rate == PULSES_A_SECOND && next.timing <= LONGEST_RESET_MICROS;
-  if (bus != BUS_HUB12) return bus == BUS_PARALLEL || next.rate >= LOWEST_RATE;
+  if (!drives(bus) || !arePinsValid(bus, next)) return false;
+  if (is(bus, BUS_PULSED)) return next.rate == PULSES_A_SECOND && next.timing <= LONGEST_RESET_MICROS;
+  if (!is(bus, BUS_HUB12)) return bus == BUS_PARALLEL || next.rate >= LOWEST_RATE;
   if (next.size > bufferBytes / 2 || next.size % 4 != 0 || next.timing > 100) return false;
   const uint32_t bitsInPhase = next.size / 4 * 8;
   return next.rate >= LOWEST_RATE && next.rate >= bitsInPhase * LEAST_PHASES_A_SECOND;

@@ -8,7 +8,6 @@
 namespace ledwire {
 namespace commands {
 
-const uint8_t ALL_BUSES = (1 << BUS_COUNT) - 1;
 // The core's receive buffer, which is all that listens while a bus is sending.
 const uint8_t BACKLOG_BYTES = 63;
 // On an Uno, input at this many baud takes one percent of the processor's time.
@@ -99,7 +98,7 @@ inline void welcome() {
   *at++ = WELCOME;
   *at++ = lastAccepted;
   *at++ = PROTOCOL_VERSION;
-  *at++ = ALL_BUSES;
+  *at++ = BUSES;
   put(at, display::BUFFER_BYTES, 2);
   *at++ = packets::MAX_PAYLOAD;
   *at++ = BACKLOG_BYTES;

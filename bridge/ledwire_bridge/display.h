@@ -71,7 +71,7 @@ inline void begin() { memset(buffer, 0, sizeof buffer); }
 // A scan keeps its two frames from `frames` on.
 inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   if (!checks::isConfigValid(wanted, next, BUFFER_BYTES)) return false;
-  if (bus == BUS_HUB12) hub12::end();
+  if (drives(BUS_HUB12) && bus == BUS_HUB12) hub12::end();
   for (uint8_t index = 0; index < config.pinCount; index++) {
     const uint8_t pin = config.pins[index];
     const bool keepsPanelDark = bus == BUS_HUB12 && index == hub12::ENABLE;
@@ -81,12 +81,12 @@ inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   config = next;
   keptLength = 0;
   if (bus != BUS_I2C) isSilent = false;
-  if (bus == BUS_CLOCKED) clocked::begin();
-  if (bus == BUS_I2C) i2c::begin();
-  if (bus == BUS_PARALLEL) parallel::begin();
-  if (bus == BUS_UART) uart::begin();
-  if (bus == BUS_PULSED) claim(0, false);
-  if (bus == BUS_HUB12) {
+  if (is(bus, BUS_CLOCKED)) clocked::begin();
+  if (is(bus, BUS_I2C)) i2c::begin();
+  if (is(bus, BUS_PARALLEL)) parallel::begin();
+  if (is(bus, BUS_UART)) uart::begin();
+  if (is(bus, BUS_PULSED)) claim(0, false);
+  if (is(bus, BUS_HUB12)) {
     hub12::begin(frames, frames + config.size);
     if (!(config.flags & ENABLE_GUESSED)) rememberGuard();
   }
@@ -116,7 +116,7 @@ inline uint16_t room() { return bus == BUS_NONE ? 0 : bus == BUS_HUB12 ? config.
 inline bool holds(uint16_t offset, uint16_t length) { return room() && uint32_t(offset) + length <= room(); }
 
 inline bool holdsRecords(uint16_t offset, uint16_t length) {
-  return bus != BUS_HUB12 && holds(offset, length) && checks::areRecordsValid(bus, buffer + offset, length);
+  return !is(bus, BUS_HUB12) && holds(offset, length) && checks::areRecordsValid(bus, buffer + offset, length);
 }
 
 inline void write(uint16_t offset, const uint8_t *bytes, uint8_t length) {
@@ -142,15 +142,17 @@ inline bool sendPulses(uint8_t, const uint8_t *bytes, uint16_t bits) {
 
 inline Sender sender() {
 #if LEDWIRE_CAN_PULSE
-  if (bus == BUS_PULSED) return sendPulses;
+  if (is(bus, BUS_PULSED)) return sendPulses;
 #endif
-  return bus == BUS_CLOCKED ? clocked::send : bus == BUS_I2C ? i2c::send : bus == BUS_UART ? uart::send : parallel::send;
+  if (is(bus, BUS_I2C)) return i2c::send;
+  if (is(bus, BUS_UART)) return uart::send;
+  return is(bus, BUS_PARALLEL) ? parallel::send : clocked::send;
 }
 
 inline void sendRecords(uint16_t offset, uint16_t length) { isSilent = !sendAll(sender(), buffer + offset, length); }
 
 inline bool show(uint16_t length) {
-  if (bus == BUS_HUB12 && holds(0, length)) {
+  if (is(bus, BUS_HUB12) && holds(0, length)) {
     hub12::show();
     return true;
   }
@@ -173,7 +175,7 @@ inline bool showAndKeep(uint16_t offset, uint16_t length, uint16_t kept) {
 }
 
 inline void repeatWhenDue() {
-  if (!keptLength || millis() - keptSentMillis < REPEAT_AFTER_MILLIS) return;
+  if (is(bus, BUS_HUB12) || !keptLength || millis() - keptSentMillis < REPEAT_AFTER_MILLIS) return;
   keptSentMillis = millis();
   sendRecords(keptOffset, keptLength);
 }

@@ -23,6 +23,8 @@ enum Field : uint8_t {
   FIELD_CLOCK = 16,
   FIELD_COUNTDOWN = 17,
   FIELD_TEXT = 18,
+  FIELD_DAY = 19,
+  FIELD_OWN = 20,
 };
 
 namespace commands {

@@ -120,7 +120,7 @@ __attribute__((noinline)) inline bool play() {
   sign()->canvas = canvas;
   sign()->canvas_bytes = wordAt(AT_FRAME_BYTES);
   placeValues(canvas + uint16_t(frames));
-  if (display::bus != BUS_HUB12) {
+  if (!is(display::bus, BUS_HUB12)) {
     // The display may be slower to start than this controller.
     while (millis() < 100) {}
     sendPart(0, wordAt(AT_START_UP_END));
@@ -154,13 +154,9 @@ inline bool setValue(uint8_t *payload, uint8_t length) {
   }
   const bool isUnknown = length == nameEnd;
   if (!isUnknown && length != nameEnd + 4) return false;
-  sign()->is_unknown[index] = isUnknown;
-  sign()->has_changed = true;
-  if (isUnknown) return true;
   int32_t value;
-  memcpy(&value, payload + nameEnd, sizeof value);
-  const bool isTime = ledwire_u8(ledwire_number_at(index) + LEDWIRE_AT_NUMBER_KIND) != LEDWIRE_NUMBER_KIND_PLAIN;
-  isTime ? ledwire_store_seconds(sign(), index, value) : ledwire_store_number(sign(), index, value);
+  if (!isUnknown) memcpy(&value, payload + nameEnd, sizeof value);
+  storeAny(index, isUnknown ? nullptr : &value);
   return true;
 }
 
@@ -173,7 +169,7 @@ __attribute__((noinline)) inline void poll() {
     state().renderedMillis = now;
     ledwire_paint(sign(), now);
   }
-  if (display::bus == BUS_HUB12) {
+  if (is(display::bus, BUS_HUB12)) {
     if (isNew && LEDWIRE_SIZE_OF_SCENE > LEDWIRE_AT_SCENE_SCAN_PERCENT) hub12::setBrightness(ledwire_scan_percent(sign()));
     if (isNew) hub12::show();
     return;

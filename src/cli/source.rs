@@ -8,11 +8,15 @@ use super::Result;
 use super::error::UsageError;
 use super::input::{DeviceArguments, ImportArguments, pairs};
 use super::text::TextArguments;
+use crate::calendar::Zone;
+use crate::condition::When;
 use crate::controller::{self, CATALOG, MEGA, UNO};
 use crate::device::Setup;
 use crate::document::Document;
+use crate::field::Kind;
 use crate::import::Options;
 use crate::lettering::Fonts;
+use crate::scene::Scene;
 
 #[derive(clap::Args)]
 pub struct SourceArguments {
@@ -36,9 +40,13 @@ pub struct SourceArguments {
     #[arg(long, value_name = "NAME", conflicts_with = "words")]
     scene: Option<String>,
 
-    /// Give a field its sample, as in temp=23.5 or now=12:30; may be repeated
+    /// Give a field its sample, as in temp=23.5, now=12:30 or now=2027-03-05T12:30; may be repeated
     #[arg(long = "value", value_name = "NAME=VALUE")]
     pub values: Vec<String>,
+
+    /// Whose summer time the clocks follow, such as Europe/Paris [default: the document's, or none]
+    #[arg(long, value_name = "ZONE", value_parser = Zone::named)]
+    time_zone: Option<Zone>,
 
     #[command(flatten)]
     text: TextArguments,
@@ -68,7 +76,12 @@ impl SourceArguments {
         };
         for (name, value) in pairs("--value", &self.values)? {
             document.set_sample(name, value)?;
+            // As released: a driver for a template starts with the time that it is given here.
+            let is_clock = document.values.get(name).is_some_and(|own| own.kind == Kind::Clock);
+            document.clocks_start_as_samples |=
+                is_clock && text.words().is_some() && !document.has_date(name);
         }
+        document.zone = self.time_zone.clone().or(document.zone);
         document.letter(&fonts)?;
         document.setup = self.wired(&document.setup)?;
         if let Some(name) = &self.scene {
@@ -104,6 +117,16 @@ impl SourceArguments {
 
 pub fn warn_of_settings(document: &Document) {
     document.warnings().iter().for_each(|(_, warning)| eprintln!("warning: {warning}"));
+    document.doubts().iter().for_each(|doubt| eprintln!("warning: {doubt}"));
+}
+
+/// For an export that has only the samples.
+pub fn warn_of_missing_dates(document: &Document) {
+    for name in document.clocks_that_lack_dates() {
+        eprintln!(
+            "warning: {name} has no date; give it one, as in --value {name}=2027-03-05T12:30"
+        );
+    }
 }
 
 fn keep_only_scene(document: &mut Document, name: &str) -> Result<()> {
@@ -113,7 +136,8 @@ fn keep_only_scene(document: &mut Document, name: &str) -> Result<()> {
         let count = document.scenes.len();
         return Err(UsageError::NoScene { name: name.into(), count }.into());
     };
-    document.scenes = vec![scene.clone()];
+    // It is asked for, so it plays whatever its condition.
+    document.scenes = vec![Scene { when: When::ALWAYS, cuts_in: None, ..scene.clone() }];
     document.declare_values();
     Ok(())
 }

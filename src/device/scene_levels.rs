@@ -33,6 +33,27 @@ impl Setup {
         self.with(&[(LEVELS.setting.key, sending)]).unwrap_or_else(|_| self.clone())
     }
 
+    /// The brightness settings that are numbers, each at a share of the way from its dimmest to what it is.
+    pub fn dimmer_settings(&self, percent: u8) -> Vec<(&'static str, String)> {
+        let own =
+            self.settings.texts().filter(|(setting, _)| setting.key.starts_with("brightness"));
+        let dimmer = own.filter_map(|(setting, text)| {
+            let levels = setting.values().into_iter().filter_map(|(value, _)| value.parse().ok());
+            let levels: Vec<u32> = crate::lean::distinct(levels);
+            // An automatic one counts as the brightest.
+            let (dimmest, day) = (*levels.first()?, text.parse().unwrap_or(*levels.last()?));
+            Some((setting.key, (dimmest + (day - dimmest) * u32::from(percent) / 100).to_string()))
+        });
+        dimmer.collect()
+    }
+
+    /// With 0 it stays as it is, since nothing is then lit.
+    pub fn dimmed(&self, percent: u8) -> Self {
+        let changes = self.dimmer_settings(percent);
+        let changes = Vec::from_iter(changes.iter().map(|(key, value)| (*key, &**value)));
+        self.with(&changes).ok().filter(|_| percent > 0).unwrap_or_else(|| self.clone())
+    }
+
     /// With its own levels, and whatever else a scene with these needs switched on.
     pub fn ready_for(&self, levels: &[(&str, &str)]) -> Self {
         let own: Vec<_> =

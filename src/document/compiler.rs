@@ -10,6 +10,9 @@ use crate::scene::Scene;
 use crate::scene::playlist::Playlist;
 use crate::wire::{Transfer, WireFrame};
 
+/// Of the one frame that there is while every scene is passed over.
+pub const DARK_MS: u32 = 1000;
+
 #[derive(Default)]
 pub struct Compiler {
     /// For each scene of the last document.
@@ -19,6 +22,7 @@ pub struct Compiler {
 #[derive(Default)]
 struct Compiled {
     setup: Option<Setup>,
+    night_percent: Option<u8>,
     /// The scene and, if it has a transition, the one before it.
     sources: Vec<Scene>,
     /// Holding a frame keeps the address of its picture unique.
@@ -31,12 +35,21 @@ impl Compiler {
         let mut reel = Reel::empty(&document.setup);
         self.scenes.resize_with(document.scenes.len(), Compiled::default);
         for (index, compiled) in self.scenes.iter_mut().enumerate() {
-            compiled.update(document.playlist(), index);
+            match document.scenes[index].plays() {
+                true => compiled.update(document.playlist(), index),
+                false => *compiled = Compiled::default(),
+            }
             reel.scenes.push(reel.frames.len()..reel.frames.len() + compiled.frames.len());
             for (frame, transfers) in &compiled.frames {
                 reel.frames.push(frame.clone());
                 reel.program.frames.push(WireFrame { ms: frame.ms, transfers: transfers.clone() });
             }
+        }
+        if reel.frames.is_empty() {
+            let dark = Frame::new(Picture::dark(document.setup.extent()), DARK_MS);
+            let transfers = document.playlist().setup_of(0).encode(&dark).into();
+            reel.program.frames.push(WireFrame { ms: DARK_MS, transfers });
+            reel.frames.push(dark);
         }
         Ok(reel)
     }
@@ -45,14 +58,14 @@ impl Compiler {
 impl Compiled {
     fn update(&mut self, playlist: Playlist, index: usize) {
         let scene = &playlist.scenes[index];
-        let setup = scene.setup(playlist.setup);
+        let setup = playlist.setup_of(index);
         let mut sources = vec![scene.clone()];
         if scene.has_transition() {
             sources.push(playlist.before(index).clone());
         }
         if self.setup.as_ref() != Some(&setup) {
             self.frames.clear();
-        } else if self.sources == sources {
+        } else if self.sources == sources && self.night_percent == playlist.night_percent {
             return;
         }
         let known =
@@ -64,7 +77,7 @@ impl Compiled {
             (frame, transfers.clone())
         };
         let frames = reel::flatten(playlist, index).into_iter().map(encode).collect();
-        *self = Self { setup: Some(setup), sources, frames };
+        *self = Self { setup: Some(setup), night_percent: playlist.night_percent, sources, frames };
     }
 }
 

@@ -1,6 +1,10 @@
 //! A document is a display, its controller, a playlist of scenes, and the values that those show.
 
 mod compiler;
+mod conditions;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+pub mod deciding;
 pub mod file;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page uses it"))]
 pub mod generate;
@@ -18,10 +22,13 @@ mod warnings;
 
 use std::mem;
 
-pub use compiler::Compiler;
+pub use compiler::{Compiler, DARK_MS};
+pub use conditions::Night;
 pub use reel::{Reel, TooManyFrames};
 pub use values::FieldsError;
 
+use crate::calendar::Zone;
+use crate::condition::{Logic, When};
 use crate::device::{Device, Family, Setup};
 use crate::field::Values;
 use crate::frame::{DEFAULT_DURATION_MS, Frame, Picture};
@@ -41,8 +48,14 @@ pub struct Document {
     pub scenes: Vec<Scene>,
     /// After a change to these, or to the scenes' fields, call [`Self::declare_values`].
     pub values: Values,
-    /// Whose letters its text fields take. With none, those that its words suggest.
+    /// Whose letters its text fields take. With none, those that its words suggest. The first names
+    /// days and months.
     pub languages: Vec<&'static Language>,
+    /// With none, its clocks never shift.
+    pub zone: Option<Zone>,
+    pub night: Night,
+    /// As in documents from before a clock that is not set showed dashes. One with a date always does.
+    pub clocks_start_as_samples: bool,
     pub set_aside: Vec<SetAside>,
     /// How other devices were last set up, for when they are chosen again.
     pub earlier_setups: Vec<Setup>,
@@ -64,6 +77,8 @@ pub enum ItemsError {
     InOnlyScene { problem: String },
     #[error("scene {number}: {problem}")]
     InScene { number: usize, problem: String },
+    #[error("the night: {problem}")]
+    InNight { problem: String },
     #[error(transparent)]
     Fields(#[from] FieldsError),
 }
@@ -81,6 +96,9 @@ impl Document {
             scenes,
             values,
             languages: Vec::new(),
+            zone: None,
+            night: Night::NONE,
+            clocks_start_as_samples: false,
             set_aside: Vec::new(),
             earlier_setups: Vec::new(),
         };
@@ -109,7 +127,11 @@ impl Document {
     }
 
     pub fn playlist(&self) -> Playlist<'_> {
-        Playlist { setup: &self.setup, scenes: &self.scenes }
+        Playlist {
+            setup: &self.setup,
+            scenes: &self.scenes,
+            night_percent: self.night.percent_now(),
+        }
     }
 
     pub fn items(&self) -> impl Iterator<Item = &Item> {
@@ -119,7 +141,8 @@ impl Document {
     /// The frames of a document that is one drawing and no more.
     pub fn lone_drawing(&self) -> Option<&[Frame]> {
         let [scene] = &self.scenes[..] else { return None };
-        let is_bare = scene.items.len() == 1 && scene.has_usual_settings();
+        let is_bare =
+            scene.items.len() == 1 && scene.has_usual_settings() && self.night.when.is_always();
         scene.plain_frames().filter(|_| is_bare)
     }
 
@@ -158,16 +181,22 @@ impl Document {
                 Some(SetAside { scenes, values, .. }) => (scenes, values),
                 None => (vec![Scene::of_frames(setup.display.example())], Values::default()),
             };
-            let left = SetAside {
+            let mut left = SetAside {
                 family: old_family,
                 scenes: mem::replace(&mut self.scenes, scenes),
                 values: mem::replace(&mut self.values, values),
             };
+            // The night stays, and so do its values.
+            for name in self.night.when.logic().iter().flat_map(Logic::names) {
+                left.values.get(&name).inspect(|&own| self.values.declare(&name, own.clone()));
+            }
+            values::declare(&mut left.scenes, &mut When::ALWAYS.clone(), &mut left.values);
             if !is_example {
                 self.set_aside.push(left);
             }
         }
         self.replace_setup(setup);
+        self.declare_values();
     }
 
     /// As [`Self::change_setup`], but the scenes stay whatever they are.
@@ -189,11 +218,20 @@ impl Document {
         self.scenes.iter().any(|scene| scene.levels_for(&self.setup).next().is_some())
     }
 
+    /// Whether its brightness or its blink changes as it plays, on this display.
+    pub fn varies_levels(&self) -> bool {
+        self.has_scene_levels() || (self.night.dims() && self.setup.levels().next().is_some())
+    }
+
     /// Frames all have one shape, so if one must carry its levels, all must.
     pub fn send_levels_as_needed(&mut self) {
-        if self.has_scene_levels() {
+        if self.varies_levels() {
+            let at_night =
+                self.night.dims().then(|| self.setup.dimmer_settings(self.night.percent));
+            let at_night = at_night.iter().flatten().map(|(key, value)| (*key, &**value));
             let levels = self.scenes.iter().flat_map(|scene| &scene.levels);
-            let levels = lean::distinct(levels.map(|(key, value)| (&**key, &**value)));
+            let levels =
+                lean::distinct(levels.map(|(key, value)| (&**key, &**value)).chain(at_night));
             self.setup = levels
                 .into_iter()
                 .fold(self.setup.clone(), |setup, level| setup.ready_for(&[level]));
@@ -225,6 +263,7 @@ impl Document {
     pub fn check_limits(&self) -> Result<(), LimitError> {
         limits::check_range("a playlist's scenes", self.scenes.len(), 1..=limits::MAX_SCENES)?;
         self.scenes.iter().try_for_each(Scene::check_limits)?;
+        limits::check_range("the night's brightness", self.night.percent, 0..=100)?;
         self.check_room_for(0)
     }
 
@@ -241,13 +280,20 @@ impl Document {
 
     pub fn check_texts(&self) -> Result<(), ItemsError> {
         for (scene, number) in self.scenes.iter().zip(1..) {
-            if let Some(problem) = scene.visible().find_map(|item| item.problem(&self.setup)) {
+            let mut whens = [&scene.when].into_iter().chain(scene.visible().map(|item| &item.when));
+            let of_conditions = whens.find_map(|when| Some(when.problem()?.to_string()));
+            if let Some(problem) =
+                of_conditions.or_else(|| scene.visible().find_map(|item| item.problem(&self.setup)))
+            {
                 return Err(if self.scenes.len() == 1 {
                     ItemsError::InOnlyScene { problem }
                 } else {
                     ItemsError::InScene { number, problem }
                 });
             }
+        }
+        if let Some(problem) = self.night.when.problem() {
+            return Err(ItemsError::InNight { problem: problem.to_string() });
         }
         Ok(self.check_fields()?)
     }

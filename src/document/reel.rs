@@ -47,7 +47,7 @@ impl Reel {
                 None => return index,
             }
         }
-        frames.start
+        frames.start.min(self.frames.len().saturating_sub(1))
     }
 }
 
@@ -83,7 +83,7 @@ fn drawn_frames(scene: &Scene) -> Option<&[Frame]> {
 /// Counts without composing, so that a refusal is quick.
 pub(super) fn check_length(document: &Document) -> Result<(), TooManyFrames> {
     let mut count = 0;
-    for (index, scene) in document.scenes.iter().enumerate() {
+    for (index, scene) in document.scenes.iter().enumerate().filter(|(_, scene)| scene.plays()) {
         let [transition, pass] = match drawn_frames(scene) {
             Some(frames) => [0, frames.len()],
             None => starts(document.playlist(), index).map(|moments| moments.len()),
@@ -129,10 +129,11 @@ pub(super) fn flatten(playlist: Playlist, index: usize) -> Vec<Frame> {
     let scene = &playlist.scenes[index];
     let compose =
         |moments: Vec<Moment>| moments.into_iter().map(|moment| playlist.compose(moment)).collect();
-    let [mut frames, pass]: [Vec<Frame>; 2] = match drawn_frames(scene) {
-        Some(frames) => [Vec::new(), frames.to_vec()],
-        None => starts(playlist, index).map(compose),
-    };
+    let [mut frames, pass]: [Vec<Frame>; 2] =
+        match drawn_frames(scene).filter(|_| playlist.night_percent != Some(0)) {
+            Some(frames) => [Vec::new(), frames.to_vec()],
+            None => starts(playlist, index).map(compose),
+        };
     for _ in 0..scene.repeats {
         frames.extend_from_slice(&pass);
     }

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::Document;
+use crate::calendar::SECONDS_A_DAY;
 use crate::device::testing::{random_color, random_picture};
 use crate::device::{Family, Setup};
 use crate::field::{Declared, Field, Kind, Value, Values};
@@ -38,19 +39,27 @@ const WORDS: [&str; 18] = [
     "Hold on {n}",
 ];
 const TEXT_VALUES: [&str; 9] = ["", " ", "5", "S.o.S", "1:23", "..", "Hello 42", "é€🙂", "0'5"];
-const SECONDS_A_DAY: i32 = 86_400;
 const INKS: [Ink; 3] = [Ink::FIRST, Ink::SECOND, Ink::BOTH];
 
 /// What a program does to a run time.
+#[derive(Debug, PartialEq)]
 pub enum Step {
     Number(String, i32),
     Text(String, String),
+    Date(String, [i32; 3]),
+    Once(u16),
+    Next,
+    /// Which scene plays, or -1, and whether a pass has ended.
+    Ask(i32, bool),
     Hold(Option<u16>),
     Restart,
-    Render { now_ms: u32, expected: Vec<u8> },
+    Render {
+        now_ms: u32,
+        expected: Vec<u8>,
+    },
 }
 
-fn pick<T: Clone>(random: &mut Rng, options: &[T]) -> T {
+pub fn pick<T: Clone>(random: &mut Rng, options: &[T]) -> T {
     options[random.usize(..options.len())].clone()
 }
 
@@ -68,6 +77,8 @@ pub fn random_document(setup: &Setup, random: &mut Rng) -> Document {
         }
     }
     let mut document = Document::with_values(setup.clone(), scenes, values);
+    document.clocks_start_as_samples = true;
+    document.declare_values();
     document.send_levels_as_needed();
     document
 }
@@ -89,7 +100,7 @@ fn shaded(setup: &Setup, random: &mut Rng) -> Setup {
     changes.into_iter().fold(setup.clone(), |setup, change| setup.with(&[change]).unwrap_or(setup))
 }
 
-fn random_scene(setup: &Setup, random: &mut Rng) -> Scene {
+pub(super) fn random_scene(setup: &Setup, random: &mut Rng) -> Scene {
     let count = random.usize(1..4);
     let items = std::iter::repeat_with(|| random_item(setup, random));
     let items = items.filter(|item| item.problem(setup).is_none()).take(count).collect();

@@ -103,5 +103,5 @@ fn the_drawn_covers_of_starters_are_as_their_texts_are_set() {
         let (_, cover) = starter.document(None, &Fonts::default()).unwrap().cover();
         assert_eq!(drawn.to_art().join("\n"), cover.picture.to_art().join("\n"));
     };
-    assert_eq!(drawn.map(check).count(), 2);
+    assert_eq!(drawn.map(check).count(), 3);
 }

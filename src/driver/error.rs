@@ -1,6 +1,6 @@
 //! Why a document cannot become tables, or tables cannot be played back.
 
-use ledwire_runtime::schema::limit::{LINES, NO_LED};
+use ledwire_runtime::schema::limit::{LINES, NO_LED, NUMBERS};
 use thiserror::Error;
 
 use super::scenes::LONGEST_PASS_MS;
@@ -26,6 +26,12 @@ pub enum TablesError {
     TooLarge,
     #[error("together the text fields have more characters than the limit of {MAX_FIELD_GLYPHS}")]
     ManyCharacters,
+    #[error(
+        "with its dates and the scenes that cut in, this has more numbers than the limit of {NUMBERS}"
+    )]
+    ManyNumbers,
+    #[error("the date of the clock {0} is set under the name of the value {0}_date; rename that")]
+    DateNameTaken(String),
     #[error("{scene}: {why}")]
     InScene { scene: String, why: SceneError },
 }

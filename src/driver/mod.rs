@@ -4,6 +4,7 @@
 mod alphabet;
 mod body;
 mod colors;
+mod conditions;
 mod drawing;
 mod error;
 mod leds;
@@ -13,29 +14,35 @@ mod replay;
 mod scenes;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
+pub mod testing;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 mod text;
+mod values;
 
 use std::ops::RangeInclusive;
 
 pub use ledwire_runtime::schema::{Feature, Features};
-use ledwire_runtime::schema::{
-    VERSION, coding, contents, frame, header, item, number, number_kind, strip,
-};
+use ledwire_runtime::schema::{VERSION, coding, contents, frame, header, limit, number, strip};
 
 pub use error::{ReplayError, TablesError};
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub use replay::check;
 pub use replay::replay;
+pub use values::{Number, Settable};
 
 use crate::device::Setup;
 use crate::document::Document;
-use crate::field::{Field, Kind, Value};
+use crate::limits::MAX_FIELDS;
 use crate::wire::{Transfer, byte_count};
 use alphabet::Alphabet;
 use body::{Body, Sections};
 use leds::Leds;
 use record::Record;
+
+/// With room for any sign's values.
+pub type AnyRuntime<'a> = ledwire_runtime::Runtime<'a, { limit::NUMBERS }, MAX_FIELDS>;
 
 /// A scene, or a named frame, that a program can ask for.
 pub struct View {
@@ -53,9 +60,10 @@ pub struct Tables {
     has_items: bool,
     /// One scene with one item, whose record a compiler can read for itself.
     pub is_one_item: bool,
-    /// The fields with their samples, in the order of the run time's indices.
-    pub numbers: Vec<(Field, i32)>,
-    pub texts: Vec<(Field, String)>,
+    /// What a program sets: the numbers, and then the texts.
+    pub values: Vec<Settable>,
+    /// In the order of the run time's indices.
+    pub numbers: Vec<Number>,
     /// The texts' samples as tokens.
     pub spelt_texts: Vec<Vec<u8>>,
     pub views: Vec<View>,
@@ -76,6 +84,7 @@ struct Builder<'a> {
     leds: Leds<'a>,
     alphabet: Alphabet,
     header: Record,
+    contents: Record,
     body: Body,
     tables: Tables,
 }
@@ -89,12 +98,14 @@ impl Tables {
         }
         let full_setup = setup.sending_levels(true);
         check_size(&full_setup.frame_shape())?;
+        let contents_bytes = contents_bytes(document);
         let mut builder = Builder {
             setup,
             leds: Leds::new(&full_setup),
             alphabet: Alphabet::new(document)?,
             header: Record::of(header::GROUP).with(header::VERSION, VERSION),
-            body: Body::new(contents::SIZE + Features::BYTES),
+            contents: Record::of(contents::GROUP),
+            body: Body::new(contents_bytes.iter().sum()),
             tables: Self {
                 header: Vec::new(),
                 body: Vec::new(),
@@ -102,8 +113,8 @@ impl Tables {
                 features: Features::default(),
                 has_items: false,
                 is_one_item: false,
+                values: Vec::new(),
                 numbers: Vec::new(),
-                texts: Vec::new(),
                 spelt_texts: Vec::new(),
                 views: Vec::new(),
                 most_lines: 1,
@@ -114,11 +125,12 @@ impl Tables {
                 full_setup: full_setup.clone(),
             },
         };
-        builder.add_fields(document);
+        builder.add_values(document)?;
         builder.add_leds()?;
         builder.add_scenes(document)?;
         builder.find_readout(document);
-        let (body, sections) = builder.body.finish(&contents_with(builder.tables.features))?;
+        let contents = contents_with(builder.contents, builder.tables.features, contents_bytes);
+        let (body, sections) = builder.body.finish(&contents)?;
         let mut tables = Self { header: builder.header.bytes, body, sections, ..builder.tables };
         tables.set_checksum();
         Ok(tables)
@@ -131,7 +143,7 @@ impl Tables {
 
     /// What the body opens with: the records' sizes, and the features.
     pub fn contents(&self) -> &[u8] {
-        &self.body[..contents::SIZE + Features::BYTES]
+        &self.body[..usize::from(self.body[contents::LENGTH] + self.body[contents::FEATURE_BYTES])]
     }
 
     pub fn has(&self, feature: Feature) -> bool {
@@ -167,16 +179,29 @@ impl Tables {
     }
 }
 
-fn contents_with(features: Features) -> Vec<u8> {
-    let record = Record::of(contents::GROUP)
-        .with(contents::LENGTH, contents::SIZE)
+/// The lengths of the contents record and of the features. They grow only for a sign that needs more.
+fn contents_bytes(document: &Document) -> [usize; 2] {
+    let has_summer = document.zone.as_ref().is_some_and(|zone| zone.summer.is_some());
+    match has_summer || document.decides() {
+        true => [contents::SIZE, Features::BYTES],
+        false => [contents::SUMMER, Feature::SummerTime as usize / 8],
+    }
+}
+
+fn contents_with(
+    record: Record,
+    features: Features,
+    [length, feature_bytes]: [usize; 2],
+) -> Vec<u8> {
+    let record = record
+        .with(contents::LENGTH, length)
         .with(contents::SCENE, scenes::scene_size(features))
-        .with(contents::ITEM, item::SIZE)
+        .with(contents::ITEM, scenes::item_size(features))
         .with(contents::FRAME, frame::SIZE)
         .with(contents::STRIP, strip::SIZE)
         .with(contents::NUMBER, number::SIZE)
-        .with(contents::FEATURE_BYTES, Features::BYTES);
-    [&record.bytes[..], &features.to_bytes()].concat()
+        .with(contents::FEATURE_BYTES, feature_bytes);
+    [&record.bytes[..length], &features.to_bytes()[..feature_bytes]].concat()
 }
 
 /// A driver counts a frame's bytes, and a transfer's bits, in 16 bits.
@@ -193,46 +218,5 @@ impl Builder<'_> {
         if is_needed {
             self.tables.features = self.tables.features.with(feature);
         }
-    }
-
-    fn add_fields(&mut self, document: &Document) {
-        let mut numbers = Vec::new();
-        let mut texts = Vec::new();
-        for (field, sample) in document.fields() {
-            match sample {
-                Value::Number(sample) => {
-                    let kind = match field.kind {
-                        Kind::Clock => number_kind::CLOCK,
-                        Kind::Countdown => number_kind::COUNTDOWN,
-                        Kind::Number { .. } | Kind::Text => number_kind::PLAIN,
-                    };
-                    self.need(Feature::Numbers, true);
-                    self.need(Feature::Clocks, kind != number_kind::PLAIN);
-                    let record = Record::of(number::GROUP).with(number::KIND, kind);
-                    numbers.extend(record.with(number::SAMPLE, sample).bytes);
-                    self.tables.numbers.push((field, sample));
-                }
-                Value::Text(sample) => {
-                    let spelt = self.alphabet.spell(&sample);
-                    self.need(Feature::TextFields, true);
-                    texts.push(self.body.add("The fields' samples", &spelt));
-                    self.tables.spelt_texts.push(spelt);
-                    self.tables.texts.push((field, sample));
-                }
-            }
-        }
-        let Self { header, body, alphabet, .. } = self;
-        header.set(header::NUMBERS, body.add("The fields' samples", &numbers));
-        header.set(header::TEXTS, body.add("The fields' samples", &record::list(texts)));
-        header.set(header::ALPHABET, body.add("The characters of text fields", &alphabet.table()));
-        header.set(header::ALPHABET_LENGTH, alphabet.len());
-    }
-
-    /// A field's index among the numbers, or among the texts.
-    fn index_of(&self, field: &Field) -> u8 {
-        let Tables { numbers, texts, .. } = &self.tables;
-        let among_numbers = numbers.iter().position(|(known, _)| known.name == field.name);
-        let among_texts = || texts.iter().position(|(known, _)| known.name == field.name);
-        among_numbers.or_else(among_texts).unwrap_or(0) as u8
     }
 }

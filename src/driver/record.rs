@@ -2,6 +2,7 @@
 
 use ledwire_runtime::schema::Group;
 
+#[derive(Clone)]
 pub struct Record {
     layout: Group,
     pub bytes: Vec<u8>,

@@ -1,11 +1,11 @@
 //! Plays a driver's tables once through, for the importer.
 
-use ledwire_runtime::Runtime;
 use ledwire_runtime::schema::{contents, header, scene};
 use ledwire_runtime::tables::Record;
 
-use super::ReplayError;
-use crate::limits::{self, DURATION_MS, MAX_FIELDS, MAX_ITEMS};
+use super::{AnyRuntime, ReplayError};
+use crate::document::DARK_MS;
+use crate::limits::{self, DURATION_MS, MAX_ITEMS};
 
 /// Each frame's bytes, with the samples filled in, and its duration.
 pub fn replay(
@@ -14,15 +14,16 @@ pub fn replay(
     frame_bytes: usize,
 ) -> Result<Vec<(Vec<u8>, u32)>, ReplayError> {
     check(header, body)?;
-    let mut runtime = Runtime::<MAX_FIELDS, MAX_FIELDS>::new(header, body);
+    let mut runtime = AnyRuntime::new(header, body);
+    runtime.show_samples();
     let mut frames = Vec::new();
     let playlist_ms = runtime.playlist_ms();
     let mut now_ms = 0;
-    while now_ms < playlist_ms {
+    while now_ms < playlist_ms.max(1) {
         limits::check_frames(frames.len() + 1, frame_bytes)?;
         let mut frame = vec![0; frame_bytes];
         let ms = runtime.render(now_ms as u32, &mut frame).min(*DURATION_MS.end());
-        frames.push((frame, ms));
+        frames.push((frame, if playlist_ms == 0 { DARK_MS } else { ms }));
         now_ms += u64::from(ms);
     }
     Ok(frames)

@@ -1,12 +1,15 @@
 //! Scenes and their items as records.
 
-use ledwire_runtime::schema::{effect, first_size, flag, header, item, kind, level, scene};
+use ledwire_runtime::schema::{
+    contents, effect, first_size, flag, header, item, kind, level, night, scene, verdict,
+};
 
 use super::error::{SceneError, TablesError};
 use super::record::Record;
 use super::{Builder, Feature, Features, View};
 use crate::device::Setup;
 use crate::document::Document;
+use crate::field::Reading;
 use crate::frame::{Area, Frame, Ink, Picture};
 use crate::scene::{COLON_MS, Content, Item, Level, Place, Scene, Text};
 
@@ -27,7 +30,8 @@ impl Builder<'_> {
     /// After the playlist comes a scene for each named frame.
     pub(super) fn add_scenes(&mut self, document: &Document) -> Result<(), TablesError> {
         let mut scenes = document.scenes.clone();
-        if scenes.len() > 1 || !scenes[0].name.is_empty() {
+        let is_chosen_among = !scenes[0].always_plays() || !document.night.when.is_always();
+        if scenes.len() > 1 || !scenes[0].name.is_empty() || is_chosen_among {
             let named = scenes.iter().enumerate();
             self.tables
                 .views
@@ -37,24 +41,39 @@ impl Builder<'_> {
             self.tables.views.push(View { name, scene: scenes.len() });
             scenes.push(scene);
         }
-        let darks =
-            scenes.iter().map(|scene| self.leds.dark(&scene.setup(&self.tables.full_setup)));
-        let mut darks: Vec<Vec<u8>> = darks.collect();
+        let has_item_conditions =
+            scenes.iter().flat_map(Scene::visible).any(|item| !item.when.is_always());
+        self.need_conditions(Feature::ItemConditions, has_item_conditions);
+        self.need_conditions(Feature::SceneConditions, !scenes.iter().all(Scene::always_plays));
+        let by_day =
+            Vec::from_iter(scenes.iter().map(|scene| scene.setup(&self.tables.full_setup)));
+        let at_night = by_day.iter().filter(|_| document.night.dims());
+        let at_night = Vec::from_iter(at_night.map(|setup| setup.dimmed(document.night.percent)));
+        let mut darks =
+            Vec::from_iter(by_day.iter().chain(&at_night).map(|setup| self.leds.dark(setup)));
         if darks.iter().all(|dark| dark.iter().all(|&byte| byte == dark[0])) {
             darks.iter_mut().for_each(|dark| dark.truncate(1));
         }
-        let mut records = Vec::new();
-        for (index, (scene, dark)) in scenes.iter().zip(&darks).enumerate() {
+        let mut records: Vec<Record> = Vec::new();
+        for (index, (setup, dark)) in by_day.iter().chain(&at_night).zip(&darks).enumerate() {
             let name = match index < document.scenes.len() {
                 true => format!("Scene {}", index + 1),
                 false => "Named frames".to_owned(),
             };
-            let record = self.scene(scene, &name, dark);
             let in_scene = |why| TablesError::InScene { scene: name.to_lowercase(), why };
-            records.push(record.map_err(in_scene)?.bytes);
+            let record = match scenes.get(index) {
+                Some(scene) => self.scene(scene, &name).map_err(in_scene)?,
+                None => records[index - scenes.len()].clone(),
+            };
+            let percent = setup.display.bus().scan_brightness();
+            self.need(Feature::ScanLevels, percent != self.setup.display.bus().scan_brightness());
+            let record = record.with(scene::DARK, self.body.add("A dark frame", dark));
+            records.push(record.with(scene::SCAN_PERCENT, percent.unwrap_or(0)));
         }
         let size = scene_size(self.tables.features);
-        let records: Vec<u8> = records.iter().flat_map(|record| &record[..size]).copied().collect();
+        let records: Vec<u8> =
+            records.iter().flat_map(|record| &record.bytes[..size]).copied().collect();
+        let (records, at_night) = records.split_at(size * scenes.len());
         let item_count = &records[scene::ITEM_COUNT..][..2];
         self.tables.is_one_item = scenes.len() == 1 && item_count == [1, 0];
         self.need(Feature::Scenes, !self.tables.views.is_empty());
@@ -67,14 +86,31 @@ impl Builder<'_> {
             Feature::Transitions,
         ];
         self.need(Feature::Time, timed.iter().any(|&feature| self.tables.has(feature)));
-        self.header.set(header::SCENES, self.body.add("The scenes", &records));
+        self.header.set(header::SCENES, self.body.add("The scenes", records));
         self.header.set(header::PLAYLIST_LENGTH, document.scenes.len());
         self.header.set(header::DARK_BYTES, darks[0].len());
+        self.add_night(document, if at_night.is_empty() { records } else { at_night });
         Ok(())
     }
 
-    fn scene(&mut self, scene: &Scene, name: &str, dark: &[u8]) -> Result<Record, SceneError> {
-        let setup = self.setup;
+    fn add_night(&mut self, Document { night, setup, .. }: &Document, scenes: &[u8]) {
+        if night.when.is_always() {
+            return;
+        }
+        let dimmed = setup.dimmed(night.percent);
+        let dimming = dimmed.display.colors().and_then(|colors| colors.dimming());
+        let record = Record::of(night::GROUP)
+            .with(night::WHEN, self.condition(&night.when))
+            .with(night::SCENES, self.body.add("The scenes at night", scenes))
+            .with(night::PERCENT, dimming.map_or(0, |(percent, _)| percent))
+            .with(night::IS_DARK, night.percent == 0);
+        self.need_conditions(Feature::Night, true);
+        self.contents.set(contents::NIGHT, self.body.add("The night", &record.bytes));
+    }
+
+    /// It still lacks its brightness.
+    fn scene(&mut self, scene: &Scene, name: &str) -> Result<Record, SceneError> {
+        let (setup, item_size) = (self.setup, item_size(self.tables.features));
         let mut items = Vec::new();
         for item in scene.visible().flat_map(|item| layers(item, setup)) {
             self.need(Feature::Blink, item.blink_ms.is_some());
@@ -88,8 +124,9 @@ impl Builder<'_> {
                     .with(item::WIDTH, area.width)
                     .with(item::HEIGHT, area.height)
                     .with(item::BLINK_MS, item.blink_ms.unwrap_or(0))
-                    .with(item::CONTENT, content);
-                items.extend(record.bytes);
+                    .with(item::CONTENT, content)
+                    .with(item::WHEN, self.condition(&item.when));
+                items.extend(&record.bytes[..item_size]);
                 self.tables.has_items = true;
             }
         }
@@ -108,16 +145,15 @@ impl Builder<'_> {
         }
         let (effect, pattern) = (scene.transition.code(setup), scene.pattern(setup));
         let transition_ms = scene.transition.duration_ms(setup);
-        let percent = scene.setup(setup).display.bus().scan_brightness();
-        self.need(Feature::ScanLevels, percent != setup.display.bus().scan_brightness());
+        let when =
+            if scene.cuts_in.is_some() { verdict::FAILS } else { self.condition(&scene.when) };
         self.need(Feature::Growth, grows);
         self.need(Feature::Transitions, transition_ms > 0);
         let stored = (effect == effect::PATTERN)
             .then(|| self.pattern(scene.transition, &pattern, &format!("{name}: how it comes in")));
         Ok(Record::of(scene::GROUP)
             .with(scene::ITEMS, self.body.add(&format!("{name}: its items"), &items))
-            .with(scene::ITEM_COUNT, items.len() / item::SIZE)
-            .with(scene::DARK, self.body.add("A dark frame", dark))
+            .with(scene::ITEM_COUNT, items.len() / item_size)
             .with(scene::PASS_MS, pass_ms)
             .with(scene::GROWS, grows)
             .with(scene::REPEATS, scene.repeats)
@@ -126,7 +162,7 @@ impl Builder<'_> {
             .with(scene::STEPS, scene.transition.steps(setup).count)
             .with(scene::DISTANCE, pattern.distance())
             .with(scene::PATTERN, stored.unwrap_or(0))
-            .with(scene::SCAN_PERCENT, percent.unwrap_or(0)))
+            .with(scene::WHEN, when))
     }
 
     fn parts(&mut self, item: &Item, scene: &str) -> Result<Vec<Part>, SceneError> {
@@ -177,7 +213,7 @@ impl Builder<'_> {
         let area = item.area(self.setup);
         let played = level.played(area.width);
         let record = Record::of(level::GROUP)
-            .with(level::NUMBER, self.index_of(level.field()))
+            .with(level::NUMBER, self.index_of(&level.field().name, Reading::Own))
             .with(level::LOW, played.low)
             .with(level::SPAN, played.span);
         self.need(Feature::Levels, true);
@@ -203,16 +239,24 @@ fn layers(item: &Item, setup: &Setup) -> Vec<Item> {
     let items = layers.iter().map(|layer| Item {
         content: Content::Text(layer.text.clone()),
         blink_ms: item.blink_ms.or(layer.is_colon.then_some(COLON_MS)),
-        ..*item
+        ..item.clone()
     });
     if layers.is_empty() { vec![item.clone()] } else { items.collect() }
 }
 
 /// Released bridges know only the first size, so it is kept while nothing needs more.
 pub fn scene_size(features: Features) -> usize {
-    let ends = [(Feature::ScanLevels, scene::SIZE), (Feature::Patterns, scene::SCAN_PERCENT)];
+    let ends = [
+        (Feature::SceneConditions, scene::SIZE),
+        (Feature::ScanLevels, scene::WHEN),
+        (Feature::Patterns, scene::SCAN_PERCENT),
+    ];
     let needed = ends.into_iter().find(|&(feature, _)| features.has(feature));
     needed.map_or(first_size::SCENE, |(_, end)| end)
+}
+
+pub fn item_size(features: Features) -> usize {
+    if features.has(Feature::ItemConditions) { item::SIZE } else { first_size::ITEM }
 }
 
 /// The scene as it is with each of its named frames standing still.
@@ -221,7 +265,7 @@ fn named_frames(scene: &Scene) -> Vec<(String, Scene)> {
     for (index, item) in scene.items.iter().enumerate().filter(|(_, item)| !item.hidden) {
         for frame in item.frames().unwrap_or_default() {
             let Some(name) = &frame.name else { continue };
-            let still = Item { content: Content::Drawing(vec![frame.clone()]), ..*item };
+            let still = Item { content: Content::Drawing(vec![frame.clone()]), ..item.clone() };
             let items = [&scene.items[..index], &[still], &scene.items[index + 1..]].concat();
             stills.push((
                 name.to_string(),

@@ -2,14 +2,15 @@ use std::collections::BTreeSet;
 
 use ledwire_runtime::Runtime;
 
+use super::testing::take_step;
 use super::*;
 use crate::device::Family;
 use crate::device::testing::{many_setups, random_picture, setup};
-use crate::document::testing::{Step, composed, random_document, random_steps};
+use crate::document::deciding::random_deciding_document;
+use crate::document::testing::{composed, random_document, random_steps};
 use crate::document::{Compiler, file};
 use crate::frame::{Frame, Ink, Led, Picture};
 use crate::lettering::{Fonts, Language};
-use crate::limits::MAX_FIELDS;
 use crate::scene::{Content, Item, Scene, Style, Text};
 use crate::wire::joined;
 
@@ -21,7 +22,7 @@ fn digital_setups(random: &mut fastrand::Rng, variations: usize) -> Vec<Setup> {
     setups
 }
 
-fn runtime(tables: &Tables) -> Runtime<'_, MAX_FIELDS, MAX_FIELDS> {
+fn runtime(tables: &Tables) -> AnyRuntime<'_> {
     Runtime::new(&tables.header, &tables.body)
 }
 
@@ -33,25 +34,19 @@ fn the_run_time_gives_what_compose_gives_with_any_values() {
         let document = random_document(&setup, &mut random);
         let tables = Tables::new(&document).unwrap();
         let mut runtime = runtime(&tables);
-        let mut frame = vec![0; tables.frame_bytes];
         for step in random_steps(&document, &mut random) {
-            let number =
-                |name: &str| tables.numbers.iter().position(|(field, _)| field.name == name);
-            let text = |name: &str| tables.texts.iter().position(|(field, _)| field.name == name);
-            match step {
-                Step::Number(name, value) => {
-                    runtime.set_number(number(&name).unwrap(), Some(value))
-                }
-                Step::Text(name, value) => runtime.set_text(text(&name).unwrap(), &value),
-                Step::Hold(scene) => runtime.hold(scene),
-                Step::Restart => runtime.restart(),
-                Step::Render { now_ms, expected } => {
-                    runtime.render(now_ms, &mut frame);
-                    assert_eq!(frame, expected, "at {now_ms} ms in {document:#?}");
-                }
-            }
+            let taken = take_step(&tables, &mut runtime, &step);
+            assert!(
+                taken.as_ref().is_none_or(|taken| *taken == step),
+                "{taken:?} in {document:#?}"
+            );
         }
         unused = unused.without(tables.features);
+    }
+    // The editor's tests compare those with the preview.
+    for setup in digital_setups(&mut random, 1) {
+        unused = unused
+            .without(Tables::new(&random_deciding_document(&setup, &mut random)).unwrap().features);
     }
     assert_eq!(unused.iter().collect::<Vec<_>>(), []);
 }
@@ -83,8 +78,16 @@ fn a_first_render_weeks_after_0_gives_what_compose_gives() {
 #[test]
 fn it_waits_exactly_as_long_as_each_frame_of_the_reel_lasts() {
     let mut random = fastrand::Rng::with_seed(16);
-    for setup in digital_setups(&mut random, 0) {
-        let document = random_document(&setup, &mut random);
+    let setups = digital_setups(&mut random, 0);
+    let plain = Vec::from_iter(setups.iter().map(|setup| random_document(setup, &mut random)));
+    for document in plain
+        .into_iter()
+        .chain(setups.iter().map(|setup| random_deciding_document(setup, &mut random)))
+    {
+        // While the night is dark, the run time has nothing to wake for.
+        if document.night.percent_now() == Some(0) {
+            continue;
+        }
         let tables = Tables::new(&document).unwrap();
         let reel = Compiler::default().compile(&document).unwrap();
         let frames = reel.program.frames.iter().map(|frame| (joined(&*frame.transfers), frame.ms));
@@ -213,7 +216,8 @@ fn damaged_tables_are_refused_or_play_without_a_panic() {
     let mut random = fastrand::Rng::with_seed(18);
     let mut refusals = BTreeSet::new();
     for setup in digital_setups(&mut random, 1) {
-        let mut tables = Tables::new(&random_document(&setup, &mut random)).unwrap();
+        let make = if random.bool() { random_document } else { random_deciding_document };
+        let mut tables = Tables::new(&make(&setup, &mut random)).unwrap();
         let header = tables.header.clone();
         let body = tables.body.clone();
         for _ in 0..40 {

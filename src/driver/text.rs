@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use ledwire_runtime::schema::{figures, flag, kind, limit, row, strip, text, text_field, token};
+use ledwire_runtime::schema::{
+    figures, flag, kind, limit, names, row, strip, text, text_field, token,
+};
 
 use super::alphabet::{on_digits, token_among};
 use super::body::columns;
@@ -86,7 +88,8 @@ impl Builder<'_> {
 
     /// The commonest job for digits has far shorter code of its own.
     pub(super) fn find_readout(&mut self, document: &Document) {
-        let is_alone = self.tables.is_one_item && self.tables.has(Feature::Digits);
+        let is_alone =
+            self.tables.is_one_item && self.tables.has(Feature::Digits) && !document.decides();
         let item = document.scenes[0].visible().next().filter(|_| is_alone);
         self.tables.readout = item.and_then(|item| readout_range(item, self.setup));
     }
@@ -113,39 +116,52 @@ impl Builder<'_> {
         flags.into_iter().filter(|&(_, is_set)| is_set).map(|(flag, _)| flag).sum()
     }
 
-    /// Returns how many glyphs it can take. `glyph` gives a separator its token.
+    /// Returns how many glyphs it can take. `glyph` gives a separator its token. `names` are the tokens
+    /// of each name that it can show.
     fn field(
         &mut self,
         field: &Field,
         tokens: &mut Vec<u8>,
         glyph: &mut dyn FnMut(char) -> u8,
+        names: &[Vec<u8>],
     ) -> usize {
-        let index = self.index_of(field);
         let mut longest = 0;
-        for slot in &field.slots {
-            longest += match *slot {
+        for &slot in &field.slots {
+            if let Some((reading, figures)) = slot.figures() {
+                self.need(Feature::Figures, true);
+                self.need(Feature::Points, figures.decimals > 0);
+                let record = Record::of(figures::GROUP)
+                    .with(figures::TOKEN, token::NUMBER)
+                    .with(figures::NUMBER, self.index_of(&field.name, reading))
+                    .with(figures::DECIMALS, figures.decimals)
+                    .with(figures::LEAST_DIGITS, figures.least_digits)
+                    .with(figures::MODULUS, figures.modulus)
+                    .with(figures::DIVISOR, figures.divisor);
+                tokens.extend(record.bytes);
+            }
+            longest += match slot {
                 Slot::Separator(character) => {
                     tokens.push(glyph(character));
                     1
                 }
                 Slot::Text => {
+                    let own =
+                        self.tables.values.iter().find(|value| value.field.name == field.name);
                     let record = Record::of(text_field::GROUP).with(text_field::TOKEN, token::TEXT);
-                    tokens.extend(record.with(text_field::TEXT, index).bytes);
+                    tokens.extend(
+                        record.with(text_field::TEXT, own.map_or(0, |own| own.index)).bytes,
+                    );
                     MAX_VALUE_CHARACTERS
                 }
-                Slot::Figures(figures) => {
-                    self.need(Feature::Figures, true);
-                    self.need(Feature::Points, figures.decimals > 0);
-                    let record = Record::of(figures::GROUP)
-                        .with(figures::TOKEN, token::NUMBER)
-                        .with(figures::NUMBER, index)
-                        .with(figures::DECIMALS, figures.decimals)
-                        .with(figures::LEAST_DIGITS, figures.least_digits)
-                        .with(figures::MODULUS, figures.modulus)
-                        .with(figures::DIVISOR, figures.divisor);
-                    tokens.extend(record.bytes);
-                    LONGEST_NUMBER
+                Slot::Name(name) => {
+                    let mut all = vec![token::END; name.first()];
+                    all.extend(names.iter().flat_map(|name| name.iter().chain(&[token::END])));
+                    self.need(Feature::Names, true);
+                    let at = self.body.add("The names of days and months", &all);
+                    tokens.extend(Record::of(names::GROUP).with(names::TOKENS, at).bytes);
+                    names.iter().map(Vec::len).fold(2, usize::max)
                 }
+                Slot::Figures(_) | Slot::Date(..) => LONGEST_NUMBER,
             };
         }
         longest
@@ -162,14 +178,18 @@ impl Builder<'_> {
         let mut tokens = Vec::new();
         let mut reach = 0;
         for part in parts {
+            let mut spell = |words: &str| {
+                Vec::from_iter(
+                    words.chars().filter_map(|letter| on_digits(font, letter)).map(&mut token),
+                )
+            };
+            let spelt = Vec::from_iter(part.words().into_iter().map(&mut spell));
             match part {
                 Part::Words(words) => {
-                    tokens.extend(
-                        words.chars().filter_map(|letter| on_digits(font, letter)).map(&mut token),
-                    );
+                    tokens.extend(spelt.concat());
                     reach += words.chars().count();
                 }
-                Part::Field(field) => reach += self.field(field, &mut tokens, &mut token),
+                Part::Field(field) => reach += self.field(field, &mut tokens, &mut token, &spelt),
             }
         }
         let with_marks = |field: &Field| match field.kind {
@@ -179,6 +199,7 @@ impl Builder<'_> {
         let shown = text
             .template()
             .map_or_else(|| text.words().to_owned(), |template| template.fill(&with_marks));
+        let shown = shown + &String::from_iter(parts.iter().flat_map(Part::words));
         for mark in shown.chars().filter_map(|character| on_digits(font, character)) {
             self.need(Feature::Points, mark == '.');
             self.need(Feature::Marks, [':', '\''].contains(&mark));
@@ -223,6 +244,9 @@ impl Builder<'_> {
         if kit.glyphs.contains_key(&' ') {
             token_among(&mut characters, ' ');
         }
+        if template.fields().any(|field| field.slots.contains(&Slot::Separator('/'))) {
+            token_among(&mut characters, '/');
+        }
         let first_words = characters.len();
         let widest = kit.glyphs.values().map(extent_of).max().unwrap_or(0);
         let mut tokens = Vec::new();
@@ -230,18 +254,18 @@ impl Builder<'_> {
         for line in text.in_order_seen(template) {
             let mut length = 0;
             for (words_before, part) in line {
-                length += match part {
-                    Part::Words(_) => {
-                        tokens.push((first_words + words_before) as u8);
-                        kit.words.get(words_before).map_or(0, extent_of)
-                    }
+                let own = words_before..words_before + part.words().len();
+                let spelt =
+                    Vec::from_iter(own.clone().map(|index| vec![(first_words + index) as u8]));
+                length +=
+                    kit.words.get(own).into_iter().flatten().map(extent_of).max().unwrap_or(0);
+                match part {
+                    Part::Words(_) => tokens.extend(spelt.concat()),
                     Part::Field(field) => {
-                        widest
-                            * self.field(field, &mut tokens, &mut |separator| {
-                                token_among(&mut characters, separator)
-                            })
+                        let mut glyph = |separator| token_among(&mut characters, separator);
+                        length += widest * self.field(field, &mut tokens, &mut glyph, &spelt);
                     }
-                };
+                }
             }
             tokens.push(token::NEW_LINE);
             reach = reach.max(length);

@@ -4,6 +4,7 @@ use super::{Change, ItemEdit, SceneEdit, Toggle, Tool, Transform};
 use crate::device::face::Point;
 use crate::document::Document;
 use crate::frame::{Frame, Ink};
+use crate::scene::playlist::Moment;
 
 #[derive(Debug, Clone)]
 pub enum Action {
@@ -69,10 +70,7 @@ pub enum Action {
     Stay {
         now_ms: f64,
     },
-    /// To a time from the start of the playlist.
-    Scrub {
-        ms: u64,
-    },
+    Scrub(Moment),
     Tick {
         now_ms: f64,
     },

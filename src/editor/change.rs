@@ -1,9 +1,11 @@
 //! Edits that are made in a form, and call on fonts or other devices.
 
-use super::{Action, Editor, NewField, Outcome};
+use super::{Action, Editor, NewField, Outcome, Today};
+use crate::calendar::Zone;
 use crate::controller::Controller;
 use crate::device::digits::{Digit, Glyph};
 use crate::device::{Device, Meter, Setup};
+use crate::document::Night;
 use crate::field::Value;
 use crate::lettering::{Fonts, Language};
 use crate::scene::{Item, Style};
@@ -37,6 +39,11 @@ pub enum Change {
         name: String,
         text: String,
     },
+    /// For when a clock first needs a date. It is no step of its own.
+    Today(Today),
+    SetZone(Option<Zone>),
+    SetNight(Night),
+    StartClocksAsSamples(bool),
     /// Shows these values in place of the samples. It is no edit.
     Follow(Vec<(String, Value)>),
     AddLevel,
@@ -98,6 +105,16 @@ impl Editor {
                 self.letter()?;
             }
             Change::SetSample { name, text } => self.set_sample(&name, &text)?,
+            Change::Today(today) => self.give_dates(today)?,
+            Change::SetZone(zone) => self.state.document.zone = zone,
+            Change::SetNight(night) => {
+                let had_levels = self.document().varies_levels();
+                self.state.document.night = night;
+                self.mind_levels(had_levels)?;
+            }
+            Change::StartClocksAsSamples(do_so) => {
+                self.state.document.clocks_start_as_samples = do_so
+            }
             Change::Follow(values) => self.followed = values,
             Change::AddLevel => self.add_level()?,
             Change::AddItem(item) => self.add_other_item(item)?,

@@ -3,7 +3,7 @@
 //! Every match here is in full, so that a new action does not compile until it has a line.
 
 use super::history::Gesture;
-use super::{Action, Change, SceneEdit};
+use super::{Action, Change, ItemEdit, SceneEdit};
 
 #[derive(Clone, Copy)]
 pub struct Conduct {
@@ -72,6 +72,7 @@ impl Action {
             }
             Self::Change(change) => change.conduct(),
             Self::Scene(edit) => edit.conduct(),
+            Self::Item(ItemEdit::When(_)) => USUAL.part_of(Gesture::Condition),
             Self::SelectAll
             | Self::Import { .. }
             | Self::SelectScene(_)
@@ -85,7 +86,7 @@ impl Action {
             | Self::DuplicateFrames
             | Self::DeleteFrames
             | Self::MoveFrame { .. }
-            | Self::Scrub { .. } => USUAL,
+            | Self::Scrub(_) => USUAL,
         }
     }
 }
@@ -97,11 +98,13 @@ impl Change {
             Self::Type(_) | Self::Write(_) => USUAL.part_of(Gesture::Typing),
             Self::Restyle(_) | Self::SetItem(_) => USUAL.part_of(Gesture::Style),
             Self::SetLanguages(_) => USUAL,
+            Self::SetNight(_) => WHILE_PLAYING.part_of(Gesture::Night),
+            Self::SetZone(_) | Self::StartClocksAsSamples(_) => WHILE_PLAYING,
             Self::SetCharacters(_) => USUAL.part_of(Gesture::Characters),
             Self::SetSample { .. } => WHILE_PLAYING.part_of(Gesture::Sample),
             Self::Set { key, .. } => WHILE_PLAYING.part_of(Gesture::Setting(key)),
             Self::ChooseController(_) | Self::MovePin { .. } => WHILE_PLAYING,
-            Self::Follow(_) | Self::Letter(_) => BACKGROUND,
+            Self::Follow(_) | Self::Letter(_) | Self::Today(_) => BACKGROUND,
             Self::SetGlyph(..)
             | Self::InsertField { .. }
             | Self::ReadBracesAsFields(_)
@@ -118,6 +121,7 @@ impl SceneEdit {
         match self {
             Self::Rename(_) => USUAL.part_of(Gesture::SceneName),
             Self::SetLevel { key, .. } => USUAL.part_of(Gesture::SceneLevel(key)),
+            Self::SetWhen(_) | Self::SetCue(_) => USUAL.part_of(Gesture::Condition),
             Self::AddDrawing
             | Self::AddMessage
             | Self::Duplicate

@@ -14,6 +14,8 @@ pub enum Gesture {
     Sample,
     Name,
     SceneName,
+    Condition,
+    Night,
     FrameName,
     /// One of the display's settings, by its key.
     Setting(&'static str),

@@ -3,6 +3,7 @@
 use std::mem::discriminant;
 
 use super::{EditError, Editor, Outcome};
+use crate::condition::When;
 use crate::device::Family;
 use crate::frame::{Area, Offset};
 use crate::scene::{Content, Item, Place, Style, Text};
@@ -12,12 +13,15 @@ use crate::scene::{Content, Item, Place, Style, Text};
 pub enum ItemEdit {
     AddText,
     AddDrawing,
+    /// A copy just above it, which shows when it does not.
+    AddOtherwise,
     Delete,
     /// Up the stack, or down it.
     Raise(isize),
     Hide(usize, bool),
     Lock(usize, bool),
     Blink(Option<u32>),
+    When(When),
     Place(Area),
     Move(Offset),
     /// Moves its right and bottom edges.
@@ -105,6 +109,11 @@ impl Editor {
             }
             ItemEdit::AddText => self.add_item(self.new_text()),
             ItemEdit::AddDrawing => self.add_drawing(),
+            ItemEdit::AddOtherwise => {
+                let copy = Item { when: When::otherwise(), locked: false, ..self.item().clone() };
+                self.scene_mut().items.insert(selected + 1, copy);
+                self.select_item(selected + 1);
+            }
             ItemEdit::Delete => self.delete_item()?,
             ItemEdit::Raise(by) => {
                 let items = &mut self.scene_mut().items;
@@ -121,6 +130,7 @@ impl Editor {
                 self.scene_mut().items.get_mut(index).ok_or(EditError::NoSuchItem)?.locked = locked
             }
             ItemEdit::Blink(ms) => self.item_mut()?.blink_ms = ms,
+            ItemEdit::When(when) => self.item_mut()?.when = when,
             ItemEdit::Place(area) => self.place_item(area)?,
             ItemEdit::Move(by) => self.place_item(self.moved(self.movable_outline()?, by))?,
             ItemEdit::Resize((across, down)) => {

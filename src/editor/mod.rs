@@ -29,7 +29,7 @@ pub use items::ItemEdit;
 pub use scenes::SceneEdit;
 pub use selection::Transform;
 pub use tools::{Toggle, Tool};
-pub use values::NewField;
+pub use values::{NewField, Today};
 
 use crate::document::Document;
 use crate::field::Value;
@@ -83,6 +83,8 @@ pub struct Editor {
     wanted: Vec<Wanted>,
     /// Values that show in place of the samples, and are no part of the document.
     followed: Vec<(String, Value)>,
+    /// The document with those, while there are any.
+    with_followed: Option<Document>,
 }
 
 impl Editor {
@@ -102,6 +104,7 @@ impl Editor {
             fonts: Fonts::default(),
             wanted: Vec::new(),
             followed: Vec::new(),
+            with_followed: None,
         }
     }
 
@@ -170,6 +173,7 @@ impl Editor {
         {
             selection.anchor();
         }
+        let is_tick = matches!(action, Action::Tick { .. });
         let before = conduct.is_undoable.then(|| self.state.clone());
         let outcome = self
             .perform(action)
@@ -184,6 +188,9 @@ impl Editor {
                 self.history.record(before, conduct.gesture)
             }
             _ => {}
+        }
+        if !is_tick {
+            self.take_followed();
         }
         outcome
     }
@@ -242,7 +249,7 @@ impl Editor {
             Action::Play { now_ms } => self.play(now_ms),
             Action::Rehearse { now_ms } => self.rehearse(now_ms),
             Action::Stay { now_ms } => self.stay(now_ms),
-            Action::Scrub { ms } => self.scrub(ms),
+            Action::Scrub(moment) => self.go_to(moment),
             Action::Tick { now_ms } => self.tick(now_ms),
             Action::Pause => self.playback = None,
             Action::Rename(name) => self.state.document.name = name,

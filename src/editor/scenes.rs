@@ -1,10 +1,11 @@
 //! The playlist, and each scene's own settings.
 
 use super::{EditError, Editor, Outcome};
+use crate::condition::When;
 use crate::device::Family;
 use crate::document::Document;
 use crate::frame::DEFAULT_DURATION_MS;
-use crate::scene::{SEEN_MS, Scene, Transition};
+use crate::scene::{Cue, SEEN_MS, Scene, Transition};
 
 /// All but `Move` are of the current scene.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,6 +24,8 @@ pub enum SceneEdit {
     SetLength(Option<u32>),
     SetRepeats(u32),
     SetTransition(Transition),
+    SetWhen(When),
+    SetCue(Option<Cue>),
     /// `None` leaves a level to the display's own setting.
     SetLevel {
         key: &'static str,
@@ -79,7 +82,7 @@ impl Editor {
     }
 
     pub(super) fn edit_scene(&mut self, edit: SceneEdit) -> Outcome {
-        let had_levels = self.document().has_scene_levels();
+        let had_levels = self.document().varies_levels();
         match edit {
             SceneEdit::AddMessage if self.document().setup.device.family == Family::Bar => {
                 return Err(EditError::TextOnBar.into());
@@ -100,6 +103,8 @@ impl Editor {
             SceneEdit::SetLength(ms) => self.scene_mut().length_ms = ms,
             SceneEdit::SetRepeats(repeats) => self.scene_mut().repeats = repeats,
             SceneEdit::SetTransition(transition) => self.scene_mut().transition = transition,
+            SceneEdit::SetWhen(when) => self.scene_mut().when = when,
+            SceneEdit::SetCue(cue) => self.scene_mut().cuts_in = cue,
             SceneEdit::SetLevel { key, value } => {
                 let setup = &self.document().setup;
                 if let Some(value) = &value {
@@ -112,7 +117,12 @@ impl Editor {
                 levels.extend(value.map(|value| (key.to_owned(), value)));
             }
         }
-        let has_levels = self.document().has_scene_levels();
+        self.mind_levels(had_levels)
+    }
+
+    /// Frames carry the brightness for as long as that varies.
+    pub(super) fn mind_levels(&mut self, had_levels: bool) -> Outcome {
+        let has_levels = self.document().varies_levels();
         if has_levels != had_levels {
             self.state.document.setup = self.document().setup.sending_levels(has_levels);
         }

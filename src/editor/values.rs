@@ -1,9 +1,19 @@
 //! Fields, levels and their samples.
 
 use super::{EditError, Editor, Outcome};
+use crate::calendar::{ENGLISH, Time, Zone};
 use crate::device::{Family, Setup};
-use crate::field::Template;
+use crate::field::{Field, Kind, Reading, Template, Value};
+use crate::lettering::Language;
 use crate::scene::{Item, Level, Text};
+
+/// What the user's computer says. A document takes the zone and the language only if it names none.
+#[derive(Debug, Clone)]
+pub struct Today {
+    pub now: Time,
+    pub zone: Option<Zone>,
+    pub language: Option<&'static Language>,
+}
 
 /// What a button can put into a text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -12,12 +22,21 @@ pub enum NewField {
     Decimal,
     Text,
     Clock,
+    Date,
     Countdown,
+    DaysLeft,
 }
 
 impl NewField {
-    pub const ALL: [Self; 5] =
-        [Self::Number, Self::Decimal, Self::Text, Self::Clock, Self::Countdown];
+    pub const ALL: [Self; 7] = [
+        Self::Number,
+        Self::Decimal,
+        Self::Text,
+        Self::Clock,
+        Self::Date,
+        Self::Countdown,
+        Self::DaysLeft,
+    ];
 
     /// Its usual name, what follows that in its braces, and a sample.
     fn parts(self, setup: &Setup) -> (&'static str, String, &'static str) {
@@ -27,14 +46,24 @@ impl NewField {
             Self::Decimal => ("temp", ":.1".to_owned(), "23.5"),
             Self::Text => ("line", ":text".to_owned(), "HELP"),
             Self::Clock => ("now", format!(":hh{colon}mm"), "12:30"),
+            Self::Date if setup.display.font().is_some() => {
+                ("now", format!(":dd{colon}MM"), "12:30")
+            }
+            Self::Date => ("now", ":EEE d MMM".to_owned(), "12:30"),
+            Self::DaysLeft => ("now", ":days to Dec 25".to_owned(), "12:30"),
             Self::Countdown => ("left", format!(":-mm{colon}ss"), "5:00"),
         }
     }
 }
 
 impl Editor {
+    pub fn clock_name(&self) -> Option<String> {
+        let clock = self.document().values.iter().find(|(_, own)| own.kind == Kind::Clock);
+        clock.map(|(name, _)| name.to_owned())
+    }
+
     /// `name`, or that with a number.
-    fn unused_field_name(&self, name: &str) -> String {
+    pub fn unused_field_name(&self, name: &str) -> String {
         let numbered = (2..).map(|number| format!("{name}_{number}"));
         let mut names = [name.to_owned()].into_iter().chain(numbered);
         names.find(|name| self.document().values.get(name).is_none()).unwrap_or_default()
@@ -43,7 +72,10 @@ impl Editor {
     /// After so many characters of the text that typing goes to.
     pub(super) fn insert_field(&mut self, field: NewField, after: usize) -> Outcome {
         let (name, form, sample) = field.parts(&self.document().setup);
-        let name = self.unused_field_name(name);
+        // There is only one time, so a sign has one clock.
+        let is_clock = matches!(field, NewField::Clock | NewField::Date | NewField::DaysLeft);
+        let clock = self.clock_name().filter(|_| is_clock);
+        let name = clock.clone().unwrap_or_else(|| self.unused_field_name(name));
         let text = self.take_text()?;
         let at = text.words().char_indices().nth(after).map_or(text.words().len(), |(at, _)| at);
         let (before, rest) = text.words().split_at(at);
@@ -60,7 +92,9 @@ impl Editor {
         };
         text.set_words(&words);
         read_fields(text, true);
-        self.state.document.set_sample(&name, sample)?;
+        if clock.is_none() {
+            self.state.document.set_sample(&name, sample)?;
+        }
         self.letter()
     }
 
@@ -78,7 +112,37 @@ impl Editor {
     }
 
     pub(super) fn set_sample(&mut self, name: &str, sample: &str) -> Outcome {
+        let played = self.scene().plays();
         self.state.document.set_sample(name, sample)?;
+        if played && !self.scene().plays() {
+            self.leave_scene();
+        }
+        self.letter()
+    }
+
+    /// A clock that has no sample at all takes the time too.
+    pub(super) fn give_dates(&mut self, Today { now, zone, language }: Today) -> Outcome {
+        let document = &mut self.state.document;
+        let dated = document.clocks_that_lack_dates().into_iter().map(|name| {
+            let has_sample = document.values.get(&name).is_some_and(|own| own.sample.is_some());
+            let own = Reading::Own.of(&document.values.sample(&Field::of_kind(&name, Kind::Clock)));
+            (
+                name,
+                Value::Time(Time {
+                    seconds: own.filter(|_| has_sample).unwrap_or(now.seconds),
+                    ..now
+                }),
+            )
+        });
+        let dated = Vec::from_iter(dated);
+        if !dated.is_empty() {
+            document.zone = document.zone.take().or(zone);
+            let is_wanted = document.languages.is_empty();
+            document
+                .languages
+                .extend(language.filter(|language| is_wanted && language.of_dates != ENGLISH));
+            document.set_samples(&dated);
+        }
         self.letter()
     }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::names;
 use crate::document::Document;
-use crate::driver::Tables;
-use crate::field::{Kind, Value};
+use crate::driver::{Settable, Tables};
+use crate::field::{Kind, Reading, Value};
 
 pub struct Setter {
     /// The field's: small letters, digits and underscores.
@@ -14,6 +14,9 @@ pub struct Setter {
     /// Among the run time's numbers, or its texts.
     pub index: usize,
     pub sample: Value,
+    /// A clock's, which has a second setter.
+    pub has_date: bool,
+    pub starts_unset: bool,
 }
 
 pub struct Api {
@@ -29,16 +32,12 @@ pub struct Api {
 
 impl Api {
     pub fn new(document: &Document, tables: &Tables) -> Self {
-        let numbers = tables.numbers.iter().map(|(field, sample)| (field, Value::Number(*sample)));
-        let texts = tables.texts.iter().map(|(field, sample)| (field, Value::Text(sample.clone())));
-        let setters: Vec<_> = (numbers.enumerate().chain(texts.enumerate()))
-            .map(|(index, (field, sample))| Setter {
-                name: field.name.clone(),
-                kind: field.kind,
-                index,
-                sample,
-            })
-            .collect();
+        let setter = |Settable { field, sample, index, has_date, starts_unset }| {
+            let is_known = sample != Value::Unknown;
+            let sample = if is_known { sample } else { Value::Number(0) };
+            Setter { name: field.name, kind: field.kind, index, sample, has_date, starts_unset }
+        };
+        let setters: Vec<_> = tables.values.iter().cloned().map(setter).collect();
         let mut brightness = "brightness".to_owned();
         while setters.iter().any(|setter| setter.name == brightness) {
             brightness.insert_str(0, "display_");
@@ -94,6 +93,8 @@ pub fn describe_pixels(document: &Document, tables: &Tables) -> String {
     }
 }
 
+pub const DATE_MEANING: &str = "such as 2027, 12, 25; it moves on at midnight";
+
 impl Setter {
     /// What its argument means, for a comment.
     pub fn meaning(&self) -> &'static str {
@@ -114,11 +115,24 @@ impl Setter {
         }
     }
 
+    /// Its sample, scaled; of a clock, the seconds.
+    pub fn number(&self) -> i32 {
+        Reading::Own.of(&self.sample).unwrap_or(0)
+    }
+
+    /// The arguments for its date's setter, if it has one.
+    pub fn date_example(&self) -> Option<String> {
+        let [year, month, day] =
+            if let Value::Time(time) = self.sample { time.date() } else { [2027, 3, 5] };
+        self.has_date.then(|| format!("{year}, {month}, {day}"))
+    }
+
     /// The sample as a literal that Rust and Python take.
     pub fn example(&self) -> String {
         match (&self.sample, self.kind) {
             (Value::Text(text), _) => string_literal(text),
-            (Value::Number(seconds), Kind::Clock) => {
+            (_, Kind::Clock) => {
+                let seconds = self.number();
                 format!("{} * 3600 + {} * 60 + {}", seconds / 3600, seconds / 60 % 60, seconds % 60)
             }
             (Value::Number(seconds), Kind::Countdown) => seconds.to_string(),
@@ -135,7 +149,7 @@ impl Setter {
 
     /// A clock is set once, and a value whenever it changes.
     pub fn is_timer(&self) -> bool {
-        matches!(self.kind, Kind::Clock | Kind::Countdown)
+        self.kind.is_time()
     }
 }
 

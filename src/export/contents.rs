@@ -1,6 +1,7 @@
 //! What a driver shows, in words, for the comment that opens it.
 
 use super::names::quoted;
+use crate::calendar::Zone;
 use crate::document::Document;
 use crate::field::{Kind, Value};
 use crate::scene::Item;
@@ -22,21 +23,43 @@ pub fn describe(document: &Document) -> Vec<String> {
         let mut items: Vec<_> = scene.visible().take(MOST_ITEMS).map(describe_item).collect();
         items.extend(rest(scene.visible().count(), MOST_ITEMS));
         let shown = if items.is_empty() { "nothing".to_owned() } else { items.join(" and ") };
-        lines.push(format!("Scene {number}{name} shows {shown}."));
+        let when = match (scene.cuts_in, scene.when.written()) {
+            (None, "") => String::new(),
+            (None, written) => format!(" when {}", shortened(written)),
+            (Some(_), _) => " when it cuts in".to_owned(),
+        };
+        lines.push(format!("Scene {number}{name} shows {shown}{when}."));
     }
     lines.extend(rest(scenes.len(), MOST_SCENES).map(|more| format!("And {more}.")));
     for (field, sample) in document.fields() {
         let kind = match field.kind {
             Kind::Number { .. } => "a number",
+            Kind::Clock if document.has_date(&field.name) => "the date and time",
             Kind::Clock => "the time of day",
             Kind::Countdown => "a countdown",
             Kind::Text => "a text",
         };
         let sample = match sample {
+            _ if document.starts_unset(&field) => "dashes, until it is set".to_owned(),
             Value::Text(text) => shortened(&text),
             number => field.kind.spell(&number),
         };
         lines.push(format!("The value {} is {kind}, and starts as {sample}.", field.name));
+    }
+    let has_summer = |zone: &&Zone| zone.summer.is_some();
+    lines.extend(
+        document
+            .zone
+            .iter()
+            .filter(has_summer)
+            .map(|zone| format!("Its clock follows the summer time of {}.", quoted(&zone.name))),
+    );
+    if !document.night.when.is_always() {
+        lines.push(format!(
+            "It is at {}% of its brightness when {}.",
+            document.night.percent,
+            shortened(document.night.when.written())
+        ));
     }
     lines.push(String::new());
     lines

@@ -51,6 +51,7 @@ pub use zip::zip;
 
 use crate::device::Setup;
 use crate::document::{self, Document, Reel};
+use crate::scene::Scene;
 use crate::wire::WireProgram;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -213,9 +214,14 @@ impl Format {
     /// What of the document this format cannot hold.
     pub fn leaves_out(&self, document: &Document) -> Option<&'static str> {
         let is_timed = document.setup.display.bus().is_scanned() && document.has_scene_levels();
-        (is_timed && !self.takes_values && *self != DOCUMENT).then_some(
-            "on this display frames do not hold a scene's own brightness; a sketch or a driver plays it",
-        )
+        let loss = match document.scenes.iter().any(Scene::plays) {
+            false => "no scene plays with these samples, so there is only a dark frame",
+            true if is_timed => {
+                "on this display frames do not hold a scene's own brightness; a sketch or a driver plays it"
+            }
+            true => return None,
+        };
+        (!self.takes_values && *self != DOCUMENT).then_some(loss)
     }
 
     pub fn file_name(&self, document: &Document) -> String {

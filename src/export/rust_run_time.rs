@@ -38,7 +38,7 @@ fn has(tables: &Tables, name: &str) -> bool {
         "readout" => is_readout,
         "digits" if is_readout => false,
         "decimals" => {
-            let mut kinds = tables.numbers.iter().map(|(field, _)| field.kind);
+            let mut kinds = tables.values.iter().map(|value| value.field.kind);
             kinds.any(|kind| matches!(kind, Kind::Number { decimals: 1.. }))
         }
         _ => {

@@ -20,12 +20,14 @@ pub struct Declared {
     /// As `--value` spells it, so that it loses nothing while the kind is being retyped.
     pub sample: Option<String>,
     pub source: Source,
+    /// Whether a field shows its date or a condition asks for its time. It follows from those.
+    pub has_date: bool,
 }
 
 impl Declared {
     /// As a first use declares it.
     pub fn new(kind: Kind) -> Self {
-        Self { kind, sample: None, source: Source::Program }
+        Self { kind, sample: None, source: Source::Program, has_date: false }
     }
 }
 
@@ -49,11 +51,17 @@ impl Values {
         }
     }
 
+    pub fn give_date(&mut self, name: &str) {
+        if let Some(declared) = Arc::make_mut(&mut self.0).get_mut(name) {
+            declared.has_date = declared.kind == Kind::Clock;
+        }
+    }
+
     pub fn only(&self, names: &[String]) -> Self {
         let mut only = Self::default();
         for name in names {
             if let Some(declared) = self.get(name) {
-                only.declare(name, declared.clone());
+                only.declare(name, Declared { has_date: false, ..declared.clone() });
             }
         }
         only

@@ -1,6 +1,7 @@
 //! Values, and fields: the places in a text, or the level of a bar, that show one.
 //! docs/values.md is the manual.
 
+mod date;
 mod declared;
 mod slot;
 mod template;
@@ -9,9 +10,11 @@ mod tests;
 mod value;
 
 pub use declared::{Declared, Source, Values};
-pub use slot::{Figures, Slot};
-pub use template::{Part, Template, TemplateError};
+pub use slot::{Figures, Name, Reading, Slot};
+pub use template::{Part, Template, TemplateError, is_name};
 pub use value::{Value, ValueError};
+
+use crate::calendar::Time;
 
 /// What every field of a text shows when they do not fit together, or when its value is unknown.
 pub const DASHES: &str = "--";
@@ -26,14 +29,21 @@ pub enum Kind {
     Number {
         decimals: u8,
     },
-    /// Seconds since midnight.
+    /// Seconds since midnight, and perhaps a date.
     Clock,
     /// Seconds left.
     Countdown,
     Text,
 }
 
-/// One pair of braces.
+impl Kind {
+    /// Whether it runs by itself.
+    pub fn is_time(self) -> bool {
+        matches!(self, Self::Clock | Self::Countdown)
+    }
+}
+
+/// One pair of braces, or a part of those of a date.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Field {
     /// That of the value which it shows.
@@ -46,9 +56,39 @@ pub struct Field {
 }
 
 impl Field {
+    /// The plainest of a kind, for a value that only conditions use.
+    pub fn of_kind(name: &str, kind: Kind) -> Self {
+        let slots = match kind {
+            Kind::Number { decimals } => vec![Slot::Figures(slot::plain(decimals))],
+            Kind::Clock => template::time("h:mm", kind).unwrap_or_default(),
+            Kind::Countdown => template::time("m:ss", kind).unwrap_or_default(),
+            Kind::Text => vec![Slot::Text],
+        };
+        Self { name: name.to_owned(), kind, range: None, slots }
+    }
+
     /// What takes the least room.
     pub fn shortest(&self) -> Value {
-        if self.kind == Kind::Text { Value::Text(String::new()) } else { Value::Number(0) }
+        match self.kind {
+            Kind::Text => Value::Text(String::new()),
+            // 1 May 9999, when no days are left.
+            _ if self.has_date() => Value::Time(Time { day: 2_958_219, seconds: 0 }),
+            _ => Value::Number(0),
+        }
+    }
+
+    /// What its slots take from its value.
+    pub fn readings(&self) -> impl Iterator<Item = Reading> {
+        self.slots.iter().filter_map(|slot| Some(slot.figures()?.0))
+    }
+
+    pub fn has_date(&self) -> bool {
+        self.readings().any(|reading| reading != Reading::Own)
+    }
+
+    /// A name is always a field by itself.
+    pub fn as_name(&self) -> Option<Name> {
+        if let [Slot::Name(name)] = self.slots[..] { Some(name) } else { None }
     }
 
     /// How the display spells a value, or `None`.

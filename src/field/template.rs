@@ -1,12 +1,15 @@
 //! Reads words with fields in braces.
 
 use super::value::read_scaled;
-use super::{Field, Figures, Kind, MAX_DECIMALS, Slot, Value, slot};
+use super::{Field, Figures, Kind, MAX_DECIMALS, Slot, Value, date, slot};
+use crate::calendar::DateLanguage;
 use crate::limits::{MAX_FIELDS, MAX_RANGE_END};
 use crate::wording::quoted;
 
 const LONGEST_NAME: usize = 32;
 const MOST_DIGITS: u8 = MAX_DECIMALS + 1;
+/// Of any other value, `{count:d}` is a number as Python writes it.
+const CLOCKS: [&str; 6] = ["now", "today", "date", "day", "time", "clock"];
 const SEPARATORS: [char; 4] = [':', '.', '-', ' '];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,7 +36,7 @@ pub enum TemplateError {
     )]
     Name(String),
     #[error(
-        "a field cannot be shown as {}; expected such as .1, 04, 0..100, text, hh:mm or -mm:ss",
+        "a field cannot be shown as {}; expected such as .1, 04, 0..100, text, hh:mm, -mm:ss, EEE d MMM yyyy or days to Dec 25",
         quoted(.0)
     )]
     Form(String),
@@ -47,6 +50,16 @@ pub enum TemplateError {
     Range(String),
     #[error("the text has more fields than the limit of {MAX_FIELDS}")]
     Count,
+}
+
+impl Part {
+    /// Its words, or each name that it can show.
+    pub fn words(&self) -> Vec<&str> {
+        match self {
+            Self::Words(words) => vec![words],
+            Self::Field(field) => field.as_name().into_iter().flat_map(|name| name.all()).collect(),
+        }
+    }
 }
 
 impl Template {
@@ -86,9 +99,25 @@ impl Template {
         parts.filter_map(|part| if let Part::Field(field) = part { Some(field) } else { None })
     }
 
+    /// All that is shaped whole, in order.
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        let parts = self.lines.iter().flatten();
-        parts.filter_map(|part| if let Part::Words(words) = part { Some(&**words) } else { None })
+        self.lines.iter().flatten().flat_map(Part::words)
+    }
+
+    pub fn has_names(&self) -> bool {
+        self.fields().any(|field| field.as_name().is_some())
+    }
+
+    /// With the names of days and months in another language.
+    pub fn in_language(mut self, language: DateLanguage) -> Self {
+        for part in self.lines.iter_mut().flatten() {
+            if let Part::Field(Field { slots, .. }) = part
+                && let [Slot::Name(name)] = &mut slots[..]
+            {
+                name.language = language;
+            }
+        }
+        self
     }
 
     pub fn has_text_field(&self) -> bool {
@@ -120,14 +149,30 @@ fn parse_line(mut rest: &str) -> Result<Vec<Part>, TemplateError> {
             return Err(TemplateError::Unopened);
         } else {
             let (inside, after) = after.split_once('}').ok_or(TemplateError::Unclosed)?;
-            parts.push(Part::Words(std::mem::take(&mut words)));
-            parts.push(Part::Field(Field::parse(inside)?));
+            for part in in_braces(inside)? {
+                match part {
+                    Part::Words(more) => words += &more,
+                    field => parts.extend([Part::Words(std::mem::take(&mut words)), field]),
+                }
+            }
             rest = after;
         }
     }
     parts.push(Part::Words(words + rest));
     parts.retain(|part| !matches!(part, Part::Words(words) if words.is_empty()));
     Ok(parts)
+}
+
+fn in_braces(inside: &str) -> Result<Vec<Part>, TemplateError> {
+    Field::parse(inside).map(|field| vec![Part::Field(field)]).or_else(|error| {
+        let (name, form) = inside.split_once(':').ok_or_else(|| error.clone())?;
+        let is_countdown = form.starts_with('-');
+        let is_number = form.trim() == "d" && !CLOCKS.contains(&name);
+        match date::parts(name, form).filter(|_| !is_countdown && !is_number) {
+            Some(_) if !is_name(name) => Err(TemplateError::Name(name.to_owned())),
+            parts => parts.ok_or(error),
+        }
+    })
 }
 
 impl Field {
@@ -174,7 +219,7 @@ impl Field {
 }
 
 /// It must stay one name in every language's spelling, so words are parted by single underscores.
-fn is_name(name: &str) -> bool {
+pub fn is_name(name: &str) -> bool {
     let is_word = |word: &str| {
         !word.is_empty() && word.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9'))
     };
@@ -206,7 +251,7 @@ fn range(low: &str, high: &str) -> Option<(u8, (i32, i32))> {
 }
 
 /// Each unit must be the next smaller. A countdown's first holds all that is left.
-fn time(form: &str, kind: Kind) -> Option<Vec<Slot>> {
+pub(super) fn time(form: &str, kind: Kind) -> Option<Vec<Slot>> {
     let mut separators = form.chars().filter(|character| SEPARATORS.contains(character));
     let mut slots = Vec::new();
     let mut larger = None;

@@ -46,7 +46,7 @@ fn a_refusal_names_its_cause() {
         ("{}", "called \"\""),
         ("{Temp}", "written {Temp}; write {temp}"),
         ("{ count : 04d }", "write {count:04}"),
-        ("{now:HH:mm}", "write {now:hh:mm}"),
+        ("{Now:HH:mm}", "called \"Now\""),
         ("{now:%H:%M}", "shown as \"%H:%M\""),
         ("{Größe}", "called \"Größe\""),
         ("{a__b}", "called \"a__b\""),
@@ -112,5 +112,49 @@ fn any_value_reads_back_and_any_words_escape() {
             assert_eq!(field.read(&field.kind.spell(&sample)), Ok(sample.clone()));
             assert!(!field.show(Some(&sample)).is_empty());
         }
+    }
+}
+
+#[test]
+fn a_date_is_spelt_as_unicode_has_it_or_as_people_mean_it() {
+    let cases = [
+        ("dd/MM/yy", "05/03/27"),
+        ("dd/mm/yyyy", "05/03/2027"),
+        ("MM/DD/YYYY", "03/05/2027"),
+        ("yyyy-MM-dd HH:mm:ss", "2027-03-05 17:09:08"),
+        ("d.m.y hh:mm", "5.3.2027 17:09"),
+        ("EEE d MMM", "Fri 5 Mar"),
+        ("dddd, mmmm d", "Friday, March 5"),
+        ("d 'de' MMMM ''yy", "5 de March '27"),
+        ("yyyy年M月d日", "2027年3月5日"),
+        ("h:mm a", "5:09 PM"),
+        ("EEE 12h:mm", "Fri 5:09"),
+        ("HH:MM", "17:09"),
+        ("mm", "09"),
+        ("MM", "03"),
+        ("d", "5"),
+        ("days to Dec 25", "295"),
+        ("days to 4 March", "365"),
+        ("days to 2027-03-05", "0"),
+        ("days to 2020-01-01", "0"),
+    ];
+    for (form, shown) in cases {
+        assert_eq!(filled(&format!("{{now:{form}}}"), "2027-03-05T17:09:08"), shown, "{form}");
+    }
+    let template = Template::parse("{now:EEEE d MMMM hh:mm}")
+        .unwrap()
+        .in_language(crate::calendar::DateLanguage::with_code("de"));
+    assert_eq!(template.fill(&|field| field.read("2027-03-05T17:09").ok()), "Freitag 5 März 17:09");
+    assert_eq!(template.fill(&|field| field.read("17:09").ok()), "-- -- -- 17:09");
+    for wrong in [
+        "now:yyy",
+        "now:dd/MM Q",
+        "now:d 'of",
+        "now:days to Feb 30",
+        "now:days to 12-25",
+        "now:-dd",
+        "count:d",
+    ] {
+        assert!(Template::parse(&format!("{{{wrong}}}")).is_err(), "{wrong}");
     }
 }

@@ -1,15 +1,18 @@
 //! Values as people type them.
 
-use super::{Field, Kind, Slot, slot};
+use super::{DASHES, Field, Kind, Slot, slot};
+use crate::calendar::{SECONDS_A_DAY, Time, parse_day};
 use crate::limits::MAX_VALUE_CHARACTERS;
 use crate::wording::quoted;
-
-const SECONDS_A_DAY: i32 = 86_400;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Value {
     Number(i32),
     Text(String),
+    /// A clock's, with its date. With none, it is a number.
+    Time(Time),
+    /// A clock's, until it is set.
+    Unknown,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -25,6 +28,9 @@ impl Field {
     pub fn read_sample(&self, text: &str) -> Result<Value, ValueError> {
         let is_plainly_seconds = |number| number == 0 || (2401..SECONDS_A_DAY).contains(&number);
         match text.trim().parse() {
+            _ if let (Kind::Clock, Some(day)) = (self.kind, parse_day(text.trim())) => {
+                Ok(Value::Time(Time { day, seconds: 0 }))
+            }
             Ok(number) if self.kind == Kind::Clock && !is_plainly_seconds(number) => {
                 Err(self.refusal(text))
             }
@@ -47,8 +53,10 @@ impl Field {
     pub(super) fn read_stored(&self, text: &str) -> Option<Value> {
         match self.kind {
             Kind::Number { decimals } => read_scaled(text, decimals).map(Value::Number),
+            Kind::Clock if text.trim() == DASHES => Some(Value::Unknown),
             Kind::Clock => {
-                self.read_time(text).map(|seconds| Value::Number(seconds % SECONDS_A_DAY))
+                (self.read_time(text).map(|seconds| Value::Number(seconds % SECONDS_A_DAY)))
+                    .or_else(|| Time::parse(text).map(Value::Time))
             }
             Kind::Countdown => self.read_time(text).map(Value::Number),
             Kind::Text => {
@@ -62,12 +70,12 @@ impl Field {
         ValueError { name: self.name.clone(), kind: self.kind, given: text.to_owned() }
     }
 
-    fn shows_hours(&self) -> bool {
-        matches!(self.slots.first(), Some(Slot::Figures(first)) if first.divisor == 3600)
+    pub fn shows_hours(&self) -> bool {
+        !matches!(self.slots.first(), Some(Slot::Figures(first)) if first.divisor < 3600)
     }
 
     /// Seconds, or figures parted by colons. Two are read in the units that the field shows.
-    fn read_time(&self, text: &str) -> Option<i32> {
+    pub fn read_time(&self, text: &str) -> Option<i32> {
         let figures = text.trim().split(':').map(|part| part.parse::<u32>().ok().map(i64::from));
         let seconds = match figures.collect::<Option<Vec<_>>>()?[..] {
             [seconds] => seconds,
@@ -85,6 +93,8 @@ impl Kind {
     pub fn spell(self, value: &Value) -> String {
         match (self, value) {
             (_, Value::Text(text)) => text.clone(),
+            (_, Value::Time(time)) => time.to_string(),
+            (_, Value::Unknown) => DASHES.to_owned(),
             (Self::Number { decimals }, &Value::Number(number)) => {
                 slot::show(slot::plain(decimals), number)
             }
@@ -100,7 +110,9 @@ impl Kind {
                 let [least, most] = [i32::MIN, i32::MAX].map(|end| self.spell(&Value::Number(end)));
                 format!("a number from {least} to {most}")
             }
-            Self::Clock => "a time such as 12:30, up to 23:59:59".to_owned(),
+            Self::Clock => {
+                "a time such as 12:30, up to 23:59:59, or such as 2027-03-05T12:30".to_owned()
+            }
             Self::Countdown => "a time such as 12:34:56, or seconds".to_owned(),
             Self::Text => format!("one line of up to {MAX_VALUE_CHARACTERS} characters"),
         }

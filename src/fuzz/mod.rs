@@ -6,18 +6,16 @@ mod run_time;
 #[cfg(test)]
 mod tests;
 
-use ledwire_runtime::Runtime;
-
+use crate::condition::{Clause, When};
 use crate::device::{self, CATALOG, Setup};
 use crate::document::generate::{Recipe, parse_time};
 use crate::document::starters::STARTERS;
 use crate::document::{Compiler, Document, file};
-use crate::driver::{self, Tables};
+use crate::driver::{self, AnyRuntime, Tables};
 use crate::export::{FORMATS, Source};
 use crate::frame::{Frame, Picture};
 use crate::import::{self, File, Fit, Options, Reading};
 use crate::lettering::{self, Align, Fonts, Request, Size, Typeface};
-use crate::limits::MAX_FIELDS;
 use crate::link::{Flasher, Machine, Session, Sight, Target, Wled, frame_message};
 use crate::scene::{Style, Text};
 use crate::wire::joined;
@@ -105,6 +103,7 @@ pub fn typed(data: &[u8]) {
         document.playlist().compose(document.playlist().moment(1234));
     }
     template(&setup, &typed);
+    condition(&setup, &typed);
     let dark = Frame::from(&Picture::dark(setup.extent()));
     Recipe::Levels { column: typed.to_string(), full_scale: None }
         .frames(&setup, [&dark; 2], 100)
@@ -133,10 +132,30 @@ fn template(setup: &Setup, typed: &str) {
     {
         assert_saves_whole(&document);
         let mut frame = vec![0; tables.frame_bytes];
-        Runtime::<MAX_FIELDS, MAX_FIELDS>::new(&tables.header, &tables.body)
-            .render(1234, &mut frame);
+        let mut runtime = AnyRuntime::new(&tables.header, &tables.body);
+        runtime.show_samples();
+        runtime.render(1234, &mut frame);
         let composed = document.playlist().compose(document.playlist().moment(1234));
         assert_eq!(frame, joined(&setup.encode(composed)));
+    }
+}
+
+/// Its driver must play the scene just when the preview does.
+fn condition(setup: &Setup, typed: &str) {
+    let when = match When::parse(typed) {
+        Ok(when) => when,
+        Err(error) => return assert!(error.to_string().contains('▶')),
+    };
+    when.clause().map(Clause::in_words);
+    let mut document = Document::blank(setup.clone());
+    document.scenes[0].when = when;
+    document.set_sample("now", "2027-03-05T17:59").ok();
+    assert_saves_whole(&document);
+    if let Ok(tables) = Tables::new(&document) {
+        let mut runtime = AnyRuntime::new(&tables.header, &tables.body);
+        runtime.show_samples();
+        runtime.render(0, &mut vec![0; tables.frame_bytes]);
+        assert_eq!(runtime.scene_number().is_some(), document.scenes[0].plays());
     }
 }
 
@@ -159,7 +178,7 @@ pub fn tables(data: &[u8]) {
     }
     tables.set_checksum();
     if driver::check(&tables.header, &tables.body).is_ok() {
-        let mut runtime = Runtime::<MAX_FIELDS, MAX_FIELDS>::new(&tables.header, &tables.body);
+        let mut runtime = AnyRuntime::new(&tables.header, &tables.body);
         // Only a small display reaches the limit on frames in the time that one input has.
         if runtime.playlist_ms() < 60_000 || tables.frame_bytes <= 8 {
             driver::replay(&tables.header, &tables.body, tables.frame_bytes).ok();

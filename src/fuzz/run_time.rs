@@ -5,12 +5,10 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-use ledwire_runtime::Runtime;
-use ledwire_runtime::schema::limit::TEXT_LENGTH;
+use ledwire_runtime::schema::{dated, number_kind};
 
-use crate::driver::{Feature, Tables};
+use crate::driver::{AnyRuntime, Feature, Settable, Tables};
 use crate::field::Kind;
-use crate::limits::MAX_FIELDS;
 
 /// What the Uno's bridge has room for.
 const MOST_LINES: usize = 4;
@@ -47,13 +45,7 @@ impl Script {
     fn of_tables(tables: &Tables) -> Self {
         let mut script = Self::default();
         script.bytes(&tables.header).bytes(&tables.body).number(tables.frame_bytes as u32);
-        script.number(tables.numbers.len() as u32).number(tables.texts.len() as u32);
-        for &(_, sample) in &tables.numbers {
-            script.number(sample as u32);
-        }
-        for tokens in &tables.spelt_texts {
-            script.0.extend(tokens.iter().chain(&[0; TEXT_LENGTH]).take(TEXT_LENGTH + 1));
-        }
+        script.number(tables.numbers.len() as u32).number(tables.spelt_texts.len() as u32);
         script
     }
 
@@ -80,21 +72,28 @@ pub fn assert_alike(tables: &Tables, mut calls: &[u8]) -> usize {
     if !is_for_an_uno || tables.most_lines > MOST_LINES || tables.has(Feature::Planes) {
         return 0;
     }
-    let mut runtime = Runtime::<MAX_FIELDS, MAX_FIELDS>::new(&tables.header, &tables.body);
+    let mut runtime = AnyRuntime::new(&tables.header, &tables.body);
     let mut script = Script::of_tables(tables);
     let scenes = tables.views.last().map_or(0, |view| view.scene + 1);
+    // A program sets neither the run time's own numbers, nor those that follow from others.
+    let of_numbers = tables.values.iter().filter(|value| value.field.kind != Kind::Text);
+    let with_dates =
+        |value: &Settable| [Some(value.index), value.has_date.then_some(value.index + dated::DAY)];
+    let settable = Vec::from_iter(of_numbers.flat_map(with_dates).flatten());
     let (mut now_ms, mut rendered) = (0_u32, Vec::new());
     while let Some((&[what, choice, a, b, c, d], rest)) = calls.split_first_chunk() {
         calls = rest;
         let (choice, value) = (usize::from(choice), u32::from_le_bytes([a, b, c, d]));
-        let number = choice.checked_rem(tables.numbers.len());
-        match (what % 16, number, choice.checked_rem(tables.texts.len())) {
+        let number = choice.checked_rem(settable.len()).map(|index| settable[index]);
+        match (what % 16, number, choice.checked_rem(tables.spelt_texts.len())) {
             (0..=2, Some(index), _) => {
                 let value = value as i32 >> (choice / 8);
                 runtime.set_number(index, Some(value));
                 script.call('n', index).number(value as u32);
             }
-            (3, Some(index), _) if matches!(tables.numbers[index].0.kind, Kind::Number { .. }) => {
+            (3, Some(index), _)
+                if [number_kind::PLAIN, number_kind::DAY].contains(&tables.numbers[index].kind) =>
+            {
                 runtime.set_number(index, None);
                 script.call('u', index);
             }
@@ -110,6 +109,14 @@ pub fn assert_alike(tables: &Tables, mut calls: &[u8]) -> usize {
                 let scene = choice % (scenes + 1);
                 runtime.hold(scene.checked_sub(1).map(|scene| scene as u16));
                 script.call('h', scene);
+            }
+            (8, ..) if scenes > 0 && a % 2 == 0 => {
+                runtime.show_once((choice % scenes) as u16);
+                script.call('o', choice % scenes);
+            }
+            (8, ..) if scenes > 0 => {
+                runtime.next_scene();
+                script.call('s', 0);
             }
             (7, ..) => {
                 // At any time at all, or just before it wraps.

@@ -4,6 +4,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::device::testing::many_setups;
+use crate::document::deciding::random_deciding_document;
 use crate::document::testing::random_document;
 
 fn noise(random: &mut Rng, length: usize) -> Vec<u8> {
@@ -25,8 +26,10 @@ fn the_c_run_time_answers_any_calls_as_the_rust_one_does() {
     let mut frames = 0;
     for setup in many_setups(&mut random, 3) {
         if setup.has_pins() && setup.extent().width * setup.extent().height < 3000 {
-            let tables = Tables::new(&random_document(&setup, &mut random)).unwrap();
-            frames += run_time::assert_alike(&tables, &noise(&mut random, 300));
+            for make in [random_document, random_deciding_document] {
+                let tables = Tables::new(&make(&setup, &mut random)).unwrap();
+                frames += run_time::assert_alike(&tables, &noise(&mut random, 300));
+            }
         }
     }
     assert!(frames > 2000, "{frames}");

@@ -40,7 +40,8 @@ pub struct Bounds {
 /// A part of a line that is put together from a kit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stretch {
-    Words(usize),
+    /// Any of so many stretches of words, from the one that is given first.
+    Words(usize, usize),
     Character(char),
     /// Any digit, or a minus.
     Figure,
@@ -314,7 +315,7 @@ fn most_columns(kit: &Kit, line: &[Stretch]) -> usize {
     let mut ink = Vec::new();
     for stretch in line {
         let strips: Vec<&Strip> = match *stretch {
-            Stretch::Words(index) => kit.words.get(index).into_iter().collect(),
+            Stretch::Words(first, count) => kit.words.iter().skip(first).take(count).collect(),
             Stretch::Character(character) => kit.glyph(character).into_iter().collect(),
             Stretch::Figure => "-0123456789".chars().filter_map(|one| kit.glyph(one)).collect(),
         };

@@ -34,7 +34,7 @@ pub use fit::{Bounds, Movement, Stretch, Widest};
 pub use fonts::{FontId, Fonts, Wanted};
 pub use icons::IconSource;
 pub use kit::{Kit, Order, Strip, UNKNOWN};
-pub use languages::{LANGUAGES, Language};
+pub use languages::{Alphabet, LANGUAGES, Language};
 pub use packed::{Glyph, Spacing, pack};
 pub use shaper::{Shaper, check_outline_font, shaper};
 pub use terminal::TerminalFaces;

@@ -40,12 +40,12 @@ impl Errand {
         let mut requests = vec![Request::Play];
         let mut too_long = Vec::new();
         for (field, value) in values {
-            let mut payload = setting(field, value.as_ref());
-            if payload.len() > bridge.max_payload {
+            let mut payloads = setting(field, value.as_ref());
+            if payloads.iter().any(|payload| payload.len() > bridge.max_payload) {
                 too_long.push(field.name.as_str());
-                payload = setting(field, Some(&Value::Text(DASHES.to_owned())));
+                payloads = setting(field, Some(&Value::Text(DASHES.to_owned())));
             }
-            requests.push(Request::Value(payload));
+            requests.extend(payloads.into_iter().map(Request::Value));
         }
         (Self::new(requests), too_long)
     }

@@ -3,6 +3,7 @@
 
 mod adalight;
 mod direct;
+mod edition;
 mod errand;
 mod flasher;
 mod packet;
@@ -18,12 +19,15 @@ mod wiring;
 mod wled;
 
 pub use direct::Direct;
+pub use edition::edition_for;
 pub use errand::{Errand, Progress};
 pub use flasher::{BOOTLOADER_BAUD_RATES, FlashError, Flasher};
 pub use packet::Capabilities;
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub use packet::frame as frame_message;
 pub use saved::SavedPlaylist;
+#[cfg(not(target_arch = "wasm32"))]
+pub use saved::Unfit;
 pub use session::{LinkError, Session, State};
 pub use target::Target;
 pub use wiring::Rewiring;

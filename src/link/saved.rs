@@ -8,7 +8,7 @@ use super::packet::{CRC, Capabilities, Request, Store, configuration};
 use crate::document::Document;
 use crate::driver::Tables;
 use crate::export::{ExportError, Script};
-use crate::field::{Field, Kind, Value};
+use crate::field::{Field, Kind, Reading, Value};
 use crate::wire::{DriverConfig, PinMap};
 
 /// A value, a clock's state and time, and whether it is known.
@@ -72,9 +72,7 @@ impl SavedPlaylist {
         let config = DriverConfig::new(&setup.display.bus(), pins, &setup.frame_shape())
             .ok_or(ExportError::NoPins)?;
         let script = Script::new(tables);
-        let numbers = tables.numbers.iter().map(|(field, _)| field);
-        let texts = tables.texts.iter().map(|(field, _)| field);
-        let fields: Vec<u8> = numbers.chain(texts).flat_map(descriptor).collect();
+        let fields = descriptors(tables);
         let configuration = configuration(&config, false);
 
         let words = |counts: &[usize]| -> Result<Vec<u8>, ExportError> {
@@ -82,8 +80,12 @@ impl SavedPlaylist {
             let words: Result<Vec<_>, _> = words.collect();
             Ok(words.map_err(|_| ExportError::TooLargeToSave)?.concat())
         };
-        let counts =
-            [tables.numbers.len(), tables.texts.len(), configuration.len(), tables.most_lines];
+        let counts = [
+            tables.numbers.len(),
+            tables.spelt_texts.len(),
+            configuration.len(),
+            tables.most_lines,
+        ];
         let Script { start_up, frame, refresh, .. } = &script;
         let contents = [
             words(&[tables.full_bytes, script.longest])?,
@@ -105,7 +107,7 @@ impl SavedPlaylist {
             playing_bytes: tables.full_bytes * config.driver.copies()
                 + script.longest
                 + tables.numbers.len() * NUMBER_BYTES
-                + tables.texts.len() * (TEXT_LENGTH + 1),
+                + tables.spelt_texts.len() * (TEXT_LENGTH + 1),
             most_lines: tables.most_lines,
             features: tables.features,
         })
@@ -145,6 +147,20 @@ pub(super) fn storing(bytes: &[u8], bridge: Capabilities) -> Vec<Request> {
     pieces.enumerate().map(store).collect()
 }
 
+/// One for each of the run time's numbers, and then for each text.
+fn descriptors(tables: &Tables) -> Vec<u8> {
+    let (texts, numbers): (Vec<_>, Vec<_>) =
+        tables.values.iter().partition(|value| value.field.kind == Kind::Text);
+    let of_numbers = tables.numbers.iter().enumerate().flat_map(|(index, number)| {
+        match (numbers.iter().find(|value| value.index == index), &number.of) {
+            (Some(value), _) => descriptor(&value.field),
+            (None, Some((clock, Reading::Day))) => named(protocol::Field::Day as u8, clock),
+            (None, _) => named(protocol::Field::Own as u8, ""),
+        }
+    });
+    of_numbers.chain(texts.iter().flat_map(|value| descriptor(&value.field))).collect()
+}
+
 /// A bridge finds a field by all of this, so a value is never read with other decimals.
 fn descriptor(field: &Field) -> Vec<u8> {
     let kind = match field.kind {
@@ -153,16 +169,30 @@ fn descriptor(field: &Field) -> Vec<u8> {
         Kind::Countdown => protocol::Field::Countdown as u8,
         Kind::Text => protocol::Field::Text as u8,
     };
-    [&[kind], field.name.as_bytes(), &[0]].concat()
+    named(kind, &field.name)
 }
 
-/// `None` is a number that is unknown.
-pub(super) fn setting(field: &Field, value: Option<&Value>) -> Vec<u8> {
-    let mut payload = descriptor(field);
+fn named(kind: u8, name: &str) -> Vec<u8> {
+    [&[kind], name.as_bytes(), &[0]].concat()
+}
+
+/// The payloads that give a field a value. `None` is a number that is unknown, and
+/// `Unknown` a clock that also loses its date.
+pub(super) fn setting(field: &Field, value: Option<&Value>) -> Vec<Vec<u8>> {
+    let with =
+        |descriptor: Vec<u8>, number: i32| [descriptor, number.to_le_bytes().into()].concat();
     match value {
-        Some(Value::Number(number)) => payload.extend(number.to_le_bytes()),
-        Some(Value::Text(text)) => payload.extend(text.bytes()),
-        None => {}
+        Some(&Value::Number(number)) => vec![with(descriptor(field), number)],
+        Some(Value::Time(time)) => {
+            vec![
+                with(named(protocol::Field::Day as u8, &field.name), time.day),
+                with(descriptor(field), time.seconds),
+            ]
+        }
+        Some(Value::Text(text)) => vec![[&descriptor(field), text.as_bytes()].concat()],
+        Some(Value::Unknown) => {
+            vec![named(protocol::Field::Day as u8, &field.name), descriptor(field)]
+        }
+        None => vec![descriptor(field)],
     }
-    payload
 }

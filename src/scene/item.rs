@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Border, COLON_MS, Level, NEVER, Place, STILL_MS, Step, Style, Text};
+use crate::condition::When;
 use crate::device::Setup;
 use crate::field::{Field, Values};
 use crate::frame::{Area, Detail, Extent, Frame, Ink, Led, Picture};
@@ -19,6 +20,8 @@ pub struct Item {
     pub locked: bool,
     /// How long it is on, and then off.
     pub blink_ms: Option<u32>,
+    /// While this is not met it does not show, though its scene lasts as long.
+    pub when: When,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -34,7 +37,14 @@ impl Item {
     pub const BLINKS_MS: RangeInclusive<u32> = 20..=10_000;
 
     pub fn new(content: Content) -> Self {
-        Self { content, place: Place::WHOLE, hidden: false, locked: false, blink_ms: None }
+        Self {
+            content,
+            place: Place::WHOLE,
+            hidden: false,
+            locked: false,
+            blink_ms: None,
+            when: When::ALWAYS,
+        }
     }
 
     pub fn drawing(frames: Vec<Frame>) -> Self {

@@ -28,6 +28,7 @@ pub use place::Place;
 pub use text::{COLON_MS, Gradient, Lettered, Room, SPEEDS, Scroll, Style, Text, Travel};
 pub use transition::Transition;
 
+use crate::condition::When;
 use crate::device::Setup;
 use crate::frame::{Frame, Picture};
 use crate::limits::{self, LimitError};
@@ -53,6 +54,19 @@ pub struct Scene {
     pub transition: Transition,
     /// The display's brightness and blink settings where they differ in this scene, by key.
     pub levels: Vec<(String, String)>,
+    pub when: When,
+    /// With one, it takes no turn in the playlist.
+    pub cuts_in: Option<Cue>,
+}
+
+/// What makes a scene cut in, play its repeats and hand back.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Cue {
+    /// Its condition comes true.
+    WhenTrue,
+    /// One of its numbers or texts changes, while its condition holds.
+    OnChange,
 }
 
 impl Scene {
@@ -64,6 +78,8 @@ impl Scene {
             repeats: 1,
             transition: Transition::CUT,
             levels: Vec::new(),
+            when: When::ALWAYS,
+            cuts_in: None,
         }
     }
 
@@ -85,7 +101,8 @@ impl Scene {
     pub fn plain_frames(&self) -> Option<&[Frame]> {
         let mut visible = self.visible();
         let only = visible.next().filter(|_| visible.next().is_none())?;
-        let is_plain = only.place == Place::WHOLE && only.blink_ms.is_none();
+        let is_plain =
+            only.place == Place::WHOLE && only.blink_ms.is_none() && only.when.is_always();
         only.frames().filter(|_| is_plain)
     }
 
@@ -98,7 +115,24 @@ impl Scene {
     /// Whether it is as [`Self::new`] makes it, but for its items.
     pub fn has_usual_settings(&self) -> bool {
         let is_timed = self.length_ms.is_some() || self.repeats > 1 || self.has_transition();
-        !is_timed && self.name.is_empty() && self.levels.is_empty()
+        !is_timed && self.name.is_empty() && self.levels.is_empty() && self.always_plays()
+    }
+
+    pub fn always_plays(&self) -> bool {
+        self.when.is_always() && self.cuts_in.is_none()
+    }
+
+    /// Whether it takes its turn, with the samples.
+    pub fn plays(&self) -> bool {
+        self.when.is_met() && self.cuts_in.is_none()
+    }
+
+    /// The names of the values whose change makes it cut in. A time changes by itself, so it is none of them.
+    pub fn watched(&self) -> Vec<&str> {
+        let fields = self.visible().flat_map(Item::fields).filter(|field| !field.kind.is_time());
+        let names =
+            fields.map(|field| &*field.name).filter(|_| self.cuts_in == Some(Cue::OnChange));
+        crate::lean::distinct(names)
     }
 
     pub fn has_transition(&self) -> bool {
@@ -126,18 +160,19 @@ impl Scene {
 
     /// What shows `ms` into a pass. Items that are shorter than the scene go round again.
     pub fn compose(&self, setup: &Setup, ms: u64) -> Frame {
-        let shown = self.visible().filter(|item| !item.is_blinked_off(ms));
+        let shown = self.shown().filter(|item| !item.is_blinked_off(ms));
         self.stack(setup, ms, shown.map(|item| (item, item.step_at(setup, ms).index)))
     }
 
     /// How long from `ms` into a pass until one of its items changes.
     fn unchanged_for_ms(&self, setup: &Setup, ms: u64) -> u64 {
-        self.visible().map(|item| item.unchanged_for_ms(setup, ms)).min().unwrap_or(NEVER)
+        self.shown().map(|item| item.unchanged_for_ms(setup, ms)).min().unwrap_or(NEVER)
     }
 
-    /// Every item where it is best seen, but for one, which shows the given frame if it is a drawing.
+    /// Every item where it is best seen. One shows whatever its condition, and if it is a drawing, the given frame.
     pub fn at_rest(&self, setup: &Setup, chosen: usize, frame: usize) -> Frame {
         let visible = self.items.iter().enumerate().filter(|(_, item)| !item.hidden);
+        let visible = visible.filter(|&(index, item)| item.when.is_met() || index == chosen);
         let steps = visible.map(|(index, item)| match item.frames() {
             Some(_) if index == chosen => (item, frame),
             _ => (item, item.resting_step(setup)),
@@ -167,6 +202,11 @@ impl Scene {
 
     pub fn visible(&self) -> impl Iterator<Item = &Item> {
         self.items.iter().filter(|item| !item.hidden)
+    }
+
+    /// With the samples.
+    fn shown(&self) -> impl Iterator<Item = &Item> {
+        self.visible().filter(|item| item.when.is_met())
     }
 
     /// Its levels by their settings' keys, less any that belong to another display.

@@ -4,7 +4,7 @@ use ledwire_runtime::sequencer::{Scenes, Sequencer, Timing};
 
 use super::Scene;
 use crate::device::Setup;
-use crate::frame::Frame;
+use crate::frame::{Frame, Picture};
 use crate::limits::DURATION_MS;
 
 /// A time in a playlist.
@@ -20,11 +20,17 @@ pub struct Playlist<'a> {
     pub setup: &'a Setup,
     /// Never empty.
     pub scenes: &'a [Scene],
+    /// While it is night: how bright it is, in percent of the day's. At 0 it is dark.
+    pub night_percent: Option<u8>,
 }
 
 impl Scenes for Playlist<'_> {
     fn count(&self) -> usize {
         self.scenes.len()
+    }
+
+    fn plays(&self, scene: usize) -> bool {
+        self.scenes[scene].plays()
     }
 
     fn timing(&self, scene: usize) -> Timing {
@@ -38,6 +44,13 @@ impl<'a> Playlist<'a> {
         &self.scenes[Scenes::before(&self, scene)]
     }
 
+    /// The display as a scene has it now.
+    pub fn setup_of(self, scene: usize) -> Setup {
+        let own = self.scenes[scene].setup(self.setup);
+        self.night_percent.map_or(own.clone(), |percent| own.dimmed(percent))
+    }
+
+    /// It is 0 while every scene is passed over.
     pub fn duration_ms(self) -> u64 {
         self.start_ms(self.scenes.len())
     }
@@ -46,9 +59,14 @@ impl<'a> Playlist<'a> {
         Scenes::start_ms(&self, scene)
     }
 
+    #[cfg(any(test, fuzzing))]
     pub fn moment(self, ms: u64) -> Moment {
         let mut place = Sequencer::START;
         place.seek(&self, ms);
+        self.moment_of(place)
+    }
+
+    pub fn moment_of(self, place: Sequencer) -> Moment {
         let repeats = place.pass.checked_sub(1);
         let passed = repeats.map(|repeats| Timing { repeats, ..self.timing(place.scene) });
         Moment {
@@ -58,7 +76,7 @@ impl<'a> Playlist<'a> {
     }
 
     /// With how long its pass has left. Past its end, a moment's scene goes round again.
-    fn place(self, Moment { scene, ms }: Moment) -> (Sequencer, u64) {
+    pub fn place(self, Moment { scene, ms }: Moment) -> (Sequencer, u64) {
         let mut place = Sequencer { pass: 0, ..Sequencer::holding(scene) };
         let left_ms = place.seek(&self, ms);
         (place, left_ms)
@@ -74,6 +92,7 @@ impl<'a> Playlist<'a> {
     pub fn compose(self, moment: Moment) -> Frame {
         let scene = &self.scenes[moment.scene];
         let frame = match self.ms_into_pass(moment) {
+            _ if self.night_percent == Some(0) => Frame::from(&Picture::dark(self.setup.extent())),
             Some(ms) => scene.compose(self.setup, ms),
             None => scene.coming_in(self.setup, self.before(moment.scene), moment.ms),
         };

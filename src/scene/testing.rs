@@ -48,7 +48,7 @@ pub fn drawing(frames: &[(&str, u32)]) -> Item {
 
 /// Every frame of a playlist.
 pub fn frames(setup: &Setup, scenes: &[Scene]) -> Vec<Frame> {
-    let playlist = Playlist { setup, scenes };
+    let playlist = Playlist { setup, scenes, night_percent: None };
     let moments: Vec<Moment> =
         (0..scenes.len()).flat_map(|scene| playlist.changes(scene)).collect();
     moments.into_iter().map(|moment| playlist.compose(moment)).collect()

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::effect::{Effect, Pattern};
 use super::{Scene, typing};
+use crate::condition::When;
 use crate::device::digits::Digit;
 use crate::device::{Family, Setup};
 use crate::field::Values;
@@ -77,7 +78,10 @@ impl Scene {
         let has_text = self.visible().any(|item| item.text().is_some());
         let typed = self.visible().filter(|item| item.text().is_some() == has_text);
         let mut typed = Self::new(typed.cloned().collect());
-        typed.items.iter_mut().for_each(|item| item.show(&Values::default()));
+        for item in &mut typed.items {
+            item.when = When::ALWAYS;
+            item.show(&Values::default());
+        }
         let is_right_to_left = self
             .visible()
             .filter_map(|item| item.text())

@@ -32,7 +32,7 @@ pub struct Workbench {
     pub current: ReadSignal<usize>,
     /// What the display is to show now.
     pub frame: ReadSignal<Frame>,
-    /// `setup` with the current scene's levels.
+    /// `setup` with the current scene's levels, and the night's.
     pub scene_setup: ReadSignal<Setup>,
     pub face: Memo<Face>,
     /// `frame` as it is sent.
@@ -93,15 +93,14 @@ impl Workbench {
         let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
         let current = watch(&editor, &mut watchers, Editor::current);
         let frame = watch(&editor, &mut watchers, Editor::shown);
-        let scene_setup =
-            watch(&editor, &mut watchers, |editor| editor.scene().setup(&editor.document().setup));
+        let scene_setup = watch(&editor, &mut watchers, Editor::shown_setup);
         let transfers = Memo::new(move |_| scene_setup.read().encode(frame.get()));
         let step = RwSignal::new(None);
         let simulation = Memo::new(move |_| {
             let transfers = &transfers.read();
             match step.get() {
-                Some(last) => setup.read().simulate_step(transfers, last),
-                None => setup.read().simulate(transfers),
+                Some(last) => scene_setup.read().simulate_step(transfers, last),
+                None => scene_setup.read().simulate(transfers),
             }
         });
         let bench = Self {

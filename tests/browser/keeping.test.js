@@ -120,10 +120,10 @@ test("an autosave of version 1 opens", async (app) => {
 });
 
 test("saved data from a newer version is offered for download and never saved over", async (app) => {
-  const newer = '{"format": "ledwire", "version": 4, "new": true}';
+  const newer = '{"format": "ledwire", "version": 5, "new": true}';
   await store(app, newer);
   const tab = await newTab(app);
-  await notice(tab, /format version 4.*It is kept/);
+  await notice(tab, /format version 5.*It is kept/);
   await tab.press("Invert");
   await tab.isSaved();
   await tab.press("Dismiss");

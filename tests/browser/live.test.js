@@ -243,7 +243,7 @@ test("without Web Serial the page says which browsers have it, and the sketch st
   await app.press("Install bridge");
   const { name, bytes } = await app.download("Download the sketch");
   assert.equal(name, "ledwire_bridge.ino");
-  assert.equal(compileSketch(bytes).sketch.length, bridgeImage().length);
+  assert.equal(compileSketch(bytes, ["-mrelax"]).sketch.length, bridgeImage().length);
 }, { prepare: (context) => context.addInitScript(() => delete Navigator.prototype.serial) });
 
 test("a sketch that cannot fit an Uno is flagged", async (app) => {

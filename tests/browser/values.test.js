@@ -66,7 +66,7 @@ test("a value keeps its sample through a new name, typed key by key, and in a sh
 
 const setTimeOfDay = (app, ...time) =>
   app.page.evaluate(([hours, minutes]) => {
-    Object.assign(Date.prototype, { getHours: () => hours, getMinutes: () => minutes });
+    Object.assign(Date.prototype, { getTime: () => new Date().setHours(hours, minutes) });
   }, time);
 
 test("a connected clock follows its sample, and then the time of day", async (app, { rig }) => {
@@ -130,8 +130,8 @@ test("a level follows its slider, its range and the microphone", async (app) => 
 }, { prepare: withMicrophone });
 
 test("a wrongly written field, and a time that is none, say what is wrong", async (app) => {
-  await app.fill("Message", "{now:HH:mm}");
-  await app.page.getByText("write {now:hh:mm}").waitFor();
+  await app.fill("Message", "{t:.1f}");
+  await app.page.getByText("write {t:.1}").waitFor();
   await app.fill("Message", "{now:hh:mm}");
   const sample = app.field("Sample of now");
   await sample.fill("12");

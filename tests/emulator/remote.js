@@ -10,6 +10,9 @@ import { bootloader, bridgeImage, picoImage, releasedBridgeImage } from "./tools
 const FIRMWARE = {
   bridge: (board) => (board === "pico" ? { uf2: picoImage() } : { sketch: bridgeImage() }),
   installed: () => ({ sketch: bridgeImage(), bootloader: bootloader("optiboot") }),
+  ...Object.fromEntries(
+    ["p10", "matrix", "digits", "color"].map((name) => [name, () => ({ sketch: bridgeImage(name), bootloader: bootloader("optiboot") })]),
+  ),
   released: () => ({ sketch: releasedBridgeImage() }),
   "revision-2": (board) =>
     board === "pico"

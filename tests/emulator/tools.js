@@ -50,7 +50,7 @@ export function compileSketch(source, ...options) {
   });
 }
 
-export const bridgeImage = () => readFileSync(inRepository("bridge/uno.bin"));
+export const bridgeImage = (edition) => readFileSync(inRepository(edition ? `bridge/uno/${edition}.bin` : "bridge/uno.bin"));
 export const picoImage = () => readFileSync(inRepository("bridge/pico.uf2"));
 export const MEGA = { FQBN: "arduino:avr:mega:cpu=atmega2560" };
 export const releasedBridgeImage = (name = "uno.bin") => readFileSync(inRepository(`tests/fixtures/released/${name}`));

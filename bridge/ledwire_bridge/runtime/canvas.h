@@ -51,7 +51,7 @@ static void ledwire_plot(ledwire_state *sign, int16_t x, int16_t y, uint8_t ink)
     return;
   }
 #endif
-#if LEDWIRE_HAS_ANY_TABLES
+#if LEDWIRE_HAS_ANY_TABLES && LEDWIRE_HAS_COLORS
   if (LEDWIRE_IS_COLORED) return ledwire_put_paint(sign, x, y, ink, color);
 #endif
 #if LEDWIRE_HAS_COLORS && !LEDWIRE_HAS_ANY_TABLES
@@ -101,7 +101,7 @@ static void ledwire_finish(ledwire_state *sign, ledwire_link scene) {
 #if LEDWIRE_HAS_DIMMER && !LEDWIRE_HAS_COLORS
   ledwire_dim(sign);
 #endif
-#if LEDWIRE_HAS_ANY_TABLES
+#if LEDWIRE_HAS_ANY_TABLES && LEDWIRE_HAS_COLORS
   if (!LEDWIRE_IS_COLORED) return;
 #endif
 #if LEDWIRE_HAS_COLORS && !LEDWIRE_HAS_PLANES

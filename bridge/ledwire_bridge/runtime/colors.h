@@ -23,10 +23,12 @@ static void ledwire_put_color(ledwire_state *sign, int16_t x, int16_t y, uint8_t
     }
   }
 #else
+  uint8_t percent = ledwire_u8(shading + LEDWIRE_AT_SHADING_PERCENT);
+#if LEDWIRE_HAS_NIGHT
+  if (sign->night) percent = ledwire_u8(sign->night + LEDWIRE_AT_NIGHT_PERCENT);
+#endif
 #if LEDWIRE_HAS_DIMMER
-  const uint8_t percent = sign->brightness ? sign->brightness : ledwire_u8(shading + LEDWIRE_AT_SHADING_PERCENT);
-#else
-  const uint8_t percent = ledwire_u8(shading + LEDWIRE_AT_SHADING_PERCENT);
+  if (sign->brightness) percent = sign->brightness;
 #endif
   // This is percent * 256 / 100, with no division.
   const uint16_t share = (uint16_t)((uint32_t)percent * 167773 >> 16);

@@ -127,7 +127,7 @@ static void ledwire_draw_drawing(ledwire_state *sign, uint32_t ms) {
 #endif
   const ledwire_link bitmap = ledwire_follow(frame + LEDWIRE_AT_FRAME_BITMAP);
   const int16_t left = ledwire_i16(frame + LEDWIRE_AT_FRAME_LEFT), width = ledwire_i16(frame + LEDWIRE_AT_FRAME_WIDTH);
-#if LEDWIRE_HAS_ANY_TABLES
+#if LEDWIRE_HAS_ANY_TABLES && LEDWIRE_HAS_COLORS
   if (!LEDWIRE_IS_COLORED) return ledwire_stamp(sign, bitmap, width, ledwire_height(sign), left, 0, ledwire_ink(sign));
 #endif
 #if LEDWIRE_HAS_COLORS

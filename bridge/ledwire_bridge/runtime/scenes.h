@@ -1,20 +1,10 @@
-// Scenes, one after another.
-
-#if !LEDWIRE_HAS_ONE_ITEM
-// Makes it the item that is being drawn, if the scene has so many.
-static bool ledwire_take_item(ledwire_state *sign, ledwire_link scene, uint16_t index) {
-  sign->item = ledwire_nth(ledwire_follow(scene + LEDWIRE_AT_SCENE_ITEMS), index, LEDWIRE_SIZE_OF_ITEM);
-  return index < ledwire_u16(scene + LEDWIRE_AT_SCENE_ITEM_COUNT);
-}
-#else
-static bool ledwire_take_item(ledwire_state *sign, ledwire_link scene, uint16_t index) {
-  (void)sign;
-  return scene == LEDWIRE_SCENES && index == 0;
-}
-#endif
+// Draws what plays.
 
 static void ledwire_draw_scene(ledwire_state *sign, ledwire_link scene, uint32_t ms) {
   for (uint16_t index = 0; ledwire_take_item(sign, scene, index); index++) {
+#if LEDWIRE_HAS_ITEM_CONDITIONS
+    if (LEDWIRE_SIZE_OF_ITEM > LEDWIRE_AT_ITEM_WHEN && !ledwire_holds(sign, ledwire_item(sign) + LEDWIRE_AT_ITEM_WHEN)) continue;
+#endif
 #if LEDWIRE_HAS_BLINK
     const uint16_t blink_ms = ledwire_u16(ledwire_item(sign) + LEDWIRE_AT_ITEM_BLINK_MS);
     if (blink_ms) ledwire_wait_at_most(sign, blink_ms - ms % blink_ms);
@@ -24,126 +14,18 @@ static void ledwire_draw_scene(ledwire_state *sign, ledwire_link scene, uint32_t
   }
 }
 
-#if LEDWIRE_HAS_SCENES
-LEDWIRE_READER ledwire_link ledwire_scene_at(uint16_t index) {
-  return ledwire_nth(LEDWIRE_SCENES, index, LEDWIRE_SIZE_OF_SCENE);
-}
-#endif
-
-LEDWIRE_READER ledwire_link ledwire_current(const ledwire_state *sign) {
-#if LEDWIRE_HAS_SCENES
-  return ledwire_scene_at(sign->scene);
-#else
-  (void)sign;
-  return LEDWIRE_SCENES;
-#endif
-}
-
-#if LEDWIRE_HAS_SCAN_LEVELS
-static inline uint8_t ledwire_scan_percent(const ledwire_state *sign) {
-  return ledwire_u8(ledwire_current(sign) + LEDWIRE_AT_SCENE_SCAN_PERCENT);
-}
-#endif
-
-#if LEDWIRE_HAS_TIME
-static void ledwire_rewind(ledwire_state *sign) {
-#if LEDWIRE_HAS_SCENES
-  sign->pass_number = sign->is_held;
-  if (!sign->is_held) sign->scene = 0;
-#else
-#if LEDWIRE_HAS_TRANSITIONS
-  sign->pass_number = 0;
-#endif
-#endif
-  sign->started_ms = 0;
-}
-
-static uint32_t ledwire_pass_ms(ledwire_state *sign, ledwire_link scene) {
-  uint32_t longest_ms = ledwire_u32(scene + LEDWIRE_AT_SCENE_PASS_MS);
-#if LEDWIRE_HAS_GROWTH
-  // Such a scene lasts as long as its texts now take.
-  if (!ledwire_u8(scene + LEDWIRE_AT_SCENE_GROWS)) return longest_ms;
-  for (uint16_t index = 0; ledwire_take_item(sign, scene, index); index++) {
-    if (ledwire_u8(ledwire_item(sign) + LEDWIRE_AT_ITEM_KIND) != LEDWIRE_KIND_TEXT) continue;
-    const uint32_t ms =
-        ledwire_lay_out(sign) ? ledwire_motion_ms(sign) : ledwire_u24(ledwire_content(sign) + LEDWIRE_AT_TEXT_STILL_MS);
-    if (ms > longest_ms) longest_ms = ms;
-  }
-#else
-  (void)sign;
-#endif
-  return longest_ms;
-}
-
-static uint32_t ledwire_stretch_ms(ledwire_state *sign) {
-#if LEDWIRE_HAS_TRANSITIONS
-  if (sign->pass_number == 0) return ledwire_u16(ledwire_current(sign) + LEDWIRE_AT_SCENE_TRANSITION_MS);
-#else
-#if LEDWIRE_HAS_SCENES
-  if (sign->pass_number == 0) return 0;
-#endif
-#endif
-  return ledwire_pass_ms(sign, ledwire_current(sign));
-}
-
-#if !LEDWIRE_HAS_OWN_FRAME && !LEDWIRE_HAS_ANY_TABLES
-// One number for the scene and its pass. Sketches and the bridge need none: they start at their first render.
-static uint32_t ledwire_place(const ledwire_state *sign) {
-#if LEDWIRE_HAS_SCENES
-  return (uint32_t)sign->scene << 16 | sign->pass_number;
-#else
-#if LEDWIRE_HAS_TRANSITIONS
-  return sign->pass_number;
-#else
-  (void)sign;
-  return 0;
-#endif
-#endif
-}
-#endif
-
-// Moves on to the pass that `now_ms` lies in, and returns how far in that is.
-static uint32_t ledwire_advance(ledwire_state *sign, uint32_t now_ms) {
-  if (sign->is_to_begin) sign->started_ms = now_ms;
-  sign->is_to_begin = false;
-#if !LEDWIRE_HAS_OWN_FRAME
-  const bool has_gone_back = (int32_t)(now_ms - sign->started_ms) < 0;
-  if (has_gone_back) ledwire_rewind(sign);
-#endif
-#if !LEDWIRE_HAS_OWN_FRAME && !LEDWIRE_HAS_ANY_TABLES
-  const uint32_t first_place = ledwire_place(sign), first_ms = sign->started_ms;
-#endif
-  for (;;) {
-#if !LEDWIRE_HAS_OWN_FRAME && !LEDWIRE_HAS_ANY_TABLES
-    // Once it has gone round, it passes over all further whole rounds at once.
-    if (ledwire_place(sign) == first_place && sign->started_ms != first_ms) {
-      sign->started_ms = now_ms - (now_ms - sign->started_ms) % (sign->started_ms - first_ms);
-    }
-#endif
-    const uint32_t ms = now_ms - sign->started_ms, length_ms = ledwire_stretch_ms(sign);
-    if (ms < length_ms) {
-      ledwire_wait_at_most(sign, length_ms - ms);
-      return ms;
-    }
-    sign->started_ms += length_ms;
-#if LEDWIRE_HAS_SCENES
-    if (sign->is_held || sign->pass_number++ < ledwire_u16(ledwire_current(sign) + LEDWIRE_AT_SCENE_REPEATS)) continue;
-    sign->pass_number = 0;
-    if (++sign->scene == LEDWIRE_PLAYLIST_LENGTH) sign->scene = 0;
-#else
-#if LEDWIRE_HAS_TRANSITIONS
-    if (sign->pass_number++ == ledwire_u16(ledwire_current(sign) + LEDWIRE_AT_SCENE_REPEATS)) sign->pass_number = 0;
-#endif
-#endif
-  }
-}
-#endif
-
 #if LEDWIRE_HAS_TRANSITIONS
 static void ledwire_draw_transition(ledwire_state *sign, uint32_t ms) {
   const ledwire_link scene = ledwire_current(sign);
 #if LEDWIRE_HAS_SCENES
-  const ledwire_link before = ledwire_scene_at((uint16_t)((sign->scene ? sign->scene : LEDWIRE_PLAYLIST_LENGTH) - 1));
+  uint16_t earlier = sign->scene;
+#if LEDWIRE_HAS_SCENE_CONDITIONS
+  do earlier = (uint16_t)((earlier ? earlier : LEDWIRE_PLAYLIST_LENGTH) - 1);
+  while (!ledwire_plays(sign, earlier));
+#else
+  earlier = (uint16_t)((earlier ? earlier : LEDWIRE_PLAYLIST_LENGTH) - 1);
+#endif
+  const ledwire_link before = ledwire_scene_at(sign, earlier);
 #else
   const ledwire_link before = scene;
 #endif
@@ -176,8 +58,25 @@ static void ledwire_draw_transition(ledwire_state *sign, uint32_t ms) {
 }
 #endif
 
+static void ledwire_draw_playing(ledwire_state *sign, uint32_t ms) {
+#if LEDWIRE_HAS_SCENE_CONDITIONS
+  if (sign->is_idle) return;
+#endif
+#if LEDWIRE_HAS_NIGHT
+  if (sign->night && ledwire_u8(sign->night + LEDWIRE_AT_NIGHT_IS_DARK)) return;
+#endif
+#if LEDWIRE_HAS_TRANSITIONS
+  if (sign->pass_number == 0) ledwire_draw_transition(sign, ms);
+  else ledwire_draw_scene(sign, ledwire_current(sign), ms);
+#else
+  ledwire_draw_scene(sign, ledwire_current(sign), ms);
+#endif
+}
+
 static void ledwire_paint(ledwire_state *sign, uint32_t now_ms) {
+#if !LEDWIRE_HAS_DATES
   sign->has_changed = false;
+#endif
   memset(sign->canvas, 0, sign->canvas_bytes);
 #if LEDWIRE_HAS_TIME || LEDWIRE_HAS_CLOCKS
   sign->wait_ms = 0xFFFFFFFF;
@@ -185,35 +84,25 @@ static void ledwire_paint(ledwire_state *sign, uint32_t now_ms) {
 #if LEDWIRE_HAS_CLOCKS
   ledwire_tick(sign, now_ms);
 #endif
-#if LEDWIRE_HAS_TIME
-  const uint32_t ms = ledwire_advance(sign, now_ms);
-#if LEDWIRE_HAS_TRANSITIONS
-  if (sign->pass_number == 0) ledwire_draw_transition(sign, ms);
-  else ledwire_draw_scene(sign, ledwire_current(sign), ms);
-#else
-  ledwire_draw_scene(sign, ledwire_current(sign), ms);
+#if LEDWIRE_HAS_DATES
+  // Not before, as a new day counts as a change.
+  sign->has_changed = false;
 #endif
+#if LEDWIRE_HAS_NIGHT
+  sign->night = ledwire_extra(LEDWIRE_AT_CONTENTS_NIGHT);
+  if (sign->night && !ledwire_holds(sign, sign->night + LEDWIRE_AT_NIGHT_WHEN)) sign->night = 0;
+#endif
+#if LEDWIRE_HAS_INTERRUPTIONS
+  uint32_t ms;
+  do ms = ledwire_advance(sign, now_ms);
+  while (ledwire_watch(sign));
+  ledwire_draw_playing(sign, ms);
 #else
-  ledwire_draw_scene(sign, ledwire_current(sign), now_ms);
+#if LEDWIRE_HAS_TIME
+  ledwire_draw_playing(sign, ledwire_advance(sign, now_ms));
+#else
+  ledwire_draw_playing(sign, now_ms);
+#endif
 #endif
   ledwire_finish(sign, ledwire_current(sign));
 }
-
-// From the beginning, at the next render.
-static inline void ledwire_begin_again(ledwire_state *sign) {
-#if LEDWIRE_HAS_TIME
-  ledwire_rewind(sign);
-  sign->is_to_begin = true;
-#endif
-  sign->has_changed = true;
-}
-
-#if LEDWIRE_HAS_SCENES
-// What already shows goes on as it was.
-static inline void ledwire_hold(ledwire_state *sign, bool is_held, uint16_t scene) {
-  if (is_held == sign->is_held && (!is_held || scene == sign->scene)) return;
-  sign->is_held = is_held;
-  sign->scene = scene;
-  ledwire_begin_again(sign);
-}
-#endif

@@ -52,7 +52,7 @@ typedef struct ledwire_state {
 #if !LEDWIRE_HAS_OWN_FRAME && LEDWIRE_HAS_TEXT_FIELDS
   uint8_t texts[LEDWIRE_TEXT_COUNT][LEDWIRE_LIMIT_TEXT_LENGTH + 1];
 #endif
-#if LEDWIRE_HAS_DASHES
+#if LEDWIRE_HAS_DASHES && !LEDWIRE_HAS_OWN_FRAME || LEDWIRE_HAS_DASHES && !LEDWIRE_HAS_UNSET_CLOCKS
   // Such a number shows as dashes.
   bool is_unknown[LEDWIRE_NUMBER_COUNT];
 #endif
@@ -67,6 +67,22 @@ typedef struct ledwire_state {
   uint16_t scene;
   // Whether that scene repeats, in place of the playlist.
   bool is_held;
+#endif
+#if LEDWIRE_HAS_SCENES && !LEDWIRE_HAS_OWN_FRAME
+  // While that scene cuts in: the one that it hands back to, counted from 1.
+  uint16_t resumes;
+#endif
+#if LEDWIRE_HAS_SCENE_CONDITIONS
+  // Whether every scene is passed over, so that the display is dark.
+  bool is_idle;
+#endif
+#if LEDWIRE_HAS_NIGHT
+  // Its record, while it is night.
+  ledwire_link night;
+#endif
+#if LEDWIRE_HAS_TIME && !LEDWIRE_HAS_OWN_FRAME && !LEDWIRE_HAS_ANY_TABLES
+  // It stays set until a program takes it.
+  bool has_ended_pass;
 #endif
 #if LEDWIRE_HAS_SCENES || LEDWIRE_HAS_TRANSITIONS
   // Counted from 1; 0 is the transition.
@@ -115,6 +131,19 @@ typedef struct ledwire_state {
 #if LEDWIRE_HAS_NUMBERS
   static int32_t numbers[LEDWIRE_NUMBER_COUNT];
 #endif
+#if LEDWIRE_HAS_UNSET_CLOCKS
+  static bool is_unknown[LEDWIRE_NUMBER_COUNT];
+#endif
+#if LEDWIRE_HAS_SCENES
+  // As no scene cuts in until this is set, the compiler can tell that none ever will.
+  static bool has_cut_in;
+  // While a scene cuts in: the one that it hands back to, counted from 1.
+  static uint16_t resumes;
+#endif
+#if LEDWIRE_HAS_TIME
+  // It stays set until the sketch takes it.
+  static bool has_ended_pass;
+#endif
 #if LEDWIRE_HAS_TEXT_FIELDS
   static uint8_t texts[LEDWIRE_TEXT_COUNT][LEDWIRE_LIMIT_TEXT_LENGTH + 1];
 #endif
@@ -137,6 +166,13 @@ typedef struct ledwire_state {
 
 #if LEDWIRE_HAS_OWN_FRAME
 static ledwire_state ledwire_sign;
+#if LEDWIRE_HAS_SCENES
+bool ledwire_state::has_cut_in;
+uint16_t ledwire_state::resumes;
+#endif
+#if LEDWIRE_HAS_TIME
+bool ledwire_state::has_ended_pass;
+#endif
 #if LEDWIRE_HAS_LETTERS || LEDWIRE_HAS_DIGITS
 ledwire_spelling ledwire_state::text;
 #endif

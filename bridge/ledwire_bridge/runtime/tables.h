@@ -41,9 +41,16 @@ LEDWIRE_READER uint32_t ledwire_u24(ledwire_link at) {
   return ledwire_u16(at) | (uint32_t)ledwire_u8(at + 2) << 16;
 }
 
+#if !LEDWIRE_HAS_ANY_TABLES
 LEDWIRE_READER uint32_t ledwire_u32(ledwire_link at) {
+#if !LEDWIRE_HAS_PARTS
+#if defined(__AVR__)
+  if (!__builtin_constant_p(ledwire_tables[at])) return pgm_read_dword(&ledwire_tables[at]);
+#endif
+#endif
   return ledwire_u16(at) | (uint32_t)ledwire_u16(at + 2) << 16;
 }
+#endif
 
 LEDWIRE_READER int16_t ledwire_i16(ledwire_link at) { return (int16_t)ledwire_u16(at); }
 
@@ -63,6 +70,16 @@ LEDWIRE_READER ledwire_link ledwire_follow(ledwire_link at) {
 LEDWIRE_READER ledwire_link ledwire_nth(ledwire_link list, uint16_t index, uint16_t size) {
   return (ledwire_link)(list + (ledwire_link)index * size);
 }
+
+#if LEDWIRE_HAS_SUMMER_TIME || LEDWIRE_HAS_NIGHT || LEDWIRE_HAS_INTERRUPTIONS || LEDWIRE_HAS_FINGERPRINTS
+// One of the fields that the contents may end in, or 0 if they end before it.
+LEDWIRE_READER ledwire_link ledwire_extra(uint8_t at) {
+#if LEDWIRE_HAS_ANY_TABLES
+  if (LEDWIRE_SIZE_OF_CONTENTS <= at) return 0;
+#endif
+  return ledwire_follow(at);
+}
+#endif
 
 #define LEDWIRE_HEADER_16(at) ((uint16_t)(ledwire_header[at] | (uint16_t)ledwire_header[(at) + 1] << 8))
 #define LEDWIRE_HEADER_LINK(at) \

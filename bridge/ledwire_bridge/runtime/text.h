@@ -24,6 +24,10 @@ static void ledwire_put_figures(ledwire_state *sign, uint32_t left, ledwire_link
   }
 }
 
+#if LEDWIRE_HAS_NAMES
+LEDWIRE_READER bool ledwire_is_name(ledwire_link figures) { return !ledwire_u8(figures + LEDWIRE_AT_FIGURES_LEAST_DIGITS); }
+#endif
+
 static void ledwire_put_number(ledwire_state *sign, ledwire_link at) {
   const uint8_t index = LEDWIRE_NUMBER_COUNT == 1 ? 0 : ledwire_u8(at + LEDWIRE_AT_FIGURES_NUMBER);
 #if LEDWIRE_HAS_DASHES
@@ -44,6 +48,14 @@ static void ledwire_put_number(ledwire_state *sign, ledwire_link at) {
   left /= ledwire_u16(at + LEDWIRE_AT_FIGURES_DIVISOR);
   if (modulus) left %= modulus;
   if (modulus == 12 && left == 0) left = 12;
+#endif
+#if LEDWIRE_HAS_NAMES
+  if (ledwire_is_name(at)) {
+    at = ledwire_follow(at + LEDWIRE_SIZE_OF_FIGURES + LEDWIRE_AT_NAMES_TOKENS);
+    for (uint8_t before = (uint8_t)left; before;) before = (uint8_t)(before - (ledwire_u8(at++) == LEDWIRE_TOKEN_END));
+    while (ledwire_u8(at) != LEDWIRE_TOKEN_END) ledwire_put(sign, ledwire_u8(at++));
+    return;
+  }
 #endif
   ledwire_put_figures(sign, left, at);
 }
@@ -71,6 +83,9 @@ static void ledwire_spell(ledwire_state *sign) {
 #if LEDWIRE_HAS_FIGURES
       case LEDWIRE_TOKEN_NUMBER:
         ledwire_put_number(sign, at);
+#if LEDWIRE_HAS_NAMES
+        if (ledwire_is_name(at)) at += LEDWIRE_SIZE_OF_NAMES;
+#endif
         at += LEDWIRE_SIZE_OF_FIGURES;
         break;
 #endif

@@ -11,45 +11,17 @@ LEDWIRE_READER ledwire_link ledwire_number_at(uint8_t index) {
   return ledwire_nth(LEDWIRE_NUMBERS, index, LEDWIRE_SIZE_OF_NUMBER);
 }
 
+LEDWIRE_READER uint8_t ledwire_kind_of(uint8_t index) {
+  return ledwire_u8(ledwire_number_at(index) + LEDWIRE_AT_NUMBER_KIND);
+}
+
+LEDWIRE_READER int32_t ledwire_sample_of(uint8_t index) {
+  return (int32_t)ledwire_u32(ledwire_number_at(index) + LEDWIRE_AT_NUMBER_SAMPLE);
+}
+
 static inline void ledwire_store_number(ledwire_state *sign, uint8_t index, int32_t value) {
   if (sign->numbers[index] != value) sign->has_changed = true;
   sign->numbers[index] = value;
-}
-#endif
-
-#if LEDWIRE_HAS_CLOCKS
-enum { LEDWIRE_STOPPED, LEDWIRE_JUST_SET, LEDWIRE_RUNNING };
-
-static bool ledwire_counts_down(uint8_t index) {
-  return ledwire_u8(ledwire_number_at(index) + LEDWIRE_AT_NUMBER_KIND) == LEDWIRE_NUMBER_KIND_COUNTDOWN;
-}
-
-// A clock goes round the day, and a countdown stops at zero.
-static int32_t ledwire_within_range(uint8_t index, int32_t seconds) {
-  if (ledwire_counts_down(index)) return seconds < 0 ? 0 : seconds;
-  seconds %= 86400;
-  return seconds < 0 ? seconds + 86400 : seconds;
-}
-
-static void ledwire_store_seconds(ledwire_state *sign, uint8_t index, int32_t seconds) {
-  if (sign->clocks[index] == LEDWIRE_STOPPED) sign->has_changed = true;
-  sign->clocks[index] = LEDWIRE_JUST_SET;
-  ledwire_store_number(sign, index, ledwire_within_range(index, seconds));
-}
-
-static void ledwire_tick(ledwire_state *sign, uint32_t now_ms) {
-  for (uint8_t index = 0; index < LEDWIRE_NUMBER_COUNT; index++) {
-    if (sign->clocks[index] == LEDWIRE_STOPPED) continue;
-    if (sign->clocks[index] == LEDWIRE_JUST_SET) sign->ticked_ms[index] = now_ms;
-    sign->clocks[index] = LEDWIRE_RUNNING;
-    int32_t passed_ms = (int32_t)(now_ms - sign->ticked_ms[index]);
-    if (passed_ms < 0) passed_ms = 0;
-    const int32_t seconds = passed_ms / 1000;
-    sign->ticked_ms[index] += (uint32_t)(seconds * 1000);
-    sign->numbers[index] =
-        ledwire_within_range(index, sign->numbers[index] + (ledwire_counts_down(index) ? -seconds : seconds));
-    ledwire_wait_at_most(sign, (uint32_t)(1000 - passed_ms % 1000));
-  }
 }
 #endif
 
@@ -79,12 +51,29 @@ static uint8_t ledwire_token_of(uint32_t character) {
 
 static void ledwire_store_text(ledwire_state *sign, uint8_t index, const char *utf8) {
   uint8_t token = 0;
+#if LEDWIRE_HAS_FINGERPRINTS
+  // The 32-bit FNV-1a hash of its characters, by which conditions tell one text from another.
+  uint32_t hash = 0x811C9DC5;
+#endif
   for (uint8_t at = 0; token != LEDWIRE_TOKEN_END; at++) {
     const bool goes_on = utf8 && *utf8 && at < sizeof sign->texts[0] - 1;
+#if LEDWIRE_HAS_FINGERPRINTS
+    token = LEDWIRE_TOKEN_END;
+    if (goes_on) {
+      const uint32_t character = ledwire_next_character(&utf8);
+      token = ledwire_token_of(character);
+      hash = (hash ^ character) * 0x01000193;
+    }
+#else
     token = goes_on ? ledwire_token_of(ledwire_next_character(&utf8)) : (uint8_t)LEDWIRE_TOKEN_END;
+#endif
     if (sign->texts[index][at] != token) sign->has_changed = true;
     sign->texts[index][at] = token;
   }
+#if LEDWIRE_HAS_FINGERPRINTS
+  const uint8_t first = (uint8_t)ledwire_extra(LEDWIRE_AT_CONTENTS_FINGERPRINTS);
+  if (first) ledwire_store_number(sign, (uint8_t)(first - 1 + index), (int32_t)hash);
+#endif
 }
 #endif
 
@@ -92,7 +81,10 @@ static void ledwire_store_text(ledwire_state *sign, uint8_t index, const char *u
 static inline void ledwire_take_samples(ledwire_state *sign) {
 #if LEDWIRE_HAS_NUMBERS
   for (uint8_t index = 0; index < LEDWIRE_NUMBER_COUNT; index++) {
-    sign->numbers[index] = (int32_t)ledwire_u32(ledwire_number_at(index) + LEDWIRE_AT_NUMBER_SAMPLE);
+    sign->numbers[index] = ledwire_sample_of(index);
+#if LEDWIRE_HAS_UNSET_CLOCKS
+    sign->is_unknown[index] = ledwire_kind_of(index) >= LEDWIRE_NUMBER_KIND_UNSET_CLOCK;
+#endif
   }
 #endif
 #if LEDWIRE_HAS_TEXT_FIELDS

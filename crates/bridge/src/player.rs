@@ -1,6 +1,7 @@
 //! Plays a saved playlist with the drivers' own run time.
 
 use ledwire_runtime::Runtime;
+use ledwire_runtime::schema::limit::NUMBERS;
 
 use crate::board::{Board, Flash};
 use crate::config::{Config, Record};
@@ -10,7 +11,7 @@ use crate::playlist::Playlist;
 use crate::protocol::Field;
 use crate::store::Store;
 
-const MOST_FIELDS: usize = 32;
+const MOST_TEXTS: usize = 32;
 const REFRESH_EVERY_MS: u32 = 1000;
 /// A refresh just before a frame would hold it up.
 const REFRESH_MARGIN_MS: u32 = 250;
@@ -18,7 +19,7 @@ const REFRESH_MARGIN_MS: u32 = 250;
 const START_UP_MS: u32 = 100;
 
 pub struct Player {
-    runtime: Runtime<'static, MOST_FIELDS, MOST_FIELDS>,
+    runtime: Runtime<'static, NUMBERS, MOST_TEXTS>,
     playlist: Playlist,
     rendered_ms: u32,
     wait_ms: u32,
@@ -36,7 +37,8 @@ impl Player {
         let config = Config::read::<B>(playlist.config, 2)?;
         if display.is_wired_otherwise(&config)
             || playlist.frame_bytes > display.buffer.len()
-            || playlist.number_count + playlist.text_count > MOST_FIELDS
+            || playlist.number_count > NUMBERS
+            || playlist.text_count > MOST_TEXTS
         {
             return None;
         }
@@ -64,13 +66,15 @@ impl Player {
             let name_bytes = rest.iter().skip(1).position(|&byte| byte == 0)?;
             rest.split_off(..name_bytes + 2)
         });
-        let (index, field) =
-            fields.take(MOST_FIELDS).enumerate().find(|(_, field)| payload.starts_with(field))?;
+        let (index, field) = fields.enumerate().find(|(_, field)| payload.starts_with(field))?;
         match &payload[field.len()..] {
             text if field[0] == Field::Text as u8 => {
-                let index = index.checked_sub(self.playlist.number_count)?;
+                let index = index
+                    .checked_sub(self.playlist.number_count)
+                    .filter(|&index| index < MOST_TEXTS)?;
                 self.runtime.set_text(index, core::str::from_utf8(text).ok()?);
             }
+            _ if index >= NUMBERS => return None,
             [] => self.runtime.set_number(index, None),
             number => {
                 self.runtime.set_number(index, Some(i32::from_le_bytes(number.try_into().ok()?)))

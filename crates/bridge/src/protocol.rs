@@ -108,5 +108,9 @@ codes! {
         Clock = 16,
         Countdown = 17,
         Text = 18,
+        /// A clock's, under its name: the days since Monday, 1 January 1900.
+        Day = 19,
+        /// A number that the run time keeps for itself. It has no name.
+        Own = 20,
     }
 }

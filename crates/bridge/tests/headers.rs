@@ -85,9 +85,15 @@ fn the_c_run_time_has_the_same_schema() {
     parts.extend(GROUPS.iter().map(definitions));
     parts.push(schema::Feature::ALL.iter().map(feature).collect());
     parts.push(define("KNOWN_FEATURES", mask(Features::KNOWN)));
-    let has = |&feature| define(&format!("HAS_{}", in_capitals(feature)), 1);
+    let has = |&feature| {
+        define(
+            &format!("HAS_{}", in_capitals(feature)),
+            format!("(LEDWIRE_PLAYED_FEATURES >> {} & 1)", feature as u8),
+        )
+    };
     let every_feature: String = schema::Feature::ALL.iter().map(has).collect();
-    let opening = "// Switches all of the run time on. Generated from ledwire's schema.";
+    let opening =
+        "// Switches on all of the run time that a bridge plays. Generated from ledwire's schema.";
     let are_up_to_date = [
         is_as_written("runtime/schema.h", &parts.join("\n")),
         is_as_written("runtime/every_feature.h", &format!("{opening}\n\n{every_feature}")),

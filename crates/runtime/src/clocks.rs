@@ -4,7 +4,7 @@
 use super::player::Runtime;
 use super::schema::*;
 
-const SECONDS_A_DAY: i32 = 86_400;
+pub const SECONDS_A_DAY: i32 = 86_400;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Clock {
@@ -18,8 +18,12 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
     /// Starts a number if it is a clock or a countdown, and returns its value within its range.
     pub(super) fn start(&mut self, index: usize, value: Option<i32>) -> Option<i32> {
         let value = match self.kind_of(index) {
-            number_kind::CLOCK => value.map(|seconds| seconds.rem_euclid(SECONDS_A_DAY)),
             number_kind::COUNTDOWN => value.map(|seconds| seconds.max(0)),
+            number_kind::CLOCK..=number_kind::DATED_CLOCK => {
+                value.map(|seconds| seconds.rem_euclid(SECONDS_A_DAY))
+            }
+            #[cfg(feature = "dates")]
+            number_kind::DAY => return self.follow_day(index, value),
             _ => return value,
         };
         self.has_changed |= self.clocks[index] == Clock::Stopped;
@@ -40,16 +44,38 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
             let seconds = passed_ms / 1000;
             self.clocks[index] = Clock::Running(ticked_ms.wrapping_add(1000 * seconds as u32));
             self.numbers[index] = self.numbers[index].map(|value| match self.kind_of(index) {
-                number_kind::CLOCK => (value + seconds) % SECONDS_A_DAY,
-                _ => (value - seconds).max(0),
+                number_kind::COUNTDOWN => (value - seconds).max(0),
+                #[cfg(feature = "dates")]
+                number_kind::DATED_CLOCK => self.run_on(index, value, seconds),
+                _ => (value + seconds) % SECONDS_A_DAY,
             });
             wait_ms = wait_ms.min(1000 - passed_ms as u32 % 1000);
         }
         wait_ms
     }
 
-    fn kind_of(&self, index: usize) -> u8 {
-        let size = self.tables.size_of(contents::NUMBER);
-        self.tables.link(header::NUMBERS).skip(index * size).u8(number::KIND)
+    pub(super) fn number(&self, index: usize) -> super::tables::Record<'_> {
+        self.tables.link(header::NUMBERS).skip(index * self.tables.size_of(contents::NUMBER))
+    }
+
+    pub(super) fn kind_of(&self, index: usize) -> u8 {
+        self.number(index).u8(number::KIND)
+    }
+
+    /// In place of dashes, clocks show their samples; and nothing cuts in for what those make true.
+    #[cfg(feature = "any-tables")]
+    pub fn show_samples(&mut self) {
+        for index in 0..NUMBERS {
+            let sample = Some(self.number(index).u32(number::SAMPLE) as i32);
+            self.numbers[index] = match self.kind_of(index) {
+                number_kind::UNSET_CLOCK | number_kind::DATED_CLOCK => sample,
+                number_kind::DAY => self.follow_day(index, sample),
+                _ => continue,
+            };
+        }
+        for _ in 0..NUMBERS {
+            self.watch();
+            self.playhead = super::playback::Playhead::AT_0;
+        }
     }
 }

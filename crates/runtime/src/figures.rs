@@ -21,6 +21,13 @@ impl Figures {
         Self { divisor: record.u16(figures::DIVISOR), modulus, decimals, least_digits }
     }
 
+    /// With no digits: which name shows in their place.
+    #[cfg(feature = "names")]
+    pub fn name_for(self, value: i32) -> usize {
+        (value.unsigned_abs() / u32::from(self.divisor.max(1)) % u32::from(self.modulus.max(1)))
+            as usize
+    }
+
     /// Gives `put` each token, which for `None` are two dashes.
     pub fn spell(self, value: Option<i32>, put: &mut dyn FnMut(u8)) {
         let Some(value) = value else { return (0..2).for_each(|_| put(token::MINUS)) };

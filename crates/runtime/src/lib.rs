@@ -8,11 +8,14 @@
 
 #![no_std]
 
-mod alphabet;
+pub mod alphabet;
+pub mod calendar;
 pub mod canvas;
 mod check;
 mod clocks;
 mod colors;
+mod conditions;
+mod dates;
 mod digits;
 mod drawing;
 pub mod figures;
@@ -27,6 +30,7 @@ pub mod readout;
 mod scene;
 pub mod schema;
 pub mod sequencer;
+pub mod summer;
 pub mod tables;
 mod text;
 pub mod transition;
@@ -41,6 +45,7 @@ macro_rules! sources {
 
 /// The name and text of each module that a driver may need, but for the schema.
 pub const SOURCES: &[(&str, &str)] = sources!(
-    "alphabet" "canvas" "clocks" "colors" "digits" "drawing" "figures" "frame" "item" "letters" "level"
-    "motion" "playback" "player" "readout" "scene" "sequencer" "tables" "text" "transition" "values"
+    "alphabet" "calendar" "canvas" "clocks" "colors" "conditions" "dates" "digits" "drawing" "figures"
+    "frame" "item" "letters" "level" "motion" "playback" "player" "readout" "scene" "sequencer" "summer"
+    "tables" "text" "transition" "values"
 );

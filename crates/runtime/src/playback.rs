@@ -19,11 +19,23 @@ impl Playhead {
         self.sequencer.rewind();
         self.started_ms = None;
     }
+
+    #[cfg(feature = "scenes")]
+    pub fn cut_in(&mut self, scene: usize) {
+        self.sequencer.cut_in(scene);
+        self.started_ms = None;
+    }
 }
 
 impl<const NUMBERS: usize, const TEXTS: usize> Scenes for Runtime<'_, NUMBERS, TEXTS> {
     fn count(&self) -> usize {
         self.tables.u16(header::PLAYLIST_LENGTH).max(1).into()
+    }
+
+    #[cfg(feature = "scene-conditions")]
+    fn plays(&self, scene: usize) -> bool {
+        self.tables.size_of(contents::SCENE) <= scene::WHEN
+            || self.holds(self.scene(scene), scene::WHEN)
     }
 
     fn timing(&self, scene: usize) -> Timing {
@@ -43,9 +55,38 @@ impl<const NUMBERS: usize, const TEXTS: usize> Scenes for Runtime<'_, NUMBERS, T
 }
 
 impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
-    /// Of the scene that was last rendered, from 0.
-    pub fn scene_number(&self) -> usize {
-        self.playhead.sequencer.scene
+    /// Of the scene that was last rendered, from 0; `None` while no scene plays.
+    pub fn scene_number(&self) -> Option<usize> {
+        (!self.playhead.sequencer.is_idle).then_some(self.playhead.sequencer.scene)
+    }
+
+    /// Whether a pass has ended since this was last asked.
+    pub fn take_end_of_pass(&mut self) -> bool {
+        core::mem::take(&mut self.playhead.sequencer.has_ended_pass)
+    }
+
+    /// The scene plays with its repeats, and then hands back.
+    #[cfg(feature = "scenes")]
+    pub fn show_once(&mut self, scene: u16) {
+        let Sequencer { scene: now, resumes, .. } = self.playhead.sequencer;
+        if resumes.is_none() || now != usize::from(scene) {
+            self.playhead.cut_in(scene.into());
+            self.has_changed = true;
+        }
+    }
+
+    /// Ends the scene that plays, and any hold on it.
+    #[cfg(feature = "scenes")]
+    pub fn next_scene(&mut self) {
+        let mut sequencer = self.playhead.sequencer;
+        sequencer.skip(self);
+        self.playhead = Playhead { sequencer, started_ms: None };
+        self.has_changed = true;
+    }
+
+    #[cfg(feature = "any-tables")]
+    pub fn is_night(&self) -> bool {
+        self.night.is_some()
     }
 
     /// The brightness of the scene that was last rendered, if scenes have their own and the display is scanned.
@@ -59,8 +100,8 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     /// Repeats one scene or, with `None`, plays them all. What already shows goes on as it was.
     pub fn hold(&mut self, scene: Option<u16>) {
         let (scene, sequencer) = (scene.map(usize::from), &mut self.playhead.sequencer);
-        if scene != sequencer.is_held.then_some(sequencer.scene) {
-            *sequencer = scene.map_or(Sequencer::START, Sequencer::holding);
+        if scene != sequencer.is_held.then_some(sequencer.resumes.unwrap_or(sequencer.scene)) {
+            (sequencer.is_held, sequencer.resumes) = (scene.is_some(), scene);
             self.restart();
         }
     }
@@ -81,13 +122,21 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
             ms = now_ms;
         }
         let left_ms = sequencer.seek(self, ms.into());
-        let started_ms = Some(now_ms.wrapping_sub(sequencer.ms as u32));
+        let started_ms = (!sequencer.is_idle).then_some(now_ms.wrapping_sub(sequencer.ms as u32));
         self.playhead = Playhead { sequencer, started_ms };
         left_ms as u32
     }
 
     pub(super) fn draw_playing(&self, frame: &mut Frame<'a, '_>) -> u32 {
         let (scene, ms) = (self.playhead.sequencer.scene, self.playhead.sequencer.ms as u32);
+        #[cfg(feature = "scene-conditions")]
+        if self.playhead.sequencer.is_idle {
+            return u32::MAX;
+        }
+        #[cfg(feature = "night")]
+        if self.night.is_some_and(|night| night.u8(night::IS_DARK) != 0) {
+            return u32::MAX;
+        }
         #[cfg(feature = "transitions")]
         if self.playhead.sequencer.pass == 0 {
             let (views, left_ms) = super::transition::View::at(self.scene(scene), ms);

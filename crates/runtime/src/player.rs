@@ -13,6 +13,9 @@ pub struct Runtime<'a, const NUMBERS: usize, const TEXTS: usize> {
     pub(super) texts: [super::alphabet::Tokens; TEXTS],
     #[cfg(feature = "time")]
     pub(super) playhead: super::playback::Playhead,
+    /// Its record, while it is night.
+    #[cfg(feature = "night")]
+    pub(super) night: Option<Record<'a>>,
     brightness: Option<u8>,
     /// Whether a render would differ from the last, though its time is not up.
     pub has_changed: bool,
@@ -28,13 +31,21 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
         Self {
             tables,
             #[cfg(feature = "numbers")]
+            #[cfg(not(feature = "unset-clocks"))]
             numbers: core::array::from_fn(|index| Some(number(index).u32(number::SAMPLE) as i32)),
+            #[cfg(feature = "unset-clocks")]
+            numbers: core::array::from_fn(number).map(|own| {
+                let is_known = own.u8(number::KIND) < number_kind::UNSET_CLOCK;
+                is_known.then_some(own.u32(number::SAMPLE) as i32)
+            }),
             #[cfg(feature = "clocks")]
             clocks: [super::clocks::Clock::Stopped; NUMBERS],
             #[cfg(feature = "text-fields")]
             texts: core::array::from_fn(|index| super::alphabet::sample(tables, index)),
             #[cfg(feature = "time")]
             playhead: super::playback::Playhead::AT_0,
+            #[cfg(feature = "night")]
+            night: None,
             // The scenes' own, until it is set.
             brightness: None,
             has_changed: true,
@@ -81,8 +92,12 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     pub fn render(&mut self, now_ms: u32, bytes: &mut [u8]) -> u32 {
         self.has_changed = false;
         let wait_ms = self.tick(now_ms);
+        #[cfg(feature = "night")]
+        self.look_for_night();
         #[cfg(feature = "time")]
         let wait_ms = wait_ms.min(self.advance(now_ms));
+        #[cfg(feature = "interruptions")]
+        let wait_ms = if self.watch() { wait_ms.min(self.advance(now_ms)) } else { wait_ms };
         bytes.fill(0);
         let mut frame = self.frame(bytes);
         #[cfg(feature = "time")]
@@ -142,7 +157,10 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
             bytes,
             // A scene's frame with every LED dark, which also has its brightness.
             dark: scene.link(scene::DARK),
+            #[cfg(not(feature = "night"))]
             brightness: self.brightness,
+            #[cfg(feature = "night")]
+            brightness: self.brightness.or_else(|| self.night?.u8(night::PERCENT).checked_sub(1)),
             #[cfg(feature = "transitions")]
             view: None,
         }

@@ -9,7 +9,10 @@ use super::tables::Record;
 
 impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     pub(super) fn scene(&self, scene: usize) -> Record<'a> {
-        self.tables.link(header::SCENES).skip(scene * self.tables.size_of(contents::SCENE))
+        let scenes = self.tables.link(header::SCENES);
+        #[cfg(feature = "night")]
+        let scenes = self.night.map_or(scenes, |night| night.link(night::SCENES));
+        scenes.skip(scene * self.tables.size_of(contents::SCENE))
     }
 
     pub(super) fn items(&self, scene: usize, ms: u32) -> impl Iterator<Item = Item<'a>> {
@@ -24,6 +27,12 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     pub(super) fn draw_scene(&self, frame: &mut Frame<'a, '_>, scene: usize, ms: u32) -> u32 {
         let mut wait_ms = u32::MAX;
         for item in self.items(scene, ms) {
+            #[cfg(feature = "item-conditions")]
+            if self.tables.size_of(contents::ITEM) > item::WHEN
+                && !self.holds(item.record, item::WHEN)
+            {
+                continue;
+            }
             #[cfg(feature = "blink")]
             if let blink_ms @ 1.. = u32::from(item.record.u16(item::BLINK_MS)) {
                 wait_ms = wait_ms.min(blink_ms - ms % blink_ms);

@@ -35,6 +35,22 @@ impl Record<'_> {
         Self { bytes: self.body, ..self }.u8(records).into()
     }
 
+    /// Of the header: one of the fields that the contents may end in, or 0 if they end before it.
+    #[cfg(any(feature = "summer-time", feature = "conditions", feature = "fingerprints"))]
+    pub fn extra(self, at: usize) -> usize {
+        #[cfg(feature = "any-tables")]
+        if self.u8(header::VERSION) == 1 || self.size_of(contents::LENGTH) <= at {
+            return 0;
+        }
+        Self { bytes: self.body, ..self }.u24(at)
+    }
+
+    /// What such a field links to.
+    #[cfg(any(feature = "summer-time", feature = "conditions"))]
+    pub fn part(self, at: usize) -> Option<Self> {
+        (self.extra(at) > 0).then(|| Self { bytes: self.body, ..self }.link(at))
+    }
+
     pub fn u8(self, at: usize) -> u8 {
         self.bytes.get(at).copied().unwrap_or(u8::MAX)
     }

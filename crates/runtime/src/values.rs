@@ -37,7 +37,16 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
         if next.u8(0) == token::NUMBER {
             let value = self.numbers.get(usize::from(next.u8(figures::NUMBER)));
             let value = value.copied().flatten().filter(|_| !is_dashed);
-            super::figures::Figures::read(next).spell(value, put);
+            let figures = super::figures::Figures::read(next);
+            #[cfg(feature = "names")]
+            if figures.least_digits == 0 {
+                let all = next.skip(figures::SIZE).link(names::TOKENS).bytes;
+                let mut names = all.split(|&token| token == token::END);
+                let name = value.and_then(|value| names.nth(figures.name_for(value)));
+                name.unwrap_or(&[token::MINUS; 2]).iter().copied().for_each(put);
+                return figures::SIZE + names::SIZE;
+            }
+            figures.spell(value, put);
             return figures::SIZE;
         }
         #[cfg(not(any(feature = "text-fields", feature = "figures")))]

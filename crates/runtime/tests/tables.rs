@@ -6,7 +6,10 @@ use ledwire_runtime::{Refusal, Runtime, check};
 /// A bar of 8 LEDs that shows its two numbers in turn, each for 100 ms. `spare` bytes end each record
 /// of a list, as in tables from a later release.
 fn two_levels(version: u8, spare: u8, features: &[u8]) -> (Vec<u8>, Vec<u8>) {
-    let sizes = [22, 16, 10, 17, 5].map(|size| size + spare);
+    // Before any later field come those that scenes and items have gained since version 1.
+    let gained = if spare > 0 { [7, 3] } else { [0, 0] };
+    let sizes = [22 + gained[0], 16 + gained[1], 10, 17, 5].map(|size| size + spare);
+    let grown = |record: &[u8], more: u8| [record, &vec![0; more.into()]].concat();
     let contents = [&[7][..], &sizes, &[features.len() as u8], features].concat();
     let mut body = if version == 1 { Vec::new() } else { contents };
     let mut add = |records: &[&[u8]]| {
@@ -21,10 +24,10 @@ fn two_levels(version: u8, spare: u8, features: &[u8]) -> (Vec<u8>, Vec<u8>) {
     let scenes = [0, 1].map(|number| {
         let level = add(&[&[number, 0, 0, 0, 0, 8, 0, 0, 0]]);
         let item = |width| [2, 0, 1, 0, 0, 0, 0, width, 0, 1, 0, 0, 0, level, 0, 0];
-        let items = add(&[&item(0), &item(8)]);
+        let items = add(&[&grown(&item(0), gained[1]), &grown(&item(8), gained[1])]);
         [items, 0, 0, 2, 0, dark, 0, 0, 100, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 8, 0]
     });
-    let scenes = add(&[&scenes[0], &scenes[1]]);
+    let scenes = add(&[&grown(&scenes[0], gained[0]), &grown(&scenes[1], gained[0])]);
     let mut header =
         vec![version, 0, 0, 1, 1, 8, 0, 1, 0, 1, 0, map, 0, 0, scenes, 0, 0, 2, 0, numbers];
     header.resize(43, 0);

@@ -2,7 +2,7 @@
 
 use std::io::ErrorKind;
 
-use crate::link::LinkError;
+use crate::link::{FlashError, LinkError, Unfit};
 use crate::wording::quoted;
 
 #[derive(Debug, thiserror::Error)]
@@ -21,8 +21,18 @@ pub enum PushError {
     Gone { firmware: &'static str, port: String },
     #[error("the last frame did not reach the display")]
     LastFrameLost,
-    #[error("no playlist is saved on this board; save one from the page's Live tab")]
+    #[error("no playlist is saved on this board; add --save, or save one from the page's Live tab")]
     NothingSaved,
+    #[error(
+        "this bridge keeps no playlist; an Uno, a Nano or a Pico does, with the bridge from the page's Live tab"
+    )]
+    NoStore,
+    #[error("{}{}", .0, if .0.calls_for_update() { ", from the page's Live tab" } else { "" })]
+    Unfit(Unfit),
+    #[error("{0}, so the board may have no playlist; save it again")]
+    Flash(FlashError),
+    #[error("the save did not finish, so the board may have no playlist; save it again")]
+    NotSaved,
     #[error(
         "the saved playlist has no field of that name, kind and decimals, or is for other wiring; save this document to the board"
     )]

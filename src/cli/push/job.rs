@@ -1,16 +1,12 @@
 //! What `push` does with a link: play a document over it, or feed a board that plays its own.
 
-use ledwire_runtime::Runtime;
-
 use super::error::PushError;
 use super::link::Link;
 use super::values::Values;
 use crate::cli;
 use crate::device::Setup;
 use crate::document::Document;
-use crate::driver::{Feature, Tables};
-use crate::field::{Field, Value};
-use crate::limits::MAX_FIELDS;
+use crate::driver::{AnyRuntime, Feature, Tables};
 use crate::link::{Errand, Progress, Session, State};
 use crate::wire::{Transfer, split_like};
 
@@ -28,9 +24,9 @@ pub trait Job<L> {
 /// Plays with the drivers' run time, which keeps its place in a scene as the values change.
 pub struct Show {
     tables: &'static Tables,
-    runtime: Box<Runtime<'static, MAX_FIELDS, MAX_FIELDS>>,
-    /// For each scene.
-    setups: Vec<Setup>,
+    runtime: Box<AnyRuntime<'static>>,
+    /// For each scene, by day and at night.
+    setups: Vec<[Setup; 2]>,
     shape: Vec<Transfer>,
     due_ms: f64,
     has_begun: bool,
@@ -41,29 +37,18 @@ impl Show {
     pub fn new(document: &Document) -> cli::Result<Self> {
         // They are needed until the program ends.
         let tables: &Tables = Box::leak(Box::new(Tables::new(document)?));
+        let by_day = document.scenes.iter().map(|scene| scene.setup(&document.setup));
         Ok(Self {
             tables,
-            runtime: Box::new(Runtime::new(&tables.header, &tables.body)),
-            setups: document.scenes.iter().map(|scene| scene.setup(&document.setup)).collect(),
+            runtime: Box::new(AnyRuntime::new(&tables.header, &tables.body)),
+            setups: by_day
+                .map(|setup| [setup.clone(), setup.dimmed(document.night.percent)])
+                .collect(),
             shape: document.setup.frame_shape(),
             due_ms: 0.0,
             has_begun: false,
             end_ms: None,
         })
-    }
-
-    fn set(&mut self, Field { name, .. }: &Field, value: Option<Value>) {
-        let Tables { numbers, texts, .. } = self.tables;
-        let among_numbers = numbers.iter().position(|(field, _)| field.name == *name);
-        let among_texts = texts.iter().position(|(field, _)| field.name == *name);
-        match (value, among_numbers, among_texts) {
-            (Some(Value::Text(text)), _, Some(index)) => self.runtime.set_text(index, &text),
-            (Some(Value::Number(number)), Some(index), _) => {
-                self.runtime.set_number(index, Some(number))
-            }
-            (None, Some(index), _) => self.runtime.set_number(index, None),
-            _ => {}
-        }
     }
 }
 
@@ -75,9 +60,9 @@ impl<L: Link> Job<L> for Show {
         now_ms: f64,
         is_ending: bool,
     ) -> Result<bool, PushError> {
-        for given in values.given.iter_mut().filter(|given| given.is_new) {
-            given.is_new = false;
-            self.set(&given.field, given.value_now());
+        for (field, value) in values.take_due(false) {
+            let own = self.tables.values.iter().filter(|own| own.field.name == field.name);
+            own.for_each(|own| own.give(&mut self.runtime, value.as_ref()));
         }
         // A controller takes a while to start, and the playlist's beginning should be seen.
         if !self.has_begun {
@@ -95,7 +80,11 @@ impl<L: Link> Job<L> for Show {
             // The run time's clock wraps, as a controller's does.
             let wait_ms = self.runtime.render(now_ms as u64 as u32, &mut frame);
             self.due_ms = now_ms.floor() + f64::from(wait_ms);
-            link.show(&self.setups[self.runtime.scene_number()], &split_like(&self.shape, &frame));
+            let setups = &self.setups[self.runtime.scene_number().unwrap_or(0)];
+            link.show(
+                &setups[usize::from(self.runtime.is_night())],
+                &split_like(&self.shape, &frame),
+            );
         }
         if is_over {
             link.keep_last_frame();
@@ -132,11 +121,7 @@ impl Job<Session> for SendValues {
             return Err(PushError::NothingSaved);
         }
         let has_restarted = self.greeting.replace(session.greeting()) != Some(session.greeting());
-        let mut due = Vec::new();
-        for given in values.given.iter_mut().filter(|given| given.is_new || has_restarted) {
-            given.is_new = false;
-            due.push((given.field.clone(), given.value_now()));
-        }
+        let due = values.take_due(has_restarted);
         if due.is_empty() && !has_restarted {
             return Ok(is_ending);
         }

@@ -4,6 +4,7 @@ mod error;
 mod job;
 mod link;
 mod port;
+mod save;
 mod values;
 
 use std::sync::mpsc::{self, Receiver};
@@ -26,6 +27,7 @@ When the input ends, the playlist is played through once more, and the display k
 Examples:
   ledwire push sign.ledwire.json --port /dev/ttyACM0 --stay
   sensors | ledwire push --template '{temp:.1}°' --device p10 --board pico --port /dev/ttyACM0
+  ledwire push sign.ledwire.json --port COM3 --save
   echo temp=23.5 | ledwire push sign.ledwire.json --port COM3 --saved
   ledwire push nyan.gif --device ws2812 --port /dev/ttyUSB0 --wled --stay";
 
@@ -47,6 +49,10 @@ pub struct Arguments {
     /// Go on when the input ends, until interrupted
     #[arg(long)]
     stay: bool,
+
+    /// Save the playlist on the board, set its clocks, and leave it playing
+    #[arg(long, conflicts_with = "wled")]
+    save: bool,
 
     /// Send only values, to the playlist that is saved on the board
     #[arg(long)]
@@ -86,7 +92,7 @@ struct Pusher<'a, L> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let Arguments { baud, wled, saved, ledmap, .. } = *arguments;
+    let Arguments { baud, wled, save, saved, ledmap, .. } = *arguments;
     let rates: &'static [u32] = if wled { &WLED_BAUD_RATES } else { &BAUD_RATES };
     if !rates.contains(&baud) {
         return Err(PushError::Baud { baud, rates }.into());
@@ -105,7 +111,10 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     document.setup.checked_pins()?;
     warn_of_settings(&document);
-    let job: Box<dyn Job<Session>> = match saved {
+    if save {
+        save::save(&document, &arguments.port, baud)?;
+    }
+    let job: Box<dyn Job<Session>> = match save || saved {
         true => Box::new(SendValues::default()),
         false => Box::new(Show::new(&document)?),
     };
@@ -118,7 +127,7 @@ fn push<L: Link>(
     link: L,
     job: Box<dyn Job<L>>,
 ) -> Result<()> {
-    let mut values = Values::new(document);
+    let mut values = Values::new(document, arguments.save);
     // A clock runs once it is set.
     arguments.source.values.iter().for_each(|pair| values.take(pair));
     let port = Port::open(&arguments.port, arguments.baud)?;
@@ -134,18 +143,19 @@ fn push<L: Link>(
         seen_ms: None,
         complaint: None,
     };
-    let events = listen()?;
+    let events = listen(arguments.saved || !arguments.save)?;
     while pusher.take_events(&events) && !pusher.step()? {}
     Ok(())
 }
 
-fn listen() -> Result<Receiver<Event>> {
+fn listen(has_input: bool) -> Result<Receiver<Event>> {
     // A source that is faster than the link is made to wait.
     let (sender, events) = mpsc::sync_channel(256);
     let interrupts = sender.clone();
     ctrlc::set_handler(move || _ = interrupts.send(Event::Interrupted))?;
     std::thread::spawn(move || {
-        for line in values::lines(std::io::stdin().lock()) {
+        for line in has_input.then(|| values::lines(std::io::stdin().lock())).into_iter().flatten()
+        {
             sender.send(Event::Line(line)).ok();
         }
         sender.send(Event::InputEnded).ok();
@@ -190,11 +200,7 @@ impl<L: Link> Pusher<'_, L> {
             self.port = Port::open(name, *baud).ok();
         }
         let Some(port) = &mut self.port else { return };
-        let exchanged = port.read().and_then(|bytes| {
-            self.link.receive(&bytes, now_ms);
-            port.write(&self.link.poll(now_ms))
-        });
-        if exchanged.is_err() {
+        if port.exchange(&mut self.link, now_ms).is_err() {
             self.port = None;
             self.link.start_over();
         }

@@ -4,7 +4,7 @@ mod parts;
 #[cfg(test)]
 mod tests;
 mod version_1;
-mod version_3;
+mod version_4;
 
 use serde::Deserialize;
 
@@ -25,7 +25,7 @@ struct Header {
 
 pub fn write(document: &Document) -> String {
     // Strings and numbers always serialise.
-    serde_json::to_string_pretty(&version_3::Stored::new(document)).unwrap_or_default() + "\n"
+    serde_json::to_string_pretty(&version_4::Stored::new(document)).unwrap_or_default() + "\n"
 }
 
 pub fn read(text: &str) -> Result<Document, FileError> {
@@ -33,12 +33,14 @@ pub fn read(text: &str) -> Result<Document, FileError> {
     let mut document = match (header.format.as_str(), header.version) {
         (FORMAT, 0) => return Err(FileError::Damaged("it has no version".to_owned())),
         (FORMAT, 1) => parse::<version_1::Stored>(text)?.load()?,
-        (FORMAT, 2) => parse::<version_3::Stored>(text)?.gather_samples().load()?,
-        (FORMAT, VERSION) => parse::<version_3::Stored>(text)?.load()?,
+        (FORMAT, 2) => parse::<version_4::Stored>(text)?.gather_samples().load()?,
+        (FORMAT, 3..=VERSION) => parse::<version_4::Stored>(text)?.load()?,
         (FORMAT, newer) => return Err(FileError::Newer(newer)),
         _ => return Err(FileError::Foreign),
     };
     document.check_limits()?;
+    document.clocks_start_as_samples |= header.version < 4;
+    document.declare_values();
     document.send_levels_as_needed();
     Ok(document)
 }

@@ -6,6 +6,8 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use serde::de::DeserializeOwned;
 
+use crate::calendar::ZoneError;
+use crate::condition::ConditionError;
 use crate::controller::{self, UnknownController};
 use crate::device::{self, SettingError, Setup, UnknownDevice};
 use crate::frame::{Extent, Picture, RGB};
@@ -13,7 +15,7 @@ use crate::limits::LimitError;
 use crate::wording::either;
 
 pub const FORMAT: &str = "ledwire";
-pub const VERSION: u32 = 3;
+pub const VERSION: u32 = 4;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum FileError {
@@ -32,6 +34,10 @@ pub enum FileError {
     Controller(#[from] UnknownController),
     #[error(transparent)]
     Setting(#[from] SettingError),
+    #[error("the condition of {whose}: {error}")]
+    Condition { whose: String, error: ConditionError },
+    #[error(transparent)]
+    Zone(#[from] ZoneError),
     #[error(transparent)]
     Limit(#[from] LimitError),
 }

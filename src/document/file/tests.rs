@@ -58,10 +58,45 @@ fn version_2_opens_with_its_fields_and_levels() {
     assert_eq!(values.spelt(), ["volts=12.6"]);
 }
 
+/// Version 4 adds only that its clocks start as they did.
+fn as_version_3(document: &Document) -> String {
+    write(document)
+        .replace("\"version\": 4", "\"version\": 3")
+        .replace("  \"clocks_start_as_samples\": true,\n", "")
+}
+
+#[test]
+fn version_4_opens_with_its_conditions_dates_and_night() {
+    let saved = include_str!("../../../tests/fixtures/documents/version-4.ledwire.json");
+    let mut document = read(saved).unwrap();
+    assert_eq!(write(&document), saved);
+    assert!(
+        document.starts_unset(&document.fields()[0].0)
+            && document.zone.as_ref().unwrap().summer.is_some()
+    );
+    let font = document.setup.display.font().unwrap();
+    let shown = |document: &Document| {
+        Vec::from_iter(document.frames().iter().map(|frame| font.read(frame)))
+    };
+    assert_eq!(shown(&document), ["0PEn", "05.03"]);
+    document.set_sample("now", "2027-12-25T23:00").unwrap();
+    document.set_sample("n", "1").unwrap();
+    assert_eq!(shown(&document), ["0FF", "0"]);
+    assert_eq!(document.playlist().night_percent, Some(40));
+    assert_eq!(document.scenes[3].watched(), ["n"]);
+
+    let error = read(&saved.replace("n > 0", "n >> 0")).unwrap_err().to_string();
+    assert!(
+        error.starts_with("the condition of an item in scene 3: expected")
+            && error.ends_with("n >▶> 0"),
+        "{error}"
+    );
+}
+
 #[test]
 fn the_samples_of_version_2_become_one_value_for_each_name() {
     let mut document = read(VERSION_2_SAMPLES).unwrap();
-    assert_eq!(write(&document), VERSION_3);
+    assert_eq!(as_version_3(&document), VERSION_3);
     // A hidden text has the first sample of t, and one with wrong braces that of n. That of left is
     // in a text with no such field.
     assert_eq!(document.values.spelt(), ["left=", "line=HELP", "n=77", "t=-12.46"]);
@@ -76,11 +111,12 @@ fn the_samples_of_version_2_become_one_value_for_each_name() {
 #[test]
 fn version_3_opens_whole_and_is_written_as_it_was() {
     let document = read(VERSION_3).unwrap();
-    assert_eq!(write(&document), VERSION_3);
+    assert_eq!(as_version_3(&document), VERSION_3);
     let declared = |decimals, sample: &str| Declared {
         kind: Kind::Number { decimals },
         sample: Some(sample.to_owned()),
         source: Source::Program,
+        has_date: false,
     };
     assert_eq!(document.values.get("t"), Some(&declared(1, "-12.46")));
     assert_eq!(document.set_aside[0].values.get("t"), Some(&declared(0, "25")));
@@ -90,7 +126,8 @@ fn version_3_opens_whole_and_is_written_as_it_was() {
 fn version_3_opens_with_its_borders_colours_and_effects() {
     let saved = include_str!("../../../tests/fixtures/documents/version-3-looks.ledwire.json");
     let document = read(saved).unwrap();
-    assert_eq!(write(&document), saved);
+    assert_eq!(as_version_3(&document), saved);
+    assert!(!document.starts_unset(&document.fields()[0].0));
     let [clock, words] = &document.scenes[..] else { panic!() };
     assert_eq!(clock.items[0].noun(), "blinking border");
     assert!(clock.items[1].blinks_colon(&document.setup) && clock.items[1].place.margin == 2);
@@ -230,7 +267,7 @@ fn colours_and_gradients_open_as_they_were_saved() {
 #[test]
 fn what_cannot_be_read_is_explained() {
     let cases = [
-        ("\"version\": 1", "\"version\": 4", "format version 4"),
+        ("\"version\": 1", "\"version\": 5", "format version 5"),
         ("\"ledwire\"", "\"other\"", "not a ledwire document"),
         ("\"ds164\"", "\"ds165\"", "there is no device \"ds165\""),
         ("\"7016\"", "\"7017\"", "code cannot be \"7017\""),

@@ -1,6 +1,7 @@
 //! Documents to start from, each a job that people buy a display for.
 
 use super::Document;
+use crate::condition::When;
 use crate::device::{self, Device, Family, Setup};
 use crate::field::Template;
 use crate::frame::{Area, Extent, Frame, Ink, Led, Picture};
@@ -22,19 +23,26 @@ pub struct Starter {
 enum Kind {
     Blank,
     ShopSign,
+    OpeningHours,
     Faces,
     Clock,
     Meter,
     Thermometer,
 }
 
-pub static STARTERS: [Starter; 6] = [
+pub static STARTERS: [Starter; 7] = [
     Starter { title: "Blank", device: &device::DEFAULT, settings: &[], kind: Kind::Blank },
     Starter {
         title: "Shop sign",
         device: &device::DEFAULT,
         settings: &[("panels", "2x1")],
         kind: Kind::ShopSign,
+    },
+    Starter {
+        title: "Opening hours",
+        device: &device::DEFAULT,
+        settings: &[("panels", "2x1")],
+        kind: Kind::OpeningHours,
     },
     Starter {
         title: "Faces",
@@ -55,11 +63,32 @@ pub static STARTERS: [Starter; 6] = [
 impl Starter {
     /// `chosen` is a display that the user has picked, which is kept if it can show this.
     pub fn document(&self, chosen: Option<&Setup>, fonts: &Fonts) -> Option<Document> {
+        let mut document = self.without_conditions(chosen, fonts)?;
+        if self.has_conditions() {
+            document.scenes[0].when =
+                When::parse("now in \"Mo-Fr 09:00-18:00; Sa 09:00-13:00\"").ok()?;
+            document.scenes[1].when = When::parse("otherwise").ok()?;
+            if !document.setup.dimmer_settings(0).is_empty() {
+                document.night.when = When::parse("now in \"22:00-06:00\"").ok()?;
+                document.send_levels_as_needed();
+            }
+            document.declare_values();
+        }
+        Some(document)
+    }
+
+    pub fn has_conditions(&self) -> bool {
+        self.kind == Kind::OpeningHours
+    }
+
+    /// For a page that has not fetched the means to read them.
+    pub fn without_conditions(&self, chosen: Option<&Setup>, fonts: &Fonts) -> Option<Document> {
         let own = Setup::new(self.device).with(self.settings).ok()?;
         let setup = chosen.filter(|chosen| self.suits(chosen)).cloned().unwrap_or(own);
         let (scenes, sample) = match self.kind {
             Kind::Blank => return Some(Document::blank(setup)),
             Kind::ShopSign => (shop_sign(&setup), None),
+            Kind::OpeningHours => (opening_hours(&setup), Some(("now", "10:30"))),
             Kind::Faces => (vec![Scene::of_frames(faces(setup.extent()))], None),
             Kind::Clock => (clock(&setup), Some(("now", "12:30"))),
             Kind::Meter => {
@@ -81,6 +110,7 @@ impl Starter {
     pub fn drawn_cover(&self) -> Option<Picture> {
         let art = match self.kind {
             Kind::ShopSign => include_str!("shop-sign.txt"),
+            Kind::OpeningHours => include_str!("opening-hours.txt"),
             Kind::Thermometer => include_str!("thermometer.txt"),
             Kind::Blank | Kind::Faces | Kind::Clock | Kind::Meter => return None,
         };
@@ -95,6 +125,7 @@ impl Starter {
         match self.kind {
             Kind::Blank => true,
             Kind::ShopSign => family == Family::Matrix && height >= 8 && width >= 2 * height,
+            Kind::OpeningHours => family == Family::Matrix && height >= 7 && width >= 32,
             Kind::Faces => family == Family::Matrix && width.min(height) >= 8,
             Kind::Thermometer | Kind::Clock if family == Family::Matrix => {
                 height >= 7 && width >= 24
@@ -187,6 +218,34 @@ fn shop_sign(setup: &Setup) -> Vec<Scene> {
         open.add_beside(Item::new(Content::Border(border)), setup);
     }
     vec![Scene::new(vec![logo, message]), open]
+}
+
+fn opening_hours(setup: &Setup) -> Vec<Scene> {
+    let scene = |words, inks| Scene::new(vec![text(words, setup, inks, |_| {})]);
+    vec![
+        scene("OPEN", [Ink::SECOND; 2]),
+        scene("CLOSED", [Ink::FIRST; 2]),
+        scene("{now:EEE d MMM}", [AMBER, Ink::BOTH]),
+        scene("{now:hh:mm}", [AMBER, Ink::BOTH]),
+    ]
+}
+
+/// The starting point as a pharmacy would fill it in, with its temperature.
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+pub fn pharmacy() -> Document {
+    let starter = STARTERS.iter().find(|starter| starter.kind == Kind::OpeningHours).unwrap();
+    let mut document = starter.document(None, &Fonts::default()).unwrap();
+    document.name = "pharmacy".to_owned();
+    document.zone = crate::calendar::Zone::named("Europe/Paris").ok();
+    document.scenes[0].when =
+        When::parse("now in \"Mo-Fr 08:30-12:00,13:00-18:00; Sa 20:00-02:00; Dec 25 off\"")
+            .unwrap();
+    document.scenes.extend(thermometer(&document.setup));
+    document.set_sample("now", "2027-03-05T10:30").unwrap();
+    document.set_sample("temp", "23.5").unwrap();
+    document.letter(&Fonts::default()).unwrap();
+    document
 }
 
 fn clock(setup: &Setup) -> Vec<Scene> {

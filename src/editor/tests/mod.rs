@@ -1,3 +1,5 @@
+#[cfg(not(target_arch = "wasm32"))]
+mod conditions;
 mod drawing;
 mod icons;
 mod scenes;
@@ -11,6 +13,7 @@ use crate::device::testing::setup;
 use crate::device::{self, Meter};
 use crate::document::file;
 use crate::frame::{Extent, Frame, Led};
+use crate::scene::playlist::Moment;
 
 fn blank(id: &str, settings: &str) -> Editor {
     let setup = setup(id, settings);

@@ -83,7 +83,7 @@ fn each_message_is_a_scene_and_playing_goes_through_them() {
         editor.run([Action::Tick { now_ms }]);
         assert_eq!(editor.scene().title(), title);
     }
-    editor.run([Action::Scrub { ms: 6100 }]);
+    editor.run([Action::Scrub(Moment { scene: 2, ms: 100 })]);
     assert_eq!(
         (editor.scene().title(), editor.elapsed_ms(), editor.is_moving()),
         ("B", 6100, false)

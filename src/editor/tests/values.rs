@@ -183,7 +183,7 @@ fn a_wrongly_written_field_says_so_and_other_braces_are_only_braces() {
         editor.document().check_texts().err()
     };
     for words in
-        ["{temp:.1f}C", "{Temp}", "{now:HH:mm}", "{ n }", "{:.1f}", "{room temp:.1}", ":-} {n}"]
+        ["{temp:.1f}C", "{Temp}", "{now:%H:%M}", "{ n }", "{:.1f}", "{room temp:.1}", ":-} {n}"]
     {
         assert!(problem(words).is_some(), "{words}");
     }

@@ -1,12 +1,13 @@
 //! A seeded random walk through the editor's actions.
 
 use super::*;
+use crate::condition::When;
 use crate::device::CATALOG;
 use crate::device::testing;
-use crate::document::Compiler;
 use crate::document::generate::Recipe;
+use crate::document::{Compiler, Night};
 use crate::frame::{Area, Detail};
-use crate::scene::{Border, BorderLook, Content, Effect, Item, Scroll, Style, Transition};
+use crate::scene::{Border, BorderLook, Content, Cue, Effect, Item, Scroll, Style, Transition};
 
 fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     use Tool::*;
@@ -41,7 +42,13 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         width: random.usize(..40),
         height: random.usize(..20),
     };
+    let when = When::parse(
+        random.choice(["", "n > 1", "t = \"\"", "otherwise", "now in \"Mo\""]).unwrap(),
+    )
+    .unwrap();
     let item_edits = [
+        ItemEdit::When(when.clone()),
+        ItemEdit::AddOtherwise,
         ItemEdit::AddText,
         ItemEdit::AddDrawing,
         ItemEdit::Delete,
@@ -54,6 +61,8 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         ItemEdit::Resize((random.isize(-2..3), random.isize(-2..3))),
     ];
     let scene_edits = [
+        SceneEdit::SetWhen(when.clone()),
+        SceneEdit::SetCue(random.choice([None, Some(Cue::WhenTrue), Some(Cue::OnChange)]).unwrap()),
         SceneEdit::AddDrawing,
         SceneEdit::AddMessage,
         SceneEdit::Duplicate,
@@ -75,7 +84,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Action::SelectScene(index),
         Action::SelectItem(index),
         Action::NameFrame(text.to_owned()),
-        Action::Scrub { ms: random.u64(..9000) },
+        Action::Scrub(Moment { scene: random.usize(..3), ms: random.u64(..9000) }),
         Action::Rehearse { now_ms: 0.0 },
         Action::Import {
             frames: setup.display.example(),
@@ -108,6 +117,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Change::Write(template.to_owned()).into(),
         Change::SetSample { name, text: text.to_owned() }.into(),
         Change::AddLevel.into(),
+        Change::SetNight(Night { when, percent: 10 * index as u8 }).into(),
         Change::AddItem(Item::new(Content::Border(Border {
             look: random.choice(BorderLook::ALL).unwrap(),
             ink: editor.ink(),
@@ -160,12 +170,15 @@ fn assert_exports_agree(editor: &Editor, compiler: &mut Compiler, context: &str)
             "{context}"
         );
     }
+    // A scene that is passed over, or a dark night, can still be looked at.
     if editor.playhead_ms.is_some()
+        && editor.scene().plays()
+        && document.night.percent_now() != Some(0)
         && let Ok(reel) = compiler.compile(document)
     {
         let moment = document.playlist().moment(editor.elapsed_ms());
         let transfers = &reel.program.frames[reel.frame_at(moment)].transfers;
-        assert_eq!(transfers[..], editor.scene().setup(setup).encode(&shown), "{context}");
+        assert_eq!(transfers[..], editor.shown_setup().encode(&shown), "{context}");
     }
 }
 

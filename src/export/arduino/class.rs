@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::export::api::{Api, Setter};
-use crate::export::c_driver::{lines, storing};
+use crate::export::api::{Api, DATE_MEANING, Setter};
+use crate::export::c_driver::{DATE_PARAMETERS, lines, storing, storing_date};
 use crate::export::names::camel_case;
 use crate::field::{Kind, Value};
 
@@ -83,7 +83,7 @@ impl<'a> Class<'a> {
         };
         let other = |signature: String, body: String| [signature, String::new(), body];
         let index = setter.index;
-        match (setter.kind, setter.scale()) {
+        let mut methods = match (setter.kind, setter.scale()) {
             (Kind::Text, _) => vec![
                 own("const char *value", store),
                 other(format!("{name}(const String &value)"), format!("{name}(value.c_str());")),
@@ -109,7 +109,16 @@ impl<'a> Class<'a> {
                 ];
                 vec![rounded, exact]
             }
+        };
+        if setter.has_date {
+            let store = format!("{namespace}::ledwire_{};", storing_date(setter, &sign));
+            methods.push([
+                format!("{name}Date({DATE_PARAMETERS})"),
+                DATE_MEANING.to_owned(),
+                store,
+            ]);
         }
+        methods
     }
 
     pub fn declarations(&self) -> String {
@@ -131,9 +140,7 @@ impl<'a> Class<'a> {
         let Self { api, object, .. } = self;
         let calls = |is_timer: bool| {
             let setters = api.setters.iter().filter(|setter| setter.is_timer() == is_timer);
-            setters
-                .map(|setter| format!("  {object}.{}({});\n", method(setter), arguments(setter)))
-                .collect::<String>()
+            setters.map(|setter| example_calls(object, setter)).collect::<String>()
         };
         let show = api
             .views
@@ -152,11 +159,19 @@ fn method(setter: &Setter) -> String {
     camel_case(&format!("set_{}", setter.name))
 }
 
-fn arguments(setter: &Setter) -> String {
-    match (&setter.sample, setter.kind) {
-        (Value::Number(seconds), Kind::Clock) => {
-            format!("{}, {}, {}", seconds / 3600, seconds / 60 % 60, seconds % 60)
-        }
+/// A time that is written into a sketch would pass for the real one, so such calls are only comments.
+fn example_calls(object: &str, setter: &Setter) -> String {
+    let (call, seconds) = (format!("{object}.{}", method(setter)), setter.number());
+    let arguments = match setter.kind {
+        Kind::Clock => format!("{}, {}, {}", seconds / 3600, seconds / 60 % 60, seconds % 60),
         _ => setter.example_in_c(),
+    };
+    if !setter.starts_unset {
+        return format!("  {call}({arguments});\n");
     }
+    let date = setter.date_example().map(|date| format!("  // {call}Date({date});\n"));
+    format!(
+        "  // The clock shows dashes until you give it the real time, from a clock chip or the network:\n  // {call}({arguments});\n{}",
+        date.unwrap_or_default()
+    )
 }

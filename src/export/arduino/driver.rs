@@ -41,7 +41,8 @@ impl<'a> Driver<'a> {
     fn runtime(&self) -> Runtime<'_> {
         let extras = [
             ("OWN_FRAME", true),
-            ("DASHES", self.has_floats()),
+            ("DASHES", self.has_floats() || self.tables.has(Feature::UnsetClocks)),
+            ("FLOATS", self.has_floats()),
             ("SCAN", self.bus.kind == Kind::Scanned),
             ("START_UP", !self.bus.script.start_up.is_empty()),
             ("SETTINGS", self.bus.script.frame != (0..self.bus.script.refresh.end)),

@@ -9,6 +9,7 @@ use super::driver::Driver;
 use crate::driver::Feature;
 use crate::export::Fit;
 use crate::export::c_driver::LONGEST_ARRAY;
+use crate::field::Value;
 
 /// The flash and RAM of a sketch that only sends, with its stack.
 fn of_bus(kind: Kind) -> (usize, usize) {
@@ -40,23 +41,34 @@ fn flash_for(feature: Feature) -> usize {
         Feature::Blink => 80,
         Feature::Clocks => 620,
         Feature::Colors => 50,
+        Feature::Conditions => 330,
+        Feature::Dates => 900,
+        Feature::DaysLeft => 200,
         Feature::Digits => 460,
         Feature::Dimmer => 150,
         Feature::Drawings => 200,
         Feature::Figures => 90,
+        Feature::Fingerprints => 120,
         Feature::Growth => 220,
+        Feature::Interruptions => 300,
+        Feature::ItemConditions => 40,
         Feature::Kits => 380,
         Feature::Letters => 580,
         Feature::Lines => 300,
         Feature::Marks => 150,
         Feature::Motion => 490,
+        Feature::Names => 110,
+        Feature::Night => 120,
         Feature::Numbers => 300,
         Feature::Patterns => 260,
         Feature::ScanLevels => 120,
+        Feature::SceneConditions => 260,
         Feature::Scenes => 340,
+        Feature::SummerTime => 520,
         Feature::TextFields => 320,
         Feature::Time => 290,
         Feature::Transitions => 690,
+        Feature::UnsetClocks => 40,
         // The margin covers the rest, which a test checks against the compiler.
         _ => 0,
     }
@@ -90,9 +102,13 @@ impl Driver<'_> {
     pub fn fit(&self) -> Fit {
         let tables = &self.tables;
         let (_, ram) = of_bus(self.bus.kind);
-        let texts = tables.texts.len() * (TEXT_LENGTH + 1);
+        let texts = tables.spelt_texts.len() * (TEXT_LENGTH + 1);
         // The example's own strings.
-        let samples: usize = tables.texts.iter().map(|(_, sample)| sample.len()).sum();
+        let samples: usize = tables
+            .values
+            .iter()
+            .map(|value| if let Value::Text(text) = &value.sample { text.len() } else { 0 })
+            .sum();
         let frames = tables.full_bytes * self.bus.config.driver.copies();
         let (core_flash, core_ram) = self.document.setup.controller.beyond_an_uno;
         Fit {

@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::lines;
 use super::runtime::{Runtime, number_literal};
 use crate::document::Document;
-use crate::driver::Tables;
+use crate::driver::{Feature, Tables};
 use crate::export::Literals;
-use crate::export::api::{Api, Setter, describe_pixels};
+use crate::export::api::{Api, DATE_MEANING, Setter, describe_pixels};
 use crate::export::script::Script;
 use crate::export::source_code::ByteLines;
 use crate::export::template::fill;
@@ -19,6 +19,8 @@ const TAKEN_TYPES: &str = "blkcnt blksize caddr char8 char16 char32 clock clocki
     lldiv locale loff max_align mbstate mode nlink nullptr off pid pthread ptrdiff quad register sem \
     sig sigset size socklen speed ssize stack time timer uid uint8 uint16 uint32 uint64 uintmax \
     uintptr useconds wchar wint";
+
+pub const DATE_PARAMETERS: &str = "uint16_t year, uint8_t month, uint8_t day";
 
 /// Who has a sign's state.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,8 +40,11 @@ pub struct Functions<'a> {
 impl<'a> Functions<'a> {
     pub fn new(document: &Document, tables: &'a Tables, api: &'a Api, owner: Owner) -> Self {
         let has_bus = document.setup.has_pins();
-        let extras =
-            [has_bus.then_some("BUS"), (owner == Owner::Caller).then_some("CALLERS_STATE")];
+        let extras = [
+            has_bus.then_some("BUS"),
+            (owner == Owner::Caller).then_some("CALLERS_STATE"),
+            tables.has(Feature::UnsetClocks).then_some("DASHES"),
+        ];
         let extras = extras.into_iter().flatten().collect();
         let script = Script::new(tables);
         let range = |range: &Range<usize>| format!("{}, {}", range.start, range.end);
@@ -69,16 +74,15 @@ impl<'a> Functions<'a> {
     }
 
     pub fn declarations(&self) -> String {
-        let declare = |setter| format!("{};  // {}", self.signature(setter), meaning(setter));
-        self.code(include_str!("declarations.h.in"), lines(self.api.setters.iter().map(declare)))
+        let declare = |[signature, meaning, _]: [String; 3]| format!("{signature};  // {meaning}");
+        self.code(include_str!("declarations.h.in"), lines(self.setters().map(declare)))
     }
 
     pub fn definitions(&self) -> String {
-        let define = |setter| {
-            let call = storing(setter, "$SIGN");
-            format!("{} {{ {}_{call}; }}", self.signature(setter), self.api.prefix)
+        let define = |[signature, _, call]: [String; 3]| {
+            format!("{signature} {{ {}_{call}; }}", self.api.prefix)
         };
-        self.code(include_str!("functions.h.in"), lines(self.api.setters.iter().map(define)))
+        self.code(include_str!("functions.h.in"), lines(self.setters().map(define)))
     }
 
     /// `setters` is a template too: names of fields have no `$`.
@@ -88,9 +92,23 @@ impl<'a> Functions<'a> {
         fill(&self.runtime.fitted(template), &values).trim_end().to_owned()
     }
 
-    fn signature(&self, setter: &Setter) -> String {
-        let kind = if setter.kind == Kind::Text { "const char *" } else { "int32_t " };
-        format!("${{INLINE}}void {}_set_{}(${{FIRST}}{kind}value)", self.api.prefix, setter.name)
+    /// Of each: its signature, what it takes, and the run time's call.
+    fn setters(&self) -> impl Iterator<Item = [String; 3]> {
+        self.api.setters.iter().flat_map(|setter| {
+            let name = format!("${{INLINE}}void {}_set_{}", self.api.prefix, setter.name);
+            let kind = if setter.kind == Kind::Text { "const char *" } else { "int32_t " };
+            let own = [
+                format!("{name}(${{FIRST}}{kind}value)"),
+                meaning(setter),
+                storing(setter, "$SIGN"),
+            ];
+            let of_date = [
+                format!("{name}_date(${{FIRST}}{DATE_PARAMETERS})"),
+                DATE_MEANING.to_owned(),
+                storing_date(setter, "$SIGN"),
+            ];
+            [own].into_iter().chain(setter.has_date.then_some(of_date))
+        })
     }
 
     pub fn usage(&self) -> Vec<String> {
@@ -107,11 +125,13 @@ impl<'a> Functions<'a> {
         };
         lines.extend(self.has_bus.then(|| format!("  {prefix}_start_up({sign}{send});")));
         for setter in &self.api.setters {
-            let example = match setter.sample {
-                Value::Number(number) => number_literal(number),
-                Value::Text(_) => setter.example_in_c(),
+            let example = match setter.kind {
+                Kind::Text => setter.example_in_c(),
+                _ => number_literal(setter.number()),
             };
-            lines.push(format!("  {prefix}_set_{}({sign}{example});", setter.name));
+            let name = format!("  {prefix}_set_{}", setter.name);
+            lines.push(format!("{name}({sign}{example});"));
+            lines.extend(setter.date_example().map(|date| format!("{name}_date({sign}{date});")));
         }
         lines.push(format!("  {prefix}_render({sign}now_ms, frame);"));
         lines.extend(self.has_bus.then(|| format!("  {prefix}_send({sign}frame, {send});")));
@@ -164,4 +184,8 @@ pub fn storing(setter: &Setter, sign: &str) -> String {
         Kind::Text => "text",
     };
     format!("store_{what}({sign}, {}, value)", setter.index)
+}
+
+pub fn storing_date(clock: &Setter, sign: &str) -> String {
+    format!("store_date({sign}, {}, year, month, day)", clock.index)
 }

@@ -4,7 +4,7 @@
 mod functions;
 mod runtime;
 
-pub use functions::storing;
+pub use functions::{DATE_PARAMETERS, storing, storing_date};
 pub use runtime::{LONGEST_ARRAY, Runtime};
 
 use super::api::Api;

@@ -11,9 +11,12 @@ use crate::export::{Listing, Literals};
 
 const SCHEMA: &str = include_str!("../../../bridge/ledwire_bridge/runtime/schema.h");
 const STATE: &str = include_str!("../../../bridge/ledwire_bridge/runtime/state.h");
-const SOURCES: [&str; 11] = [
+const SOURCES: [&str; 15] = [
     include_str!("../../../bridge/ledwire_bridge/runtime/tables.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/values.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/dates.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/clocks.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/conditions.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/frame.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/colors.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/canvas.h"),
@@ -22,15 +25,17 @@ const SOURCES: [&str; 11] = [
     include_str!("../../../bridge/ledwire_bridge/runtime/text.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/readout.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/kinds.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/sequencer.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/scenes.h"),
 ];
 
 /// What a layer over the run time can ask for, besides the tables' own features.
-const EXTRAS: [&str; 12] = [
+const EXTRAS: [&str; 13] = [
     "ANY_TABLES",
     "BUS",
     "CALLERS_STATE",
     "DASHES",
+    "FLOATS",
     "GIVEN_PINS",
     "OWN_FRAME",
     "SCAN",
@@ -79,11 +84,15 @@ impl Runtime<'_> {
                 settled.split(name).skip(1).any(|after| !after.starts_with(goes_on))
             })
         };
-        // A scene's record is only as long as the sign's features need.
-        let size_of_scene = "#define LEDWIRE_SIZE_OF_SCENE ";
-        let own = |line: &str| match line.starts_with(size_of_scene) {
-            true => format!("{size_of_scene}{}", self.tables.body[contents::SCENE]),
-            false => line.to_owned(),
+        // These records are only as long as the sign's features need.
+        let own = |line: &str| match line.rsplit_once(' ') {
+            Some((name @ "#define LEDWIRE_SIZE_OF_SCENE", _)) => {
+                format!("{name} {}", self.tables.body[contents::SCENE])
+            }
+            Some((name @ "#define LEDWIRE_SIZE_OF_ITEM", _)) => {
+                format!("{name} {}", self.tables.body[contents::ITEM])
+            }
+            _ => line.to_owned(),
         };
         let used = lines(SCHEMA.lines().filter(is_used).map(own));
         self.fitted(&format!("{used}\n{settled}"))
@@ -109,7 +118,7 @@ impl Runtime<'_> {
         let counts = [
             (Feature::Kits, "MOST_LINES", tables.most_lines),
             (Feature::Numbers, "NUMBER_COUNT", tables.numbers.len()),
-            (Feature::TextFields, "TEXT_COUNT", tables.texts.len()),
+            (Feature::TextFields, "TEXT_COUNT", tables.spelt_texts.len()),
         ];
         let counts = counts.into_iter().filter(|&(feature, ..)| tables.has(feature));
         let counts = counts.map(|(_, name, count)| format!("#define LEDWIRE_{name} {count}"));
@@ -177,8 +186,13 @@ impl Runtime<'_> {
         let mut lines = Vec::new();
         if !numbers.is_empty() {
             let samples: Vec<_> =
-                numbers.iter().map(|&(_, sample)| number_literal(sample)).collect();
+                numbers.iter().map(|number| number_literal(number.sample)).collect();
             lines.push(format!("int32_t ledwire_state::numbers[] = {{{}}};", samples.join(", ")));
+        }
+        if self.tables.has(Feature::UnsetClocks) {
+            let each: Vec<_> =
+                numbers.iter().map(|number| number.starts_unset().to_string()).collect();
+            lines.push(format!("bool ledwire_state::is_unknown[] = {{{}}};", each.join(", ")));
         }
         if !spelt_texts.is_empty() {
             lines.push(

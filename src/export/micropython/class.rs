@@ -8,7 +8,7 @@ use super::run_time::RunTime;
 use crate::document::Document;
 use crate::document::mark::END_OF_DATA;
 use crate::driver::Tables;
-use crate::export::api::{Api, Setter};
+use crate::export::api::{Api, DATE_MEANING, Setter};
 use crate::export::script::Script;
 use crate::export::source_code::{ByteLines, indented};
 use crate::export::{ExportError, Listing, Literals};
@@ -55,8 +55,10 @@ impl Class {
         let calls = |is_timer: bool, indent: &'static str| {
             let setters =
                 self.api.setters.iter().filter(move |setter| setter.is_timer() == is_timer);
-            setters.map(move |setter| {
-                format!("{indent}sign.set_{}({})", setter.name, setter.example())
+            setters.flat_map(move |setter| {
+                let name = format!("{indent}sign.set_{}", setter.name);
+                let of_date = setter.date_example().map(|date| format!("{name}_date({date})"));
+                [format!("{name}({})", setter.example())].into_iter().chain(of_date)
             })
         };
         let remark =
@@ -133,5 +135,11 @@ fn setter(setter: &Setter) -> String {
         ),
         (_, None) => (setter.meaning(), format!("_set_number(self, {index}, value)")),
     };
-    format!("# Takes {meaning}.\ndef set_{name}(self, value: {takes}) -> None:\n    {call}")
+    let own =
+        format!("# Takes {meaning}.\ndef set_{name}(self, value: {takes}) -> None:\n    {call}");
+    let of_date = format!(
+        "# Takes a date, {DATE_MEANING}.\ndef set_{name}_date(self, year: int, month: int, day: int) -> None:\n    \
+         _set_date(self, {index}, year, month, day)"
+    );
+    if setter.has_date { format!("{own}\n\n{of_date}") } else { own }
 }

@@ -1,10 +1,10 @@
 //! The run time in Python, cut down to what a sign uses.
 
-use ledwire_runtime::schema::{GROUPS, contents, header};
+use ledwire_runtime::schema::{GROUPS, contents, header, number_kind};
 
 use super::escaped;
 use crate::document::Document;
-use crate::driver::Tables;
+use crate::driver::{Number, Tables};
 use crate::export::api::{Api, describe_pixels};
 use crate::export::script::Script;
 use crate::export::template::{fill, inlined, specialised};
@@ -12,11 +12,13 @@ use crate::field::Kind;
 use crate::scene::{Item, Scene};
 
 /// Each file keeps its own parts or leaves them out. What one runs on import needs those before it.
-const SOURCES: [&str; 13] = [
+const SOURCES: [&str; 15] = [
     include_str!("run_time/tables.py"),
     include_str!("run_time/canvas.py"),
     include_str!("run_time/colors.py"),
+    include_str!("run_time/dates.py"),
     include_str!("run_time/values.py"),
+    include_str!("run_time/conditions.py"),
     include_str!("run_time/readout.py"),
     include_str!("run_time/digits.py"),
     include_str!("run_time/letters.py"),
@@ -48,12 +50,13 @@ impl RunTime<'_> {
         let mut texts = document.scenes.iter().flat_map(Scene::visible).filter_map(Item::text);
         Some(match name {
             "BACKDROPS" => texts.any(|text| text.style().inverted || text.style().covers),
-            "COUNTDOWNS" => tables.numbers.iter().any(|(field, _)| field.kind == Kind::Countdown),
+            "COUNTDOWNS" => tables.values.iter().any(|value| value.field.kind == Kind::Countdown),
             "LAYERS" => tables.header[header::PLANES] > 1,
             // The files are modules only to the linters.
             "MODULES" => false,
             "PIXELS" => tables.has_pixels(),
             "SCRIPT" => script.is_some(),
+            "SET_NUMBERS" => tables.values.iter().any(|value| value.field.kind != Kind::Text),
             "SETTINGS" => script.is_some_and(Script::has_own_bytes),
             "START_UP" => script.is_some_and(|script| !script.start_up.is_empty()),
             _ => tables.needs(name)?,
@@ -68,8 +71,9 @@ impl RunTime<'_> {
             "CHECKSUM" => escaped(&tables.header[header::CHECKSUM..]),
             "CONTENTS" => escaped(tables.contents()),
             "FULL_BYTES" => tables.full_bytes.to_string(),
-            "NUMBER_SAMPLES" => list(numbers.map(|(_, sample)| sample.to_string())),
-            "NUMBER_STEPS" => list(numbers.map(|(field, _)| step(field.kind).to_string())),
+            "NUMBER_SAMPLES" => list(numbers.map(sample)),
+            "NUMBER_STEPS" => list(numbers.map(|number| step(number.kind).to_string())),
+            "ITEM_SIZE" => tables.body[contents::ITEM].to_string(),
             "SCENE_SIZE" => tables.body[contents::SCENE].to_string(),
             "START_UP_FROM" => script?.start_up.start.to_string(),
             "START_UP_TO" => script?.start_up.end.to_string(),
@@ -87,11 +91,15 @@ impl RunTime<'_> {
     }
 }
 
-fn step(kind: Kind) -> i8 {
+fn sample(number: &Number) -> String {
+    if number.starts_unset() { "None".to_owned() } else { number.sample.to_string() }
+}
+
+fn step(kind: u8) -> i8 {
     match kind {
-        Kind::Clock => 1,
-        Kind::Countdown => -1,
-        Kind::Number { .. } | Kind::Text => 0,
+        number_kind::COUNTDOWN => -1,
+        number_kind::CLOCK..=number_kind::DATED_CLOCK => 1,
+        _ => 0,
     }
 }
 

@@ -4,7 +4,7 @@ mod sending;
 
 pub use sending::Sending;
 
-use super::api::{Api, Setter, describe_pixels};
+use super::api::{Api, DATE_MEANING, Setter, describe_pixels};
 use super::rust_bus::Caller;
 use super::rust_code::{list, written};
 use super::source_code::indented;
@@ -28,14 +28,23 @@ impl<'a> Sign<'a> {
 
     /// For an example: each setter with its sample.
     pub fn setter_calls(&self) -> Vec<String> {
-        let call = |setter: &Setter| match (setter.kind, &setter.sample) {
-            // clippy refuses a sum with a term such as `0 * 60`.
-            (Kind::Clock, time @ Value::Number(seconds)) => {
-                format!("sign.set_{}({seconds}); // {}", setter.name, Kind::Clock.spell(time))
-            }
-            _ => format!("sign.set_{}({});", setter.name, setter.example()),
+        let calls = |setter: &Setter| {
+            let name = &setter.name;
+            let own = match (setter.kind, setter.number()) {
+                // clippy refuses a sum with a term such as `0 * 60`.
+                (Kind::Clock, seconds) => {
+                    format!(
+                        "sign.set_{name}({seconds}); // {}",
+                        Kind::Clock.spell(&Value::Number(seconds))
+                    )
+                }
+                _ => format!("sign.set_{name}({});", setter.example()),
+            };
+            let of_date =
+                setter.date_example().map(|date| format!("sign.set_{name}_date({date});"));
+            [own].into_iter().chain(of_date)
         };
-        self.api.setters.iter().map(call).collect()
+        self.api.setters.iter().flat_map(calls).collect()
     }
 
     /// The struct and its methods. It needs `runtime` and the [`Self::tables`] in scope.
@@ -50,6 +59,7 @@ impl<'a> Sign<'a> {
             ("SCAN", scan_brightness.is_some()),
             ("SCAN_LEVELS", tables.has(Feature::ScanLevels)),
             ("CLOCKS", tables.has(Feature::Clocks)),
+            ("TIME", tables.has(Feature::Time)),
             ("COLORS", api.is_rgb),
             ("OWN_BUS", caller != Caller::Player),
         ];
@@ -80,7 +90,7 @@ impl<'a> Sign<'a> {
             ("NEW", list(8, "Self { ", &fields, " }")),
             ("VIEWS", views.collect::<Vec<_>>().join("\n")),
             ("NUMBER_COUNT", tables.numbers.len().to_string()),
-            ("TEXT_COUNT", tables.texts.len().to_string()),
+            ("TEXT_COUNT", tables.spelt_texts.len().to_string()),
             ("FRAME_BYTES", tables.frame_bytes.to_string()),
             ("FULL_BYTES", tables.full_bytes.to_string()),
             ("SETTERS", indented(&setters.join("\n\n"), 4)),
@@ -167,7 +177,14 @@ fn setter(setter: &Setter) -> String {
             format!("self.runtime.set_text({index}, value);"),
         ),
         (_, None) => {
-            function(setter.meaning(), format!("set_{name}(&mut self, value: i32)"), whole)
+            let own =
+                function(setter.meaning(), format!("set_{name}(&mut self, value: i32)"), whole);
+            let of_date = function(
+                &format!("a date, {DATE_MEANING}"),
+                format!("set_{name}_date(&mut self, year: i32, month: i32, day: i32)"),
+                format!("self.runtime.set_date({index}, year, month, day);"),
+            );
+            if setter.has_date { format!("{own}\n\n{of_date}") } else { own }
         }
         (_, Some(scale)) => {
             let rounded = function(

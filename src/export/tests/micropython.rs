@@ -4,12 +4,13 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use super::run_times::{Case, assert_as_composed, cases, run, steps_of};
+use super::run_times::{Case, assert_as_composed, cases, decimals_of, run, steps_of};
 use crate::device::Setup;
 use crate::device::digits::Digit;
 use crate::device::testing::{random_picture, setup};
 use crate::document::testing::{Step, random_steps};
 use crate::document::{Document, Reel};
+use crate::driver::testing::random_history;
 use crate::driver::{Feature, Features, Tables};
 use crate::export::{Source, find};
 use crate::frame::{Ink, Led, Picture};
@@ -66,10 +67,15 @@ fn cases_and_parts() -> Vec<Case> {
             let name = format!("part{}", cases.len());
             let mut document = Document { name, scenes, ..cases[index].document.clone() };
             document.declare_values();
-            let tables = Tables::new(&document).unwrap();
+            // Without its fields, a value may be taken for another kind.
+            let Ok(tables) = Tables::new(&document) else { continue };
             if seen.insert((tables.features.0, tables.readout.is_some())) {
                 unused = unused.without(tables.features);
-                let mut steps = random_steps(&document, &mut random);
+                let is_history = cases[index].steps[0] == Step::Restart;
+                let mut steps = (if is_history { random_history } else { random_steps })(
+                    &document,
+                    &mut random,
+                );
                 // The rounds with the samples, with new values, and with a scene held.
                 steps.truncate(steps.len() / 2);
                 cases.push(Case { steps, document });
@@ -111,8 +117,19 @@ fn run_each(cases: &[Case], mut lines: impl FnMut(&Case) -> Vec<String>) -> Stri
 #[test]
 #[ignore = "needs MicroPython"]
 fn the_micropython_run_time_gives_what_compose_gives() {
-    let line = |step: &Step| match step {
-        Step::Number(field, value) if field == "t" => format!("sign.set_t({value} / 10)"),
+    let line = |case: &Case, step: &Step| match step {
+        Step::Number(field, value) if let decimals @ 1.. = decimals_of(case, field) => {
+            format!("sign.set_{field}({value} / 10 ** {decimals})")
+        }
+        Step::Date(field, [year, month, day]) => {
+            format!("sign.set_{field}_date({year}, {month}, {day})")
+        }
+        Step::Once(scene) => format!("sign.show_once(Sign.SCENE_{})", scene + 1),
+        Step::Next => "sign.next_scene()".to_owned(),
+        Step::Ask(..) => {
+            "print(-1 if sign.playing() is None else sign.playing(), int(sign.pass_ended()))"
+                .to_owned()
+        }
         Step::Number(field, value) => format!("sign.set_{field}({value})"),
         Step::Text(field, text) => format!("sign.set_{field}({text:?})"),
         Step::Hold(Some(scene)) => format!("sign.show(Sign.SCENE_{})", scene + 1),
@@ -124,7 +141,10 @@ fn the_micropython_run_time_gives_what_compose_gives() {
         ),
     };
     let cases = cases_and_parts();
-    assert_as_composed(&cases, &run_each(&cases, |case| steps_of(case).map(line).collect()));
+    assert_as_composed(
+        &cases,
+        &run_each(&cases, |case| steps_of(case).map(|step| line(case, step)).collect()),
+    );
 }
 
 #[test]
@@ -132,7 +152,9 @@ fn the_micropython_run_time_gives_what_compose_gives() {
 fn what_a_micropython_program_draws_and_dims_is_what_the_encoder_gives() {
     let mut random = fastrand::Rng::with_seed(25);
     let mut cases = whole_cases();
-    cases.retain(|case| Tables::new(&case.document).unwrap().has_pixels());
+    cases.retain(|case| {
+        Tables::new(&case.document).unwrap().has_pixels() && !case.document.decides()
+    });
     let mut expected = String::new();
     let printed = run_each(&cases, |Case { document, .. }| {
         let tables = Tables::new(document).unwrap();

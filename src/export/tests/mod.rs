@@ -4,6 +4,8 @@ mod micropython;
 mod run_times;
 #[cfg(not(target_arch = "wasm32"))]
 mod sizes;
+#[cfg(not(target_arch = "wasm32"))]
+mod year;
 
 use super::*;
 use crate::device::testing::setup;

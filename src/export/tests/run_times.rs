@@ -8,10 +8,13 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::device::testing::many_setups;
+use crate::document::deciding::random_deciding_document;
 use crate::document::testing::{Step, random_document, random_steps};
 use crate::document::{Compiler, Document};
 use crate::driver::Tables;
+use crate::driver::testing::random_history;
 use crate::export::{Source, find, rust_run_time};
+use crate::field::Kind;
 use crate::scene::Scene;
 use crate::wire::Bus;
 
@@ -29,10 +32,17 @@ pub fn cases() -> Vec<Case> {
             Document { name: format!("case{number}"), ..random_document(setup, &mut random) };
         Case { steps: random_steps(&document, &mut random), document }
     };
-    setups.iter().enumerate().map(case).collect()
+    let mut cases = Vec::from_iter(setups.iter().enumerate().map(case));
+    // What these give follows from their past, so the linked run time says what to expect.
+    for setup in setups.iter().step_by(2) {
+        let name = format!("case{}", cases.len());
+        let document = Document { name, ..random_deciding_document(setup, &mut random) };
+        cases.push(Case { steps: random_history(&document, &mut random), document });
+    }
+    cases
 }
 
-fn export(case: &Case, format: &str, folder: &Path, extension: &str) {
+pub fn export(case: &Case, format: &str, folder: &Path, extension: &str) {
     let reel = Compiler::default().compile(&case.document).unwrap();
     let text =
         (find(format).unwrap().write)(Source::new(&case.document, &reel)).into_preview().text();
@@ -68,6 +78,9 @@ fn assert_frames(cases: &[Case], printed: &str) {
             if let Step::Render { now_ms, expected } = step {
                 let hex: String = expected.iter().map(|byte| format!("{byte:02x}")).collect();
                 assert_eq!(lines.next(), Some(&*hex), "at {now_ms} ms in {document:?}");
+            } else if let Step::Ask(scene, has_ended) = *step {
+                let expected = format!("{scene} {}", u8::from(has_ended));
+                assert_eq!(lines.next(), Some(&*expected), "asked in {document:?}");
             }
         }
     }
@@ -76,15 +89,24 @@ fn assert_frames(cases: &[Case], printed: &str) {
 
 /// A run time with one scene has nothing to hold.
 pub fn steps_of(case: &Case) -> impl Iterator<Item = &Step> {
-    case.steps
-        .iter()
-        .filter(|step| case.document.scenes.len() > 1 || !matches!(step, Step::Hold(_)))
+    let has_views = !Tables::new(&case.document).unwrap().views.is_empty();
+    case.steps.iter().filter(move |step| has_views || !matches!(step, Step::Hold(_)))
+}
+
+pub fn decimals_of(case: &Case, name: &str) -> u8 {
+    if let Kind::Number { decimals } = case.document.values.get(name).unwrap().kind {
+        decimals
+    } else {
+        0
+    }
 }
 
 #[test]
 fn the_cases_reach_late_times_and_later_scenes() {
     let (mut past_a_minute, mut in_later_scenes, mut playlists) = (0, 0, 0);
-    for Case { document, steps } in cases() {
+    for Case { document, steps } in
+        cases().into_iter().filter(|case| case.steps[0] != Step::Restart)
+    {
         // The first round has the document's own values, and starts at 0.
         let times = steps.iter().map_while(|step| match step {
             Step::Render { now_ms, .. } => Some(u64::from(*now_ms)),
@@ -115,6 +137,21 @@ fn in_c(step: &Step, name: &str, sign: Option<&str>) -> String {
             call("show", &[format!("{}_SHOW_SCENE_{}", name.to_uppercase(), scene + 1)])
         }
         Step::Hold(None) => call("play", &[]),
+        Step::Date(field, date) => {
+            call(&format!("set_{field}_date"), &date.map(|part| part.to_string()))
+        }
+        Step::Once(scene) => {
+            call("show_once", &[format!("{}_SHOW_SCENE_{}", name.to_uppercase(), scene + 1)])
+        }
+        Step::Next => call("next_scene", &[]),
+        Step::Ask(..) => {
+            let [scene, has_ended] =
+                ["playing", "pass_ended"].map(|function| call(function, &[]).replace(";\n", ""));
+            format!(
+                "  printf(\"{}%ld %d\\n\", (long){scene}, {has_ended});\n",
+                sign.unwrap_or_default()
+            )
+        }
         Step::Restart => call("restart", &[]),
         Step::Render { now_ms, .. } => {
             let render = call("render", &[format!("{now_ms}u"), "frame".to_owned()]);
@@ -124,11 +161,11 @@ fn in_c(step: &Step, name: &str, sign: Option<&str>) -> String {
 }
 
 /// Runs what `body_of` writes for each case, after its file, under sanitizers.
-fn run_in_c(
+pub fn run_in_c(
     cases: &[Case],
     folder: &Path,
     extension: &str,
-    body_of: fn(&Case) -> String,
+    body_of: impl Fn(&Case) -> String,
 ) -> String {
     let mut main = String::from(
         r#"#include <stdio.h>
@@ -231,12 +268,22 @@ fn the_rust_run_time_gives_what_compose_gives() {
         .unwrap();
         for step in steps_of(case) {
             main += &match step {
-                Step::Number(field, value) if field == "t" => format!("sign.scaled_t({value});\n"),
+                Step::Number(field, value) if decimals_of(case, field) > 0 => {
+                    format!("sign.scaled_{field}({value});\n")
+                }
                 Step::Number(field, value) => format!("sign.set_{field}({value});\n"),
                 Step::Text(field, text) => format!("sign.set_{field}({text:?});\n"),
                 Step::Hold(Some(scene)) => format!("sign.show(view::SCENE_{});\n", scene + 1),
                 Step::Hold(None) => "sign.play();\n".to_owned(),
                 Step::Restart => "sign.restart();\n".to_owned(),
+                Step::Date(field, [year, month, day]) => {
+                    format!("sign.set_{field}_date({year}, {month}, {day});\n")
+                }
+                Step::Once(scene) => format!("sign.show_once(view::SCENE_{});\n", scene + 1),
+                Step::Next => "sign.next_scene();\n".to_owned(),
+                Step::Ask(..) => {
+                    "tell(format!(\"{:?}\", sign.playing()), sign.pass_ended());\n".to_owned()
+                }
                 Step::Render { now_ms, .. } => {
                     format!("print(sign.render({now_ms}), &mut shown);\n")
                 }
@@ -250,6 +297,10 @@ fn the_rust_run_time_gives_what_compose_gives() {
                 *shown = frame.iter().map(|byte| format!("{byte:02x}")).collect();
             }
             println!("{shown}");
+        }
+        fn tell(view: String, has_ended: bool) {
+            let scene = view.trim_matches(|letter: char| !letter.is_ascii_digit()).parse().unwrap_or(-1);
+            println!("{scene} {}", u8::from(has_ended));
         }"#;
     let manifest = "[package]\nname = 'signs'\nedition = '2021'\n[lib]\npath = 'lib.rs'\n[[bin]]\nname = 'main'\npath = 'main.rs'\n\
         [workspace]\n[dependencies]\nembedded-hal = '1'\n[profile.dev]\ndebug = false\nincremental = false";
@@ -273,6 +324,7 @@ fn the_rust_run_time_is_tidy_whatever_is_cut_from_it() {
             let items = &mut document.scenes[0].items;
             *items = vec![items.swap_remove(random.usize(..items.len()))];
             items[0].blink_ms = items[0].blink_ms.filter(|_| random.bool());
+            document.declare_values();
         }
     }
     let folder = tempfile::tempdir().unwrap();

@@ -7,6 +7,7 @@ use fastrand::Rng;
 use super::run_times::run;
 use crate::controller;
 use crate::device::testing::many_setups;
+use crate::document::deciding::random_deciding_document;
 use crate::document::testing::random_document;
 use crate::document::{Compiler, Document};
 use crate::export::{Fit, Output, Source, find};
@@ -26,6 +27,7 @@ fn pared_down(mut document: Document, random: &mut Rng) -> Document {
             scene.items.iter_mut().for_each(|item| item.blink_ms = None);
         }
     }
+    document.declare_values();
     document
 }
 
@@ -38,6 +40,10 @@ fn measured(document: &Document, format: &str, board: &str) -> Option<(Fit, Vec<
         Output::Archive(files) => files,
         sketch => vec![("sketch.ino".to_owned(), sketch.into_preview().text())],
     };
+    Some((fit, compiled(files, board)))
+}
+
+fn compiled(files: Vec<(String, String)>, board: &str) -> Vec<usize> {
     let folder = tempfile::tempdir().unwrap();
     for (path, text) in files {
         let place =
@@ -51,7 +57,7 @@ fn measured(document: &Document, format: &str, board: &str) -> Option<(Fit, Vec<
         run(folder.path(), &format!("env FQBN=arduino:avr:{board} {script} s/s.ino s.bin"));
     let words: Vec<_> = report.split_whitespace().collect();
     let used = words.windows(2).filter(|pair| pair[0].starts_with("use"));
-    Some((fit, used.map(|pair| pair[1].parse().unwrap()).collect()))
+    used.map(|pair| pair[1].parse().unwrap()).collect()
 }
 
 #[test]
@@ -64,7 +70,8 @@ fn no_sketch_or_library_takes_more_memory_than_was_estimated() {
     for setup in setups {
         let (board, name) = BOARDS[random.usize(..6).saturating_sub(3)];
         let setup = setup.on(controller::find(board).unwrap());
-        let document = pared_down(random_document(&setup, &mut random), &mut random);
+        let make = if checked % 3 == 2 { random_deciding_document } else { random_document };
+        let document = pared_down(make(&setup, &mut random), &mut random);
         let format = if random.u8(..4) == 0 { "arduino-library" } else { "arduino" };
         let Some((fit, used)) = measured(&document, format, name) else { continue };
         let [flash, ram] = used[..] else { panic!("{used:?}") };
@@ -72,4 +79,24 @@ fn no_sketch_or_library_takes_more_memory_than_was_estimated() {
         checked += 1;
     }
     assert!(checked >= 30, "{checked}");
+}
+
+#[test]
+#[ignore = "needs the compilers"]
+fn a_pharmacys_sketch_that_sets_its_clock_takes_under_12_kb() {
+    let document = crate::document::starters::pharmacy();
+    let reel = Compiler::default().compile(&document).unwrap();
+    let sketch = find("arduino").unwrap().preview(Source::new(&document, &reel)).text();
+    // With readings that the compiler cannot work out for itself.
+    let sketch = sketch.replace("// pharmacyDisplay.setNow", "pharmacyDisplay.setNow");
+    let sketch = sketch.replace("setTemp(23.5)", "setTemp(*(volatile float *)&EEDR)");
+    let sketch = sketch
+        .replace("(10, 30, 0)", "(EEDR, EEDR, EEDR)")
+        .replace("(2027, 3, 5)", "(EEAR, EEDR, EEDR)");
+    assert!(
+        sketch.contains("\n  pharmacyDisplay.setNowDate(EEAR") && sketch.contains("volatile float")
+    );
+    let flash = compiled(vec![("sketch.ino".to_owned(), sketch)], "uno")[0];
+    println!("the pharmacy's sketch takes {flash} bytes");
+    assert!(flash < 12 * 1024, "{flash}");
 }

@@ -114,9 +114,9 @@ fn a_bitmap_face_is_enlarged_by_whole_steps() {
 
 #[test]
 fn they_have_the_letters_of_every_language_that_a_field_can_take() {
-    for language in &LANGUAGES {
-        let letters = String::from_iter(language.letters());
+    for language in LANGUAGES.iter() {
+        let letters = String::from_iter(language.alphabet.letters());
         assert!(letters.chars().count() <= crate::limits::MAX_FIELD_GLYPHS - 95);
-        assert_eq!(at("bold", Size::Pixels(12), &letters).is_empty(), language.code == "en");
+        assert_eq!(at("bold", Size::Pixels(12), &letters).is_empty(), letters.is_empty());
     }
 }

@@ -1,5 +1,7 @@
 //! Playlists and bridges of different ages. What a WELCOME holds comes from docs/protocol.md.
 
+use std::collections::BTreeMap;
+
 use ledwire_runtime::schema::{
     Feature, Features, contents, drawing, frame, header, item, kind, number, scene, strip, text,
 };
@@ -10,11 +12,14 @@ use super::saving::{
     assert_plays, boards_with_a_store, finish, greet, rig_for, saved_crc, starter, write_until,
 };
 use crate::controller::Controller;
-use crate::device::testing::setup;
+use crate::device::testing::{many_setups, setup};
 use crate::document::Document;
+use crate::document::deciding::random_deciding_document;
+use crate::document::testing::random_document;
 use crate::driver::Tables;
 use crate::link::packet::{Store, frame as framed};
-use crate::link::{Errand, Machine, Progress, SavedPlaylist, Session};
+use crate::link::{Errand, Machine, Progress, SavedPlaylist, Session, edition_for};
+use crate::wire::{Bus, DriverConfig};
 
 fn store_that_says(of_tables: &[u8]) -> Store {
     let uno = [0x81, 0, 1, 0x3F, 0, 5, 130, 63, 20, 3, 1, 12, 4, 4, 0, 5, 0, 0];
@@ -69,41 +74,43 @@ fn lengthen_records(tables: &mut Tables) {
     let (old_header, old_body) = (tables.header.clone(), tables.body.clone());
     let [head, old] = [&old_header, &old_body].map(|bytes| Record { bytes, body: &old_body });
     let body = &mut tables.body;
-    // Returns where the new list starts.
-    let copy = |body: &mut Vec<u8>, from: usize, count: usize, size: usize| {
+    // Returns where the new list starts. A record has all that is known today before it has more.
+    let copy = |body: &mut Vec<u8>, from: usize, count: usize, [size, whole]: [usize; 2]| {
         let start = body.len();
         let records = old_body[from..].chunks(size).take(count);
-        body.extend(records.flat_map(|record| [record, &MORE].concat()));
+        body.extend(records.flat_map(|record| [record, &vec![0; whole - size], &MORE].concat()));
         start
     };
     let link = |bytes: &mut [u8], at: usize, to: usize| {
         bytes[at..at + 3].copy_from_slice(&to.to_le_bytes()[..3]);
     };
-    let numbers = copy(body, head.u24(header::NUMBERS), tables.numbers.len(), number::SIZE);
+    let numbers = copy(body, head.u24(header::NUMBERS), tables.numbers.len(), [number::SIZE; 2]);
     link(&mut tables.header, header::NUMBERS, numbers);
-    let scene_size = head.size_of(contents::SCENE);
+    let [scene_size, item_size] = [contents::SCENE, contents::ITEM].map(|at| head.size_of(at));
     let scene_count = head.u16(header::PLAYLIST_LENGTH).into();
-    let scenes = copy(body, head.u24(header::SCENES), scene_count, scene_size);
+    let scenes = copy(body, head.u24(header::SCENES), scene_count, [scene_size, scene::SIZE]);
     link(&mut tables.header, header::SCENES, scenes);
     for index in 0..scene_count {
         let scene = head.link(header::SCENES).skip(index * scene_size);
         let item_count = scene.u16(scene::ITEM_COUNT).into();
-        let items = copy(body, scene.u24(scene::ITEMS), item_count, item::SIZE);
-        link(body, scenes + index * (scene_size + MORE.len()) + scene::ITEMS, items);
+        let items = copy(body, scene.u24(scene::ITEMS), item_count, [item_size, item::SIZE]);
+        body[scenes + index * (scene::SIZE + MORE.len()) + scene::SCAN_PERCENT] = 100;
+        link(body, scenes + index * (scene::SIZE + MORE.len()) + scene::ITEMS, items);
         for index in 0..item_count {
-            let item = scene.link(scene::ITEMS).skip(index * item::SIZE);
+            let item = scene.link(scene::ITEMS).skip(index * item_size);
             let content = item.u24(item::CONTENT);
             if item.u8(item::KIND) == kind::TEXT {
-                let strips = copy(body, old.u24(content + text::GLYPHS), 20, strip::SIZE);
+                let strips = copy(body, old.u24(content + text::GLYPHS), 20, [strip::SIZE; 2]);
                 link(body, content + text::GLYPHS, strips);
             } else {
                 let end = body.len();
                 link(body, items + index * (item::SIZE + MORE.len()) + item::CONTENT, end);
                 body.extend(&old_body[content..][..drawing::FRAMES]);
-                copy(body, content + drawing::FRAMES, 40, frame::SIZE);
+                copy(body, content + drawing::FRAMES, 40, [frame::SIZE; 2]);
             }
         }
     }
+    (body[contents::SCENE], body[contents::ITEM]) = (scene::SIZE as u8, item::SIZE as u8);
     for size in
         [contents::SCENE, contents::ITEM, contents::FRAME, contents::STRIP, contents::NUMBER]
     {
@@ -152,7 +159,7 @@ fn a_bridge_refuses_tables_that_it_does_not_know() {
         |tables| tables.header[header::VERSION] += 1,
         |tables| {
             tables.body[contents::FEATURE_BYTES] = Feature::ALL.len() as u8 / 8 + 1;
-            tables.body[contents::SIZE + Feature::ALL.len() / 8] |= 1 << (Feature::ALL.len() % 8);
+            tables.body[contents::SUMMER + Feature::ALL.len() / 8] |= 1 << (Feature::ALL.len() % 8);
         },
         |tables| tables.body[contents::ITEM] = 15,
     ];
@@ -178,15 +185,46 @@ fn a_bridge_refuses_tables_that_it_does_not_know() {
 /// So an update of the bridge, which the page offers for a missing feature, always helps.
 #[test]
 #[ignore = "needs the emulator"]
-fn the_bridges_have_every_feature_of_their_displays_and_an_uno_has_room() {
+fn some_bridge_has_every_feature_of_each_display_and_an_uno_has_room() {
     let [uno, pico] = boards_with_a_store().map(|controller| {
         greet(&mut rig_for(&sign_with_lists(controller))).bridge().unwrap().store.unwrap()
     });
-    assert_eq!(
-        (pico.features, uno.features.with(Feature::Planes)),
-        (Features::KNOWN, Features::KNOWN)
-    );
-    assert!(uno.bytes >= 6 * 1024, "{uno:?}");
+    assert_eq!(pico.features, Features::KNOWN);
+    // The playlists that the last release could save are still there after an update.
+    assert!(uno.bytes >= 8 * 1024, "{uno:?}");
+
+    let mut random = fastrand::Rng::with_seed(27);
+    let mut bridges = BTreeMap::new();
+    for display in many_setups(&mut random, 8) {
+        let is_small = display.extent().width * display.extent().height < 3000;
+        if !is_small || !display.has_pins() || matches!(display.display.bus(), Bus::Hub75(_)) {
+            continue;
+        }
+        for make in [random_document, random_deciding_document] {
+            let sign = make(&display, &mut random);
+            let name = edition_for(&sign).unwrap_or("installed");
+            let bridge = *bridges.entry(name).or_insert_with(|| {
+                greet(&mut Rig::new(name, &setup("p10", ""), 115_200)).bridge().unwrap()
+            });
+            let store = bridge.store.unwrap();
+            let config = DriverConfig::new(
+                &display.display.bus(),
+                &display.pin_map(),
+                &display.frame_shape(),
+            )
+            .unwrap();
+            assert_eq!(
+                Tables::new(&sign).unwrap().features.without(store.features),
+                Features(0),
+                "{display:?}"
+            );
+            assert!(
+                bridge.drivers >> config.driver as u8 & 1 == 1 && store.bytes >= 6 * 1024,
+                "{display:?}"
+            );
+        }
+    }
+    assert_eq!(bridges.len(), 5);
 
     let sign = sign_with_lists(boards_with_a_store()[0]);
     let released = greet(&mut Rig::new("revision-2", &sign.setup, 115_200)).bridge().unwrap();

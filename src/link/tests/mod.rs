@@ -4,6 +4,7 @@
 mod bench;
 mod bridge;
 mod color;
+mod deciding;
 mod emulator;
 mod features;
 mod flashing;

@@ -205,3 +205,48 @@ fn a_picture_reaches_wled() {
     assert!(child.wait().unwrap().success());
     assert_eq!(wled.shown, [255, 0, 0, 0, 0, 255]);
 }
+
+/// A terminal has no line for a reset, so the bootloader's first request stands for one.
+struct Resetting<'a>(&'a mut Cable, bool);
+
+impl Machine for Resetting<'_> {
+    fn receive(&mut self, bytes: &[u8], now_ms: f64) {
+        self.0.receive(bytes, now_ms);
+    }
+
+    fn poll(&mut self, now_ms: f64) -> Vec<u8> {
+        let bytes = self.0.poll(now_ms);
+        self.1 |= bytes == b"0 ";
+        bytes
+    }
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn it_saves_a_playlist_and_sets_its_clock() {
+    for controller in super::saving::boards_with_a_store() {
+        let mut sign = crate::document::starters::pharmacy();
+        sign.setup = sign.setup.on(controller);
+        let (mut rig, mut cable) = (rig_for(&sign), Cable::new());
+        let mut child = cable.push(&sign, &["--save", "--value", "now=2027-12-25T10:00"]);
+        if controller.is_avr {
+            let mut resetting = Resetting(&mut cable, false);
+            rig.run_until(&mut resetting, 60_000.0, |_, resetting| resetting.1);
+            rig.ask("reset", ());
+        }
+        // It does not wait for its input to end.
+        cable.run_until(&mut rig, |_| child.try_wait().unwrap().is_some());
+        let (succeeded, said) = cable.finish(&mut rig, child);
+        assert!(succeeded && said.contains("read them back whole"), "{said}");
+        let closed = sign.scenes[1].compose(&sign.setup, 0).picture;
+        rig.run_until(&mut cable, 13_000.0, |rig, _| rig.shown.last() == Some(&closed));
+
+        let mut rig = Rig::new("revision-2", &sign.setup, 115_200);
+        let child = cable.push(&sign, &["--save"]);
+        let (succeeded, said) = cable.finish(&mut rig, child);
+        assert!(
+            !succeeded && said.contains("conditions") && said.contains("update the bridge"),
+            "{said}"
+        );
+    }
+}

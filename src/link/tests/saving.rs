@@ -1,6 +1,8 @@
 //! Playlists that are saved to a board, and read from its pins after a power cut.
 
 use super::rig::{Rig, boards, target};
+use crate::calendar::Zone;
+use crate::condition::When;
 use crate::controller::Controller;
 use crate::device::Setup;
 use crate::device::testing::setup;
@@ -9,7 +11,7 @@ use crate::document::{Compiler, Document, file};
 use crate::field::Value;
 use crate::frame::Picture;
 use crate::lettering::Typeface;
-use crate::link::{Errand, Flasher, Progress, SavedPlaylist, Session, State};
+use crate::link::{Errand, Flasher, Progress, SavedPlaylist, Session, State, edition_for};
 use crate::scene::Style;
 use crate::wire::Transfer;
 
@@ -27,7 +29,11 @@ pub fn starter(title: &str, chosen: Option<Setup>, controller: &'static Controll
 
 pub fn rig_for(document: &Document) -> Rig {
     Rig::new(
-        if document.setup.controller.is_avr { "installed" } else { "bridge" },
+        if document.setup.controller.is_avr {
+            edition_for(document).unwrap_or("installed")
+        } else {
+            "bridge"
+        },
         &document.setup,
         BAUD,
     )
@@ -289,7 +295,9 @@ fn a_pico_refuses_a_playlist_that_does_not_read_back_whole() {
 fn the_first_bridges_that_keep_a_playlist_play_what_is_saved_now_and_go_live_again() {
     for controller in boards_with_a_store() {
         for title in ["Shop sign", "Faces", "Thermometer", "Clock", "Meter"] {
-            let sign = starter(title, None, controller);
+            // They cannot show dashes for a clock that is not set.
+            let sign =
+                Document { clocks_start_as_samples: true, ..starter(title, None, controller) };
             let mut rig = Rig::new("revision-2", &sign.setup, BAUD);
             save(&mut rig, &sign);
             assert_plays(&mut rig, &sign, 900);
@@ -383,17 +391,30 @@ fn a_board_that_plays_takes_values() {
 #[test]
 #[ignore = "needs the emulator"]
 fn an_unos_stack_keeps_to_its_room() {
+    [false, true].into_iter().for_each(check_stack);
+}
+
+fn check_stack(has_conditions: bool) {
     /// As the compiler reports them, and as bridge/ledwire_bridge/saved.h allows.
     const VARIABLES_END: u64 = 0x100 + 1857;
     const MORE_STACK_BYTES: u64 = 74;
-    let sign = busy_sign(boards()[0]);
+    let mut sign = busy_sign(boards()[0]);
+    if has_conditions {
+        let hours = When::parse("now in \"Mo-Su 00:01-23:59; Dec 25 off\" or line = \"\"").unwrap();
+        sign.zone = Zone::named("Europe/Paris").ok();
+        (sign.scenes[0].when, sign.scenes[0].items[0].when) = (hours.clone(), hours);
+        sign.declare_values();
+    }
     let mut rig = rig_for(&sign);
     save(&mut rig, &sign);
     let mut session = greet(&mut rig);
     let given: Vec<_> = sign
         .fields()
         .into_iter()
-        .map(|(field, _)| (field.clone(), field.read("-123456789").ok().or(field.read("1").ok())))
+        .map(|(field, _)| {
+            let time = if has_conditions { "2027-03-28T23:59:59" } else { "1" };
+            (field.clone(), field.read("-123456789").ok().or(field.read(time).ok()))
+        })
         .collect();
     rig.ask("watchStack", ());
     let errand = Errand::play(&given, session.bridge().unwrap()).0;

@@ -110,7 +110,7 @@ fn any_time_shows_the_frame_that_flattening_has_there() {
             ..Scene::new(vec![drawing(&[("##", 9), (".#", 8)])])
         },
     ];
-    let playlist = Playlist { setup: &setup, scenes: &scenes };
+    let playlist = Playlist { setup: &setup, scenes: &scenes, night_percent: None };
     let mut ms = 0;
     for frame in frames(&setup, &scenes) {
         for left_ms in (1..=frame.ms).rev() {

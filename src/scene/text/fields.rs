@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::{Lettered, Scroll, Style, Text};
+use crate::calendar::{DateLanguage, ENGLISH, Time};
 use crate::device::Setup;
 use crate::field::{Field, Kind, Part, Template, TemplateError, Value, Values};
 use crate::frame::{Area, Picture};
@@ -19,6 +20,8 @@ pub struct Fields {
     pub characters: String,
     /// And these, of the document's languages. The font may lack some.
     pub language_letters: String,
+    /// The one that it names days and months in.
+    pub language: DateLanguage,
     filled: Result<Filled, TemplateError>,
 }
 
@@ -29,6 +32,8 @@ struct Filled {
     with_dashes: Text,
     /// With zeros and empty texts.
     shortest: Text,
+    /// The same with its longest names, if it has any.
+    with_long_names: Option<Text>,
 }
 
 impl Text {
@@ -96,6 +101,22 @@ impl Text {
         }
     }
 
+    fn language(&self) -> DateLanguage {
+        self.fields().map_or(ENGLISH, |fields| fields.language)
+    }
+
+    /// Only a text with the names of days or months takes it.
+    pub fn set_language(&mut self, language: DateLanguage) {
+        let language =
+            if self.template().is_some_and(Template::has_names) { language } else { ENGLISH };
+        if language != self.language()
+            && let Some(fields) = &mut self.fields
+        {
+            Arc::make_mut(fields).language = language;
+            self.set_letters(Arc::default());
+        }
+    }
+
     /// The letters are kept if they will still do.
     fn fill_with(&mut self, values: Values, characters: &str) {
         let before = self.kit_order().map(|order| order.characters);
@@ -134,7 +155,10 @@ impl Text {
     }
 
     fn fill(&mut self, shown: Values, characters: &str) {
+        let language = self.language();
         let filled = Template::parse(&self.words).map(|template| {
+            let template = template.in_language(language);
+            let longest = |field: &Field| Some(self.with_longest_name(&template, field));
             let mut with_dashes = self.plain(&template, &|_| None);
             if self.style.scroll == Scroll::Auto {
                 with_dashes.style = Style { scroll: Scroll::None, ..self.style.clone() };
@@ -143,13 +167,33 @@ impl Text {
                 with_samples: self.plain(&template, &|field| Some(shown.sample(field))),
                 with_dashes,
                 shortest: self.plain(&template, &|field| Some(field.shortest())),
+                with_long_names: template.has_names().then(|| self.plain(&template, &longest)),
                 template,
             }
         });
         let language_letters = self.language_letters().to_owned();
         let characters = characters.to_owned();
-        self.fields = Some(Arc::new(Fields { shown, characters, language_letters, filled }));
+        self.fields =
+            Some(Arc::new(Fields { shown, characters, language_letters, language, filled }));
         self.layers = self.split();
+    }
+
+    /// A value at which a date's field is at its widest. Any other field gets its shortest.
+    fn with_longest_name(&self, template: &Template, field: &Field) -> Value {
+        let mut parts = self.in_order_seen(template).into_iter().flatten();
+        let own = parts.find(|(_, part)| matches!(part, Part::Field(own) if own == field));
+        let width = |value: &Value| {
+            let index = field.as_name()?.index(Some(value))? + own?.0;
+            let set = self.lettered.kit.as_ref().and_then(|kit| kit.words.get(index));
+            Some(
+                set.map_or(field.show(Some(value)).chars().count() as isize, |strip| strip.advance),
+            )
+        };
+        // From 20 January 2088, these fall in every month, on every weekday and in both halves of a day.
+        let times = (0..12)
+            .map(|index| Time { day: 68_685 + 31 * index, seconds: 36_000 + 43_200 * (index % 2) });
+        let widest = times.map(Value::Time).max_by_key(width);
+        widest.filter(|_| field.kind == Kind::Clock).unwrap_or_else(|| field.shortest())
     }
 
     fn plain(&self, template: &Template, value: &dyn Fn(&Field) -> Option<Value>) -> Self {
@@ -180,6 +224,12 @@ impl Text {
             for (words_before, part) in line {
                 match part {
                     Part::Words(_) => strips.push(kit.words.get(words_before)?),
+                    Part::Field(field)
+                        if let Some(index) =
+                            field.as_name().and_then(|name| name.index(value(field).as_ref())) =>
+                    {
+                        strips.push(kit.words.get(words_before + index)?)
+                    }
                     Part::Field(field) => {
                         let shown = field.show(value(field).as_ref());
                         strips.extend(shown.chars().filter_map(|character| kit.glyph(character)));
@@ -191,7 +241,7 @@ impl Text {
         kit.banner(&lines, self.style.align).ok()
     }
 
-    /// Each line's parts from left to right, with how many stretches of words are read before each.
+    /// Each line's parts from left to right, with how many stretches of words, and names, come before each in the kit.
     pub fn in_order_seen<'a>(&self, template: &'a Template) -> Vec<Vec<(usize, &'a Part)>> {
         let mut words_before = 0;
         let mut lines = Vec::new();
@@ -199,7 +249,7 @@ impl Text {
             let mut parts = Vec::new();
             for part in line {
                 parts.push((words_before, part));
-                words_before += usize::from(matches!(part, Part::Words(_)));
+                words_before += part.words().len();
             }
             if self.lettered.is_right_to_left {
                 parts.reverse();
@@ -235,6 +285,7 @@ impl Text {
             match field.kind {
                 Kind::Number { decimals: 0 } => needed.extend("-0123456789".chars()),
                 Kind::Number { .. } => needed.extend("-.0123456789".chars()),
+                Kind::Clock if field.as_name().is_some() => {}
                 Kind::Clock | Kind::Countdown => {
                     needed.extend(('0'..='9').chain(field.show(Some(&field.shortest())).chars()))
                 }
@@ -250,7 +301,8 @@ impl Text {
     /// Whether it is of a kind to scroll when it is too long, as a number alone is not.
     pub(super) fn scrolls_if_too_long(&self, setup: &Setup, area: Area) -> bool {
         let is_wordy = |filled: &Filled| {
-            filled.template.has_text_field() || filled.shortest.is_too_long(setup, area)
+            let widest = filled.with_long_names.as_ref().unwrap_or(&filled.shortest);
+            filled.template.has_text_field() || widest.is_too_long(setup, area)
         };
         self.style.scroll == Scroll::Auto && self.filled().is_none_or(is_wordy)
     }
@@ -290,8 +342,19 @@ impl Text {
                 "its fields have more characters than the limit of {MAX_FIELD_GLYPHS}"
             ));
         }
+        let names = filled.template.fields().filter_map(Field::as_name).flat_map(|name| name.all());
+        let names = Vec::from_iter(names);
+        if let Some(font) = setup.display.font()
+            && let Some((name, why)) =
+                names.iter().find_map(|name| Some((name, font.check_scrolling(name).err()?)))
+        {
+            return Some(format!("it could not show {}: {why}", wording::quoted(name)));
+        }
         let mut missing = self.lettered.missing.clone();
-        missing.retain(|letter| letter.contains(|character| needed.contains(&character)));
+        missing.retain(|letter| {
+            letter.contains(|character| needed.contains(&character))
+                || names.iter().any(|name| name.contains(letter))
+        });
         if !missing.is_empty() && setup.display.font().is_none() {
             return Some(lettering::advice(&missing, &self.style.typeface, area.height));
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Lettered, Style, Text};
 use crate::device::Setup;
 use crate::device::digits::Font;
-use crate::field::{Field, Kind, Part, Slot};
+use crate::field::{Field, Part, Slot};
 use crate::frame::{Area, Frame, Ink, Led, Picture};
 use crate::lettering::Strip;
 
@@ -29,7 +29,7 @@ struct Share {
 }
 
 fn is_time(field: &Field) -> bool {
-    matches!(field.kind, Kind::Clock | Kind::Countdown)
+    field.kind.is_time() && !field.has_date()
 }
 
 impl Text {
@@ -124,8 +124,8 @@ impl Text {
         let mut lettered = Lettered::clone(&self.lettered);
         let darken = |strip: &mut Strip| strip.picture = Picture::dark(strip.picture.extent());
         if let Some(kit) = &mut lettered.kit {
-            let stretches = parts.iter().filter(|(part, _)| matches!(part, Part::Words(_)));
-            for (strip, &(_, piece)) in kit.words.iter_mut().zip(stretches) {
+            let pieces = parts.iter().flat_map(|&(part, piece)| vec![piece; part.words().len()]);
+            for (strip, piece) in kit.words.iter_mut().zip(pieces) {
                 if !(share.has_the_rest && is_own(piece)) {
                     darken(strip);
                 }

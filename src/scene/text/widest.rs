@@ -1,7 +1,8 @@
 //! What a fitted text leaves room for in its fields, so that no value changes its size.
 
 use super::Text;
-use crate::field::{Field, Kind, Part, Slot, Value};
+use crate::calendar::Time;
+use crate::field::{Field, Kind, Part, Reading, Slot, Value};
 use crate::lettering::{Stretch, Widest};
 
 /// Before the point of a number that says nothing of its size: from -99 to 999.
@@ -20,7 +21,8 @@ impl Text {
     pub(super) fn widths_to_fit(&self) -> Vec<Widest> {
         let Some(template) = self.template() else { return Vec::new() };
         let stretches = |&(words_before, part): &(usize, &Part), places| match part {
-            Part::Words(_) => vec![Stretch::Words(words_before)],
+            _ if let count @ 1.. = part.words().len() => vec![Stretch::Words(words_before, count)],
+            Part::Words(_) => Vec::new(),
             Part::Field(field) => {
                 let stretch = |character| match character {
                     FIGURE => Stretch::Figure,
@@ -46,6 +48,12 @@ impl Text {
         let sample = field.show(Some(&self.sample(field)));
         let others = match (field.kind, field.range, &field.slots[..]) {
             (Kind::Text, ..) => return sample,
+            (_, _, [Slot::Name(_)]) => return String::new(),
+            (_, _, [Slot::Date(Reading::DaysLeft(_), _)]) => vec!["0".repeat(places)],
+            // The last second of 28 December 2088.
+            _ if field.has_date() => {
+                vec![field.show(Some(&Value::Time(Time { day: 69_028, seconds: 86_399 })))]
+            }
             (_, Some((low, high)), _) => vec![number(low), number(high)],
             (Kind::Clock, ..) => vec![number(86_399)],
             (Kind::Countdown, _, [Slot::Figures(first), ..]) if places > 1 => {

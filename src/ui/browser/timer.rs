@@ -98,9 +98,3 @@ impl<F> Drop for Alarm<F> {
         }
     }
 }
-
-/// By this computer's clock, in its own time zone.
-pub fn seconds_since_midnight() -> i32 {
-    let now = js_sys::Date::new_0();
-    (3600 * now.get_hours() + 60 * now.get_minutes() + now.get_seconds()) as i32
-}

@@ -98,7 +98,9 @@ fn title(kind: NewField) -> &'static str {
         NewField::Decimal => "Decimal",
         NewField::Text => "Text",
         NewField::Clock => "Time of day",
+        NewField::Date => "Date",
         NewField::Countdown => "Countdown",
+        NewField::DaysLeft => "Days to a date",
     }
 }
 

@@ -9,7 +9,7 @@ use super::streaming::{Meter, Streaming};
 use super::{Failure, Figures, Live, Route, Status, firmware};
 use crate::link::{
     BAUD_RATES, BOOTLOADER_BAUD_RATES, Direct, FlashError, Flasher, Machine, SavedPlaylist,
-    Session, Sight, State, Target, Wled,
+    Session, Sight, State, Target, Wled, edition_for,
 };
 use crate::ui::browser::serial::OpenPort;
 use crate::ui::browser::{Alarm, now_ms};
@@ -156,7 +156,8 @@ impl Conversation {
     async fn install(&mut self) -> Outcome {
         let installing = |percent| Status::Installing { percent };
         show(self.live, installing(0));
-        let image = firmware::image().await.map_err(Failure::Download)?;
+        let edition = edition_for(&self.live.bench.document.read_untracked());
+        let image = firmware::image(edition).await.map_err(Failure::Download)?;
         let flasher = |baud| match baud == BOOTLOADER_BAUD_RATES[0] {
             true => Flasher::new(&image),
             false => Flasher::keeping_a_copy(&image),

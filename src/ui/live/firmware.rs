@@ -5,8 +5,9 @@ use crate::ui::browser::{TransferError, download, fetch};
 const SKETCH: &str = "ledwire_bridge.ino";
 const ONCE: &str = "#pragma once";
 
-pub async fn image() -> Result<Vec<u8>, TransferError> {
-    fetch("bridge/uno.bin").await
+pub async fn image(edition: Option<&str>) -> Result<Vec<u8>, TransferError> {
+    fetch(&edition.map_or("bridge/uno.bin".to_owned(), |name| format!("bridge/uno/{name}.bin")))
+        .await
 }
 
 pub async fn download_uf2() -> Result<(), TransferError> {
@@ -15,8 +16,10 @@ pub async fn download_uf2() -> Result<(), TransferError> {
 }
 
 /// As one file, with its headers written in where they are included.
-pub async fn download_sketch() -> Result<(), TransferError> {
-    let mut sketch = String::new();
+pub async fn download_sketch(edition: Option<&str>) -> Result<(), TransferError> {
+    let choice = edition
+        .map(|name| format!("#define LEDWIRE_EDITION LEDWIRE_FOR_{}\n", name.to_ascii_uppercase()));
+    let mut sketch = choice.unwrap_or_default();
     let mut included = Vec::new();
     let mut lines_left = vec![format!("#include \"{SKETCH}\"")];
     while let Some(line) = lines_left.pop() {

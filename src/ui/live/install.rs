@@ -5,6 +5,7 @@ use leptos::task::spawn_local;
 
 use super::{Live, firmware};
 use crate::controller::{Install, Package};
+use crate::link::edition_for;
 use crate::ui::browser::TransferError;
 use crate::ui::widgets::{Button, Dialog, icon};
 use crate::ui::workbench::Workbench;
@@ -24,8 +25,12 @@ pub fn InstallButtons(asking: RwSignal<bool>) -> impl IntoView {
     let install = Memo::new(move |_| bench.setup.read().controller.install);
     let report =
         move |outcome: Result<(), TransferError>| outcome.unwrap_or_else(|why| bench.report(why));
-    let download_sketch =
-        move || spawn_local(async move { report(firmware::download_sketch().await) });
+    let download_sketch = move || {
+        // Other boards keep no playlist.
+        let edition = edition_for(&bench.document.read_untracked())
+            .filter(|_| install.get_untracked() == Install::Bootloader);
+        spawn_local(async move { report(firmware::download_sketch(edition).await) })
+    };
     let download_uf2 = move || spawn_local(async move { report(firmware::download_uf2().await) });
     let confirm = move || {
         asking.set(false);

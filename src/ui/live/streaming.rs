@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::conversation::{Next, Outcome, Wishes, show};
 use super::saving::Write;
 use super::{Figures, Live, Status};
-use crate::field::{Kind, Value};
+use crate::field::Kind;
 use crate::link::{Capabilities, Counters, Errand, Progress, Session};
-use crate::ui::browser::{now_ms, seconds_since_midnight};
+use crate::ui::browser::{clock, now_ms};
 
 /// How long leaving may wait for the board to start its own playlist.
 const HAND_BACK_MS: f64 = 1500.0;
@@ -71,10 +71,10 @@ impl Streaming {
         }
         let has_playlist = |bridge: &Capabilities| bridge.saved_crc().is_some();
         let Some(bridge) = session.bridge().filter(has_playlist) else { return true };
-        let fields = self.live.bench.document.read_untracked().fields().into_iter();
-        let clocks = fields.filter(|(field, _)| field.kind == Kind::Clock);
-        let time = Value::Number(seconds_since_midnight());
-        let values: Vec<_> = clocks.map(|(field, _)| (field, Some(time.clone()))).collect();
+        let document = self.live.bench.document.get_untracked();
+        let clocks = document.fields().into_iter().filter(|(field, _)| field.kind == Kind::Clock);
+        let now = |name: &str| Some(document.for_clock(name, clock::now_for(&document)));
+        let values: Vec<_> = clocks.map(|(field, _)| (field.clone(), now(&field.name))).collect();
         session.set_target(None);
         session.run_errand(Errand::play(&values, bridge).0);
         self.leave_by_ms = Some(now_ms() + HAND_BACK_MS);

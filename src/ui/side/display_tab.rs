@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::design::Designer;
 use super::libraries::for_other_libraries;
 use super::settings_form::SettingsForm;
+use super::when::NightForm;
 use crate::device::{Command, Current, Family, Pin};
 use crate::frame::Extent;
 use crate::ui::on_demand::on_demand;
@@ -49,6 +50,7 @@ pub fn DisplayTab() -> impl IntoView {
                     />
                 </div>
             </section>
+            {move || (!is_analog.get()).then(NightForm)}
             {move || is_analog.get().then(|| on_demand!(dialogs, Designer()))}
             {move || current.get().map(current_draw)}
             {move || for_other_libraries(&bench.setup.read())}

@@ -8,6 +8,7 @@ pub mod display_tab;
 pub mod libraries;
 mod settings_form;
 pub mod sign;
+mod when;
 mod wire;
 
 use leptos::prelude::*;

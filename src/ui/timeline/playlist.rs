@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use web_sys::{DragEvent, Event};
 
 use crate::editor::{Action, Editor, SceneEdit};
+use crate::scene::playlist::Moment;
 use crate::ui::browser::reveal;
 use crate::ui::commands::{self, Commands};
 use crate::ui::widgets::{Button, icon};
@@ -24,7 +25,7 @@ pub fn Playlist() -> impl IntoView {
     let count = bench.watch(|editor| editor.document().scenes.len());
     let is_one_drawing = bench.watch(|editor| editor.document().lone_drawing().is_some());
     let elapsed = bench.watch(|editor| clock_time(editor.elapsed_ms()));
-    let total = bench.watch(|editor| clock_time(editor.document().playlist().duration_ms()));
+    let total = bench.watch(|editor| clock_time(editor.playing().playlist().duration_ms()));
     let dragged = StoredValue::new(None);
     view! {
         <section class="playlist" aria-label="Playlist">
@@ -64,6 +65,10 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
         let document = editor.document();
         document.scenes.get(index).map_or(1, |scene| scene.duration_ms(&document.setup))
     });
+    let why_not = bench.watch(move |editor| {
+        let scene = editor.playing().scenes.get(index).filter(|scene| !scene.plays())?;
+        Some(if scene.cuts_in.is_some() { "cuts in" } else { "not now" })
+    });
     let is_current = bench.watch(move |editor| editor.scene_index() == index);
     let into_ms = bench.watch(move |editor| match editor.moment().ms {
         _ if editor.scene_index() != index => 0,
@@ -72,9 +77,11 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
     });
     let scrub = move |event: Event| {
         let step: u64 = event_target_value(&event).parse().unwrap_or(0);
-        let start_ms = bench.peek(|editor| editor.document().playlist().start_ms(index));
         let last_ms = duration_ms.get_untracked() - 1;
-        bench.apply(Action::Scrub { ms: start_ms + (step * last_ms).div_ceil(SCRUB_STEPS) });
+        bench.apply(Action::Scrub(Moment {
+            scene: index,
+            ms: (step * last_ms).div_ceil(SCRUB_STEPS),
+        }));
     };
     let position = move || (into_ms.get() * SCRUB_STEPS / (duration_ms.get() - 1).max(1)) as u32;
 
@@ -103,6 +110,7 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
         <li
             class="block"
             class:current=is_current
+            class:passed-over=move || why_not.read().is_some()
             style:flex-grow=move || duration_ms.get().isqrt().to_string()
             node_ref=node
             on:dragover=allow_drop
@@ -118,7 +126,7 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
                     {title}
                 </bdi>
             </button>
-            <span class="help">{move || seconds(duration_ms.get())}</span>
+            <span class="help">{move || why_not.get().map_or_else(|| seconds(duration_ms.get()), str::to_owned)}</span>
             <input
                 type="range"
                 aria-label=format!("Time in scene {}", index + 1)

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::Control;
 use crate::editor::Change;
 use crate::field::{Kind, Value};
-use crate::ui::browser::{now_ms, seconds_since_midnight, use_steady_timer};
+use crate::ui::browser::{clock, now_ms, use_steady_timer};
 use crate::ui::workbench::Workbench;
 
 #[wasm_bindgen(module = "/web/microphone.js")]
@@ -54,7 +54,13 @@ impl Following {
             let heard = (1.0 + 20.0 * loudness().log10() / RANGE_DB).clamp(0.0, 1.0);
             share.set_value(heard.max(share.get_value() - FALL));
             let values = followed.get_untracked().into_iter().map(|control| {
-                let value = Value::Number(reading(&control, share.get_value()));
+                let document = bench.document.read_untracked();
+                let value = match control.kind {
+                    Kind::Number { decimals } => {
+                        Value::Number(reading(&control, decimals, share.get_value()))
+                    }
+                    _ => document.for_clock(&control.name, clock::now_for(&document)),
+                };
                 (control.name, value)
             });
             let values: Vec<_> = values.collect();
@@ -103,10 +109,7 @@ impl Following {
 }
 
 /// A number with no range goes from 0 to 100.
-fn reading(control: &Control, share_heard: f64) -> i32 {
-    let Kind::Number { decimals } = control.kind else {
-        return seconds_since_midnight();
-    };
+fn reading(control: &Control, decimals: u8, share_heard: f64) -> i32 {
     let (low, high) = control.range.unwrap_or((0, 10_i32.saturating_pow(u32::from(decimals) + 2)));
     low + (share_heard * f64::from(high - low)).round() as i32
 }

@@ -1,6 +1,8 @@
 //! A control for each field's sample, under the display.
 
+mod clock;
 mod following;
+mod remarks;
 
 use leptos::html::Input;
 use leptos::prelude::*;
@@ -17,6 +19,7 @@ struct Control {
     name: String,
     kind: Kind,
     range: Option<(i32, i32)>,
+    has_date: bool,
 }
 
 fn controls(editor: &Editor) -> Vec<Control> {
@@ -26,7 +29,8 @@ fn controls(editor: &Editor) -> Vec<Control> {
         let mut levels = document.items().filter_map(|item| item.level());
         let on_bar = levels.find(|level| level.field().name == field.name);
         let range = on_bar.map(|level| level.range(editor.extent().width)).or(field.range);
-        controls.push(Control { name: field.name, kind: field.kind, range });
+        let has_date = document.has_date(&field.name);
+        controls.push(Control { name: field.name, kind: field.kind, range, has_date });
     }
     controls
 }
@@ -36,22 +40,11 @@ pub fn Values() -> impl IntoView {
     let bench = Workbench::get();
     let controls = bench.watch_edits(controls);
     let following = Following::start(controls);
-    let overflows = bench.watch_edits(|editor| {
-        editor.scene().visible().any(|item| item.overflows(&editor.document().setup))
-    });
-    let conflict = bench.watch_edits(|editor| editor.document().check_fields().err());
-    let remark = move || {
-        let too_wide = "a value that is too wide for its area shows as dashes, on the display too";
-        let why = conflict
-            .get()
-            .map(|why| why.to_string())
-            .or_else(|| overflows.get().then(|| too_wide.to_owned()))?;
-        Some(view! { <p class="message">{super::wording::sentence(&why)}</p> })
-    };
+    clock::give_dates_as_needed(bench);
     view! {
         <section class="stage-controls values" aria-label="Values">
             {move || controls.get().into_iter().map(|control| view! { <Row control following /> }).collect_view()}
-            <div role="status">{remark}</div>
+            <remarks::Remarks />
         </section>
     }
 }
@@ -59,7 +52,7 @@ pub fn Values() -> impl IntoView {
 #[component]
 fn Row(control: Control, following: Following) -> impl IntoView {
     let bench = Workbench::get();
-    let Control { name, kind, range } = control;
+    let Control { name, kind, range, has_date } = control;
     let name = StoredValue::new(name);
     let sample = bench.watch_edits(move |editor| {
         let name = name.try_read_value()?;
@@ -99,14 +92,20 @@ fn Row(control: Control, following: Following) -> impl IntoView {
     };
     let follow = source.map(|(icon, label)| {
         let toggle = move || following.toggle(name.get_value());
-        view! { <Button icon label show_label=range.is_none() class="quiet" pressed=Signal::derive(move || Some(is_followed.get())) on_press=toggle /> }
+        view! { <Button icon label show_label=range.is_none() && !has_date class="quiet" pressed=Signal::derive(move || Some(is_followed.get())) on_press=toggle /> }
     });
+    let label = format!("Sample of {}", name.read_value());
+    let sample = match has_date {
+        true => view! { <clock::DateAndTime label value is_followed on_input=set /> }.into_any(),
+        false => view! { <Typed label kind value is_followed on_input=set /> }.into_any(),
+    };
     view! {
-        <div class="value">
+        <div class="value" class:clock=kind == Kind::Clock>
             <code>{name.get_value()}</code>
             {slider}
-            <Typed label=format!("Sample of {}", name.read_value()) kind value is_followed on_input=set />
+            {sample}
             {range.is_none().then_some(room)}
+            {(kind == Kind::Clock).then(clock::Settings)}
             {follow}
         </div>
     }

@@ -43,6 +43,17 @@ features! {
     TextFields = 25: "text fields",
     Patterns = 26: "this way for a scene to come in",
     ScanLevels = 27: "a scene's own brightness on this display",
+    UnsetClocks = 28: "a clock that shows dashes until it is set",
+    Dates = 29: "dates",
+    Names = 30: "the names of days and months",
+    DaysLeft = 31: "days to a date",
+    SummerTime = 32: "summer time",
+    Conditions = 33: "conditions",
+    SceneConditions = 34: "scenes that play only at times",
+    ItemConditions = 35: "items that show only at times",
+    Interruptions = 36: "scenes that cut in",
+    Night = 37: "dimming at night",
+    Fingerprints = 38: "conditions on texts",
 }
 
 schema! {
@@ -85,6 +96,12 @@ schema! {
         STRIP: 1,
         NUMBER: 1,
         FEATURE_BYTES: 1,
+        /// What follows is there only with the features that use it, and is 0 for none.
+        SUMMER: 3,
+        NIGHT: 3,
+        TRIGGERS: 3,
+        /// Counted from 1: the number that has the first text's fingerprint. The others' follow it.
+        FINGERPRINTS: 3,
     }
 
     /// Those sizes in version 1. Released bridges know no others.
@@ -128,6 +145,61 @@ schema! {
         SAMPLE: 4,
     }
 
+    /// When clocks go forward, and back.
+    summer: record {
+        /// In seconds.
+        SHIFT: 2,
+        /// Whether the year begins in summer.
+        IS_SOUTHERN: 1,
+        /// Two, in the order of the year.
+        CHANGES: 0,
+    }
+
+    /// It falls on the first such weekday that is at least so many days into a month.
+    change: record {
+        MONTH: 1,
+        /// Less than 0 for the last days of the month before.
+        DAYS: 1,
+        /// From 0 for Monday.
+        WEEKDAY: 1,
+        /// From that day's midnight, in winter time.
+        SECONDS: 4,
+    }
+
+    /// A condition is a link to its first test, and each test leads to an earlier one or a `verdict`.
+    test: record {
+        NUMBER: 1,
+        /// Unless it is `NONE`, what is tested is -1, 0 or 1, as the number compares with this one.
+        OTHER: 1,
+        /// 0 for none.
+        MODULUS: 2,
+        LOW: 4,
+        HIGH: 4,
+        /// Whether it passes outside that range. An unknown number passes neither way.
+        IS_NEGATED: 1,
+        IF_PASSED: 3,
+        IF_FAILED: 3,
+    }
+
+    /// What makes a scene cut in. They are in the order of their scenes, and end at one that is `END`.
+    trigger: record {
+        SCENE: 2,
+        WHEN: 3,
+        /// The number that must change or, with `NONE`, the condition must come true.
+        WATCHED: 1,
+        /// The number that has what that last was.
+        MEMORY: 1,
+    }
+
+    night: record {
+        WHEN: 3,
+        /// The same scenes, with the night's brightness.
+        SCENES: 3,
+        /// In place of the shading's; 0 where there is none.
+        PERCENT: 1,
+        IS_DARK: 1,
+    }
+
     /// An entry of the alphabet.
     letter: record {
         TOKEN: 1,
@@ -149,6 +221,7 @@ schema! {
         PATTERN: 3,
         /// The brightness of a display that is scanned; 0 on any other.
         SCAN_PERCENT: 1,
+        WHEN: 3,
     }
 
     /// Any other way for a scene to come in. Each LED has a turn, from which it takes `SPAN` to arrive.
@@ -181,6 +254,8 @@ schema! {
         HEIGHT: 2,
         BLINK_MS: 2,
         CONTENT: 3,
+        /// Only with the feature that uses it.
+        WHEN: 3,
     }
 
     /// A drawing's content.
@@ -246,7 +321,7 @@ schema! {
         FOOTPRINT_WIDTH: 2,
     }
 
-    /// Among a text's tokens, a number or one part of a clock.
+    /// Among a text's tokens, a number or one part of a clock or a date.
     figures: record {
         TOKEN: 1,
         NUMBER: 1,
@@ -254,6 +329,12 @@ schema! {
         LEAST_DIGITS: 1,
         MODULUS: 1,
         DIVISOR: 2,
+    }
+
+    /// What follows figures that have no `LEAST_DIGITS`. A name shows in their place.
+    names: record {
+        /// To the tokens of the name for 0, for 1 and so on, each with its `END`.
+        TOKENS: 3,
     }
 
     /// Among a text's tokens, a text field.
@@ -270,10 +351,40 @@ schema! {
         COLORS = 3,
     }
 
+    /// From `UNSET_CLOCK` on, a number is unknown until it is set.
     number_kind: u8 {
         PLAIN = 0,
         CLOCK = 1,
         COUNTDOWN = 2,
+        UNSET_CLOCK = 3,
+        /// The `dated` numbers follow it.
+        DATED_CLOCK = 4,
+        /// Counted from Monday, 1 January 1900.
+        DAY = 5,
+        /// As 20271225, of the day that is its `SAMPLE` later than the `DAY` before it.
+        DATE = 6,
+        /// From that `DAY` to the date that is its `SAMPLE`; to the next such, if that has no year.
+        DAYS_LEFT = 7,
+    }
+
+    /// Where these lie among the numbers, from their clock. More that the day gives may follow.
+    dated: usize {
+        /// 1 while it is summer time.
+        SEASON = 1,
+        DAY = 2,
+        DATE = 3,
+    }
+
+    /// In place of a link to a test.
+    verdict: usize {
+        HOLDS = 0,
+        FAILS = 1,
+    }
+
+    /// In place of an index.
+    index: usize {
+        NONE = 0xFF,
+        END = 0xFFFF,
     }
 
     /// How a scene takes over from the one before.
@@ -343,5 +454,9 @@ schema! {
         LINES = 16,
         /// In the map, for a place with no LED. No link reaches so far.
         NO_LED = 0xFF_FFFF,
+        /// With those that the run time keeps for dates and conditions.
+        NUMBERS = 64,
+        /// Up to the end of the year 9999.
+        DAYS = 2_958_464,
     }
 }

@@ -6,6 +6,10 @@ const uint16_t CLOCKS = (LEDWIRE_FULL_FRAME_BYTES >> ADDRESS_LINES) / DEPTH;
 const uint32_t HALF_PERIOD = F_CPU / 30000000 + 1, UNIT = F_CPU / 1000000 * ${UNIT_NS}UL / 1000;
 
 static uint8_t percent = $PERCENT;
+#if LEDWIRE_HAS_SCAN_LEVELS
+// Until the sketch sets it, the brightness is the day's or the night's.
+static bool isBrightnessSet;
+#endif
 // For each byte of a frame, the pins that are high.
 static uint32_t colorPins[64];
 
@@ -63,6 +67,9 @@ static void __no_inline_not_in_flash_func(light)(uint32_t mask, uint32_t cycles)
 
 static void update(bool) {
   render(millis());
+#if LEDWIRE_HAS_SCAN_LEVELS
+  if (!isBrightnessSet) percent = ledwire_scan_percent(&ledwire_sign);
+#endif
   const uint8_t *colors = ledwire_sign.canvas;
   const uint32_t lit = (UNIT * percent + 99) / 100;
   for (uint8_t address = 0; address < 1 << ADDRESS_LINES; address++) {

@@ -23,7 +23,11 @@ _ROWS = [
 
 # Starts from the scene's dark frame, of which the tables may hold just one byte.
 def _erase(sign: "_Player") -> None:
+    # if LEDWIRE_HAS_NIGHT
+    at = _u24(sign._lit_scene() + const.SCENE_DARK)
+    # else
     at = _u24(_scene(sign._scene) + const.SCENE_DARK)
+    # endif
     sign._frame[:] = sign._dark = _BODY[at : at + const.DARK_BYTES] * (const.FULL_BYTES // const.DARK_BYTES)
     # if LEDWIRE_HAS_DIMMER && !LEDWIRE_HAS_COLORS
     _dim(sign)

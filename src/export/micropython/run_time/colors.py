@@ -18,6 +18,10 @@ def _put_color(sign: "_Player", at: int, color: int) -> None:
     white = min(parts) if const.CHANNELS == 4 else 0
     parts = [part - white for part in parts] + [white]
     percent = _BODY[_SHADING + const.SHADING_PERCENT]
+    # if LEDWIRE_HAS_NIGHT
+    if sign._night:
+        percent = _BODY[sign._night + const.NIGHT_PERCENT]
+    # endif
     # if LEDWIRE_HAS_DIMMER
     if sign._brightness is not None:
         percent = sign._brightness + 1

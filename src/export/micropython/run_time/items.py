@@ -4,6 +4,7 @@
 import const
 from canvas import _plot
 from colors import _draw_picture
+from conditions import _holds
 from exported import _BODY
 from player import _Player, _wake_in
 from tables import _i32, _items, _scene, _u16, _u24, _u32
@@ -91,6 +92,10 @@ def _draw_scene(sign: "_Player", index: int, ms: int) -> None:
         draw = _DRAW.get(_BODY[item + const.ITEM_KIND])
         if not draw:
             raise ValueError("unknown kind of item")
+        # if LEDWIRE_HAS_ITEM_CONDITIONS
+        if not _holds(sign, item + const.ITEM_WHEN):
+            continue
+        # endif
         # if LEDWIRE_HAS_BLINK
         blink_ms = _u16(item + const.ITEM_BLINK_MS)
         if blink_ms:

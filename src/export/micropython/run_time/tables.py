@@ -20,7 +20,7 @@ def _u24(at: int) -> int:
     return _BODY[at] | _BODY[at + 1] << 8 | _BODY[at + 2] << 16
 
 
-# if LEDWIRE_HAS_TIME || LEDWIRE_HAS_LEVELS || LEDWIRE_HAS_COLORS
+# if LEDWIRE_HAS_TIME || LEDWIRE_HAS_LEVELS || LEDWIRE_HAS_COLORS || LEDWIRE_HAS_DATES || LEDWIRE_HAS_CONDITIONS
 def _u32(at: int) -> int:
     return _u24(at) | _BODY[at + 3] << 24
 
@@ -32,7 +32,7 @@ def _i16(at: int) -> int:
 
 
 # endif
-# if LEDWIRE_HAS_LEVELS
+# if LEDWIRE_HAS_LEVELS || LEDWIRE_HAS_DATES || LEDWIRE_HAS_CONDITIONS
 def _i32(at: int) -> int:
     return (_u32(at) ^ 0x80000000) - 0x80000000
 

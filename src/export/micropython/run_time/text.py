@@ -28,6 +28,10 @@ def _spell(sign: "_Player", text: int, is_dashed: bool) -> "list[int]":
         if _BODY[at] == const.TOKEN_NUMBER:
             value = sign._numbers[_BODY[at + const.FIGURES_NUMBER]]
             tokens += [const.TOKEN_MINUS] * 2 if is_dashed or value is None else _figures(value, at)
+            # if LEDWIRE_HAS_NAMES
+            if not _BODY[at + const.FIGURES_LEAST_DIGITS]:
+                at += const.NAMES_SIZE
+            # endif
             at += const.FIGURES_SIZE
             continue
         # endif

@@ -6,6 +6,7 @@ use super::kinds::{AddButtons, icon_of};
 use crate::editor::{Action, ItemEdit};
 use crate::scene::Item;
 use crate::ui::commands::{self, Commands};
+use crate::ui::side::when::toggle_condition;
 use crate::ui::widgets::{Button, Icon, icon};
 use crate::ui::wording::item_title;
 use crate::ui::workbench::Workbench;
@@ -36,6 +37,7 @@ fn Row(index: usize) -> impl IntoView {
     let kind = bench.watch(move |editor| editor.scene().items.get(index).map_or("", icon_of));
     let is_hidden = follow(|item| item.hidden);
     let is_locked = follow(|item| item.locked);
+    let has_condition = follow(|item| !item.when.is_always());
     let is_selected = bench.watch(move |editor| editor.item_index() == index);
     let title = bench.watch(move |editor| editor.scene().items.get(index).map(item_title));
     view! {
@@ -49,6 +51,14 @@ fn Row(index: usize) -> impl IntoView {
                 <Icon path=kind />
                 <bdi>{title}</bdi>
             </button>
+            <Button
+                icon=icon::CLOCK
+                label="Show only at times"
+                class="quiet"
+                disabled=is_locked
+                pressed=Signal::derive(move || Some(has_condition.get()))
+                on_press=move || toggle_condition(bench, index)
+            />
             <Button
                 icon=Signal::derive(move || if is_hidden.get() { icon::HIDDEN } else { icon::SEEN })
                 label="Hide"

@@ -1,4 +1,4 @@
-//! The languages whose letters the sign's text fields take.
+//! The languages whose letters the sign's text fields take, and in which it names days and months.
 
 use leptos::prelude::*;
 
@@ -34,7 +34,18 @@ pub fn Languages() -> impl IntoView {
         view! { <Button icon=icon::CLOSE label=language.name show_label=true class="outlined" on_press=remove /> }
     };
     let letters = bench.watch(|editor| Some(editor.text()?.fields()?.language_letters.clone()));
+    let of_names = bench.watch(|editor| {
+        editor.text()?.template()?.has_names().then_some(editor.text()?.fields()?.language)
+    });
     let taken = move || match letters.get().unwrap_or_default() {
+        _ if let Some(language) =
+            of_names.get().and_then(|own| Language::with_code(own.code()).ok()) =>
+        {
+            format!(
+                "Days and months are in {}. They follow the first language that is chosen.",
+                language.name
+            )
+        }
         none if none.is_empty() => "Its text may have ASCII.".to_owned(),
         letters => format!("Its text may have ASCII and {letters}."),
     };

@@ -55,10 +55,12 @@ pub fn SignTab() -> impl IntoView {
 fn Forms() -> impl IntoView {
     let bench = Workbench::get();
     let is_locked = bench.watch(|editor| editor.item().locked);
+    let has_condition = bench.watch(|editor| !editor.item().when.is_always());
     view! {
         <div class="stack forms">
             <item_list::ItemList />
             <fieldset class="stack" disabled=is_locked>
+                {move || has_condition.get().then(super::when::ItemWhen)}
                 <kinds::ItemForm />
                 <place_form::PlaceForm />
             </fieldset>

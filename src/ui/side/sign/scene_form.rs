@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::effect_list::TransitionFields;
 use crate::device::Setting;
 use crate::editor::SceneEdit;
+use crate::ui::side::when::SceneWhen;
 use crate::ui::widgets::{Choose, Number, Seconds, Words};
 use crate::ui::workbench::Workbench;
 
@@ -15,6 +16,7 @@ pub fn SceneForm() -> impl IntoView {
         format!("Scene {} of {}", editor.scene_index() + 1, editor.document().scenes.len())
     });
     let levels = bench.watch(|editor| editor.document().setup.levels().collect::<Vec<_>>());
+    let cuts_in = bench.watch(|editor| editor.scene().cuts_in.is_some());
     let set_repeats = move |repeats: Option<i32>| {
         bench.apply(SceneEdit::SetRepeats(repeats.unwrap_or(1).max(0) as u32))
     };
@@ -39,7 +41,8 @@ pub fn SceneForm() -> impl IntoView {
                 on_change=set_repeats
             />
         </div>
-        <TransitionFields />
+        <SceneWhen />
+        {move || (!cuts_in.get()).then(TransitionFields)}
         <div class="fields" hidden=move || levels.read().is_empty()>
             {move || levels.get().into_iter().map(|setting| view! { <Level setting /> }).collect_view()}
         </div>

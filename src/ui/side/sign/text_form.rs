@@ -214,12 +214,15 @@ fn Braces() -> impl IntoView {
             editor.text().filter(|text| text.template().is_some_and(Template::has_text_field))?;
         Some(text.fields()?.characters.clone())
     });
+    let has_names = bench.watch(|editor| {
+        editor.text().and_then(|text| text.template()).is_some_and(Template::has_names)
+    });
     let has_text_field = Memo::new(move |_| characters.read().is_some());
     view! {
         <div class="fields" hidden=move || !has_braces.get()>
             <Check label="Braces are values" checked=are_fields on_change=move |on: bool| bench.apply(Change::ReadBracesAsFields(on)) />
         </div>
-        {move || has_text_field.get().then(Languages)}
+        {move || (has_text_field.get() || has_names.get()).then(Languages)}
         <div class="fields" hidden=move || !has_text_field.get()>
             <Words
                 label="Other characters that its text may have"

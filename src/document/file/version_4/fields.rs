@@ -6,10 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::drawing::StoredPicture;
 use super::is_default;
+use crate::calendar::ENGLISH;
 use crate::document::file::parts::{FileError, damaged};
 use crate::field::Values;
 use crate::frame::Ink;
-use crate::lettering::{Kit, Strip};
+use crate::lettering::{Kit, Language, Strip};
 use crate::limits::MAX_FIELDS;
 use crate::scene::{Level, Text};
 
@@ -23,6 +24,9 @@ pub struct StoredFields {
     characters: String,
     #[serde(default, skip_serializing_if = "is_default")]
     language_letters: String,
+    /// Of its days and months, unless that is English.
+    #[serde(default, skip_serializing_if = "is_default")]
+    language: Option<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub held: Vec<String>,
     /// Only in version 2.
@@ -35,6 +39,9 @@ impl StoredFields {
         Some(Self {
             characters: text.fields()?.characters.clone(),
             language_letters: text.fields()?.language_letters.clone(),
+            language: Some(text.fields()?.language)
+                .filter(|&language| language != ENGLISH)
+                .map(|language| language.code().to_owned()),
             held: text.held_names().map(str::to_owned).collect(),
             samples: BTreeMap::new(),
         })
@@ -44,6 +51,8 @@ impl StoredFields {
     pub fn load(self, text: &mut Text, values: &Values) {
         text.read_fields(&self.characters);
         text.set_language_letters(&self.language_letters);
+        let language = self.language.and_then(|code| Language::with_code(&code).ok());
+        text.set_language(language.map_or(ENGLISH, |language| language.of_dates));
         let names = match text.template() {
             Some(template) => template.fields().map(|field| field.name.clone()).collect(),
             None => self.held.into_iter().take(MAX_FIELDS).collect::<Vec<_>>(),

@@ -1,4 +1,4 @@
-//! Version 2 differs only in that it has no `values`: each item holds the samples of its own fields.
+//! Version 2 differs from 3 only in that it has no `values`: each item holds the samples of its own fields.
 
 use std::mem;
 

@@ -41,7 +41,7 @@ impl StoredValue {
 
 pub fn store(values: &Values) -> StoredValues {
     lean::gather(values.iter().map(|(name, declared)| {
-        let Declared { kind, sample, source } = declared.clone();
+        let Declared { kind, sample, source, .. } = declared.clone();
         let (kind, decimals) = match kind {
             Kind::Number { decimals } => (StoredKind::Number, decimals),
             Kind::Clock => (StoredKind::Clock, 0),
@@ -62,7 +62,7 @@ pub fn load(stored: StoredValues) -> Result<Values, FileError> {
             StoredKind::Countdown => Kind::Countdown,
             StoredKind::Text => Kind::Text,
         };
-        values.declare(&name, Declared { kind, sample, source });
+        values.declare(&name, Declared { sample, source, ..Declared::new(kind) });
     }
     Ok(values)
 }

@@ -1,4 +1,5 @@
-//! Version 3: scenes of items, and the values that they refer to.
+//! Version 4: scenes of items, the values that they refer to, and conditions on those. Version 3 is
+//! the same without dates and conditions, and its clocks start as their samples.
 
 mod drawing;
 mod fields;
@@ -12,15 +13,17 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::parts::{FORMAT, FileError, VERSION, damaged, encode, load_font, load_setup};
+use crate::calendar::Zone;
+use crate::condition::When;
 use crate::controller::UNO;
 use crate::device::{Family, Setup};
 use crate::document::values::declare;
-use crate::document::{Document, SetAside};
+use crate::document::{Document, Night, SetAside};
 use crate::field::Values;
 use crate::lean;
 use crate::lettering::Language;
 use crate::limits;
-use crate::scene::{Border, Content, Item, Place, Scene, Transition};
+use crate::scene::{Border, Content, Cue, Item, Place, Scene, Transition};
 use drawing::StoredFrame;
 use fields::StoredLevel;
 use text::StoredText;
@@ -43,6 +46,12 @@ pub struct Stored {
     values: StoredValues,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     languages: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    time_zone: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    clocks_start_as_samples: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    night: Option<StoredNight>,
     scenes: Vec<StoredScene>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     fonts: Vec<String>,
@@ -50,6 +59,12 @@ pub struct Stored {
     set_aside: Vec<StoredSetAside>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     earlier_displays: Vec<StoredSetup>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredNight {
+    when: String,
+    percent: u8,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -75,6 +90,10 @@ struct StoredScene {
     #[serde(default, skip_serializing_if = "is_default")]
     name: String,
     #[serde(default, skip_serializing_if = "is_default")]
+    when: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    cuts_in: Option<Cue>,
+    #[serde(default, skip_serializing_if = "is_default")]
     ms: Option<u32>,
     repeats: u32,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -86,6 +105,8 @@ struct StoredScene {
 
 #[derive(Serialize, Deserialize)]
 struct StoredItem {
+    #[serde(default, skip_serializing_if = "is_default")]
+    when: String,
     #[serde(default, skip_serializing_if = "is_default")]
     place: Option<Place>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -126,6 +147,12 @@ impl Stored {
             display: StoredSetup::new(&document.setup),
             values: values::store(&document.values),
             languages: document.languages.iter().map(|language| language.code.to_owned()).collect(),
+            time_zone: document.zone.as_ref().map(|zone| zone.name.clone()),
+            clocks_start_as_samples: document.clocks_start_as_samples,
+            night: (document.night != Night::NONE).then(|| StoredNight {
+                when: document.night.when.written().to_owned(),
+                percent: document.night.percent,
+            }),
             scenes,
             fonts: fonts.iter().map(|font| encode(font)).collect(),
             set_aside,
@@ -138,11 +165,15 @@ impl Stored {
             self.fonts.iter().map(|font| load_font(font)).collect::<Result<_, _>>()?;
         let mut set_aside = Vec::new();
         for StoredSetAside { family, values, scenes } in self.set_aside {
-            let (scenes, values) = load_scenes(scenes, values, &fonts)?;
+            let (scenes, values) = load_scenes(scenes, &mut When::ALWAYS.clone(), values, &fonts)?;
             set_aside.push(SetAside { family, scenes, values });
         }
         let setup = self.display.load()?;
-        let (scenes, values) = load_scenes(self.scenes, self.values, &fonts)?;
+        let mut night = Night::NONE;
+        if let Some(StoredNight { when, percent }) = self.night {
+            night = Night { when: load_when(&when, || "the night".to_owned())?, percent };
+        }
+        let (scenes, values) = load_scenes(self.scenes, &mut night.when, self.values, &fonts)?;
         let languages = self
             .languages
             .iter()
@@ -153,6 +184,9 @@ impl Stored {
             scenes,
             values,
             languages: languages.collect::<Result<_, _>>()?,
+            zone: self.time_zone.as_deref().map(Zone::named).transpose()?,
+            night,
+            clocks_start_as_samples: self.clocks_start_as_samples,
             set_aside,
             earlier_setups: self
                 .earlier_displays
@@ -179,16 +213,22 @@ impl StoredSetup {
     }
 }
 
+fn load_when(written: &str, whose: impl Fn() -> String) -> Result<When, FileError> {
+    When::parse(written).map_err(|error| FileError::Condition { whose: whose(), error })
+}
+
 fn load_scenes(
     stored: Vec<StoredScene>,
+    night: &mut When,
     values: StoredValues,
     fonts: &OwnFonts,
 ) -> Result<(Vec<Scene>, Values), FileError> {
     limits::check_range("a playlist's scenes", stored.len(), 1..=limits::MAX_SCENES)?;
     let mut values = values::load(values)?;
-    let scenes = stored.into_iter().map(|scene| scene.load(&values, fonts));
+    let scenes =
+        stored.into_iter().zip(1..).map(|(scene, number)| scene.load(number, &values, fonts));
     let mut scenes = scenes.collect::<Result<Vec<_>, _>>()?;
-    declare(&mut scenes, &mut values);
+    declare(&mut scenes, night, &mut values);
     Ok((scenes, values))
 }
 
@@ -196,6 +236,8 @@ impl StoredScene {
     fn new(scene: &Scene, fonts: &mut OwnFonts) -> Self {
         Self {
             name: scene.name.clone(),
+            when: scene.when.written().to_owned(),
+            cuts_in: scene.cuts_in,
             ms: scene.length_ms,
             repeats: scene.repeats,
             transition: Some(scene.transition).filter(|&transition| transition != Transition::CUT),
@@ -204,18 +246,20 @@ impl StoredScene {
         }
     }
 
-    fn load(self, values: &Values, fonts: &OwnFonts) -> Result<Scene, FileError> {
+    fn load(self, number: usize, values: &Values, fonts: &OwnFonts) -> Result<Scene, FileError> {
         let scene = Scene {
             name: self.name,
             items: self
                 .items
                 .into_iter()
-                .map(|item| item.load(values, fonts))
+                .map(|item| item.load(number, values, fonts))
                 .collect::<Result<_, _>>()?,
             length_ms: self.ms,
             repeats: self.repeats,
             transition: self.transition.unwrap_or(Transition::CUT),
             levels: self.levels,
+            when: load_when(&self.when, || format!("scene {number}"))?,
+            cuts_in: self.cuts_in,
         };
         scene.check_limits()?;
         Ok(scene)
@@ -225,6 +269,7 @@ impl StoredScene {
 impl StoredItem {
     fn new(item: &Item, fonts: &mut OwnFonts) -> Self {
         Self {
+            when: item.when.written().to_owned(),
             place: Some(item.place).filter(|&place| place != Place::WHOLE),
             hidden: item.hidden,
             locked: item.locked,
@@ -236,7 +281,7 @@ impl StoredItem {
         }
     }
 
-    fn load(self, values: &Values, fonts: &OwnFonts) -> Result<Item, FileError> {
+    fn load(self, scene: usize, values: &Values, fonts: &OwnFonts) -> Result<Item, FileError> {
         let kinds = [
             self.frames.map(|frames| drawing::load(&frames).map(Content::Drawing)),
             self.text.map(|text| text.load(values, fonts).map(Content::Text)),
@@ -248,6 +293,14 @@ impl StoredItem {
             return damaged("an item must have either frames, a text, a level or a border");
         };
         let Self { hidden, locked, blink_ms, .. } = self;
-        Ok(Item { content, place: self.place.unwrap_or(Place::WHOLE), hidden, locked, blink_ms })
+        let when = load_when(&self.when, || format!("an item in scene {scene}"))?;
+        Ok(Item {
+            content,
+            place: self.place.unwrap_or(Place::WHOLE),
+            hidden,
+            locked,
+            blink_ms,
+            when,
+        })
     }
 }
