@@ -183,7 +183,7 @@ for (const [controller, options] of Object.entries(withStore)) {
 /** The Uno's bridge with one bit cleared among the features that it has: 13, for animations. */
 function bridgeWithoutAnimations() {
   const image = bridgeImage();
-  const features = Buffer.from([0xdf, 0xff, 0xff, 0x0f, 0, 0, 0, 0]);
+  const features = Buffer.from([0xdf, 0xff, 0xff, 0x1f, 0, 0, 0, 0]);
   assert.ok(image.includes(features) && image.indexOf(features) === image.lastIndexOf(features));
   image[image.indexOf(features) + 1] &= ~0x20;
   return image;
@@ -204,6 +204,34 @@ test("a sign that needs more than the bridge has is not sent, and an update is o
   await says(app, "Saved, and read back whole");
   assert.equal(await app.page.getByRole("button", { name: "Update bridge" }).count(), 0);
 }, { prepare: withController(() => ({ sketch: bridgeWithoutAnimations(), bootloader: bootloader("optiboot"), display: display("p10") })) });
+
+test("an Uno gets the edition that opening hours need, and the time as the page leaves", async (app, { rig }) => {
+  await app.page.getByRole("tabpanel").getByText("Opening hours", { exact: true }).click();
+  await app.fill("Hours", "24/7");
+  await app.press("Scene 1: OPEN");
+  await app.fill("Sample of now", "2027-03-05T12:00");
+  const open = spell((await app.wire()).frames[0].transfers).join();
+  await app.tab("Live");
+  await connect(app);
+  await says(app, /cannot play dates, .* conditions/);
+  await app.press("Update bridge");
+  await app.press("Replace the sketch");
+  await app.page.getByRole("progressbar", { name: "Writing" }).waitFor();
+  await isLive(app);
+  await app.press("Save to board");
+  await says(app, "Saved, and read back whole");
+  await isLive(app);
+  await app.press("Disconnect");
+  await eventually(async () => assert.equal(await app.page.evaluate(() => window.usb.isOpen()), false));
+  const playsOpen = () => {
+    rig.probe.transfers.length = 0;
+    rig.run(12_500);
+    return spell(rig.probe.transfers).join().includes(open);
+  };
+  assert.ok(playsOpen());
+  rig.replug();
+  assert.ok(!playsOpen());
+}, { prepare: withController(() => ({ sketch: bridgeImage(), bootloader: bootloader("optiboot"), display: display("p10", { panels: "2x1" }) })) });
 
 const SKETCH = Uint8Array.from({ length: 30_000 }, (_, index) => [0xff, 0xcf, index >> 2, index >> 8][index % 4]);
 
