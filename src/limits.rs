@@ -49,6 +49,8 @@ pub const MAX_VALUE_CHARACTERS: usize = 120;
 pub const MAX_FIELD_GLYPHS: usize = 200;
 /// Scaled, and of either sign. Times a bar's length, it still fits 32 bits.
 pub const MAX_RANGE_END: i32 = 999_999;
+/// Of one value.
+pub const MAX_ZONES: usize = 6;
 
 pub const MAX_CONDITION_CHARACTERS: usize = 2000;
 /// Of brackets and of `not`, one inside another.

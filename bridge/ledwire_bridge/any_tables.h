@@ -76,6 +76,7 @@ __attribute__((noinline)) static bool ledwire_watch(ledwire_state *sign);
 #include "runtime/dates.h"
 #include "runtime/clocks.h"
 #include "runtime/conditions.h"
+#include "runtime/histories.h"
 #include "runtime/frame.h"
 #include "runtime/colors.h"
 #include "runtime/canvas.h"
@@ -117,6 +118,7 @@ inline int16_t ledwire_resting_x(const ledwire_state *sign) {
 #endif
 
 #include "runtime/text.h"
+#include "runtime/gauges.h"
 #include "runtime/kinds.h"
 #include "runtime/sequencer.h"
 #include "runtime/scenes.h"

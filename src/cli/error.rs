@@ -27,7 +27,9 @@ pub enum UsageError {
     DoesNotFit { extent: Extent, device: &'static str, setup: Box<Setup> },
     #[error("there is no scene {}; expected its name, or a number from 1 to {count}", quoted(name))]
     NoScene { name: String, count: usize },
-    #[error("a bar graph cannot show text; give it a field such as {{fuel:0..100}}")]
+    #[error(
+        "a bar graph cannot show text, and nor can a level; give it a field such as {{fuel:0..100}}"
+    )]
     TextOnBar,
     #[error("no icon answers to {}; `ledwire icons` lists them all", quoted(.0))]
     NoIcon(String),

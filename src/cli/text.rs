@@ -15,11 +15,13 @@ use crate::frame::Ink;
 use crate::import::font;
 use crate::lettering::{Align, Fonts, Language, Size, Typeface};
 use crate::scene::{
-    Border, BorderLook, Content, Item, Level, SPEEDS, Scene, Scroll, Style, Text, Travel,
+    Border, BorderLook, Content, Item, Level, LevelStyle, Look, Place, SPEEDS, Scene, Scroll,
+    Style, Text, Travel,
 };
 
 /// In the order of [`Scroll::ALL`].
 const SCROLLS: [&str; 6] = ["auto", "none", "left", "right", "up", "down"];
+const LOOKS: [&str; 5] = ["filled", "dot", "centre", "line", "bars"];
 const ALIGNS: [&str; 3] = ["left", "centre", "right"];
 
 #[derive(clap::Args)]
@@ -30,9 +32,13 @@ pub struct TextArguments {
     text: Option<String>,
 
     /// As --text, with fields that a program fills in: {count}, {temp:.1}, {line:text},
-    /// {now:hh:mm} or {left:-mm:ss}; on bars, one such as {fuel:0..100} for each
+    /// {now:hh:mm} or {left:-mm:ss}; on bars and strips, one such as {fuel:0..100} for each level
     #[arg(long, allow_hyphen_values = true, group = "words")]
     template: Option<String>,
+
+    /// Show the template's fields as levels, on a matrix too; line and bars are graphs
+    #[arg(long, value_name = "LOOK", value_parser = LOOKS, requires = "template")]
+    level: Option<String>,
 
     /// What text fields may be given, besides ASCII and their samples' characters
     #[arg(long, allow_hyphen_values = true, requires = "template")]
@@ -119,17 +125,38 @@ fn color(text: &str) -> std::result::Result<Ink, UsageError> {
     named.map(|(_, color)| Ink(color)).or(Ink::from_hex(text)).ok_or(UsageError::NotAColor)
 }
 
-/// One for each field of a template that has nothing else.
-fn levels(words: &str, setup: &Setup) -> Result<Vec<Level>> {
-    let template = Template::parse(words)?;
-    if !Template::is_in(words) || template.words().any(|words| !words.trim().is_empty()) {
-        return Err(UsageError::TextOnBar.into());
-    }
-    let insides = words.split('{').filter_map(|rest| Some(rest.split_once('}')?.0));
-    insides.map(|inside| Ok(Level::new(inside, Level::usual_ink(setup.extent()))?)).collect()
-}
-
 impl TextArguments {
+    /// On a bar graph, and on a strip that has no room for letters, a template's fields are levels.
+    fn shows_levels(&self, setup: &Setup) -> bool {
+        let is_strip = setup.device.family == Family::Matrix && setup.extent().height == 1;
+        let is_bar = setup.device.family == Family::Bar;
+        self.template.is_some() && (is_bar || is_strip || self.level.is_some())
+    }
+
+    /// One for each field of a template that has nothing else. They share a matrix, side by side.
+    fn levels(&self, words: &str, setup: &Setup) -> Result<Vec<Item>> {
+        let template = Template::parse(words)?;
+        if !Template::is_in(words) || template.words().any(|words| !words.trim().is_empty()) {
+            return Err(UsageError::TextOnBar.into());
+        }
+        let (display, count) = (setup.extent(), template.fields().count());
+        let looks = [Look::Filled, Look::Dot, Look::Centre, Look::Line, Look::Bars];
+        let look = by_id(looks, LOOKS, self.level.as_deref()).unwrap_or_default();
+        let insides = words.split('{').filter_map(|rest| Some(rest.split_once('}')?.0));
+        let level = |(inside, index): (&str, usize)| {
+            let ink = self.colors.iter().cycle().nth(index).copied();
+            let ink = ink.map_or(Level::usual_ink(display), |ink| ink.nearest(display.channels));
+            let level = Level::new(inside, LevelStyle { look, ..LevelStyle::plain(ink) })?;
+            let mut item = Item::of_level(level, setup, index);
+            if setup.device.family == Family::Matrix && count > 1 {
+                let width = (display.width / count).max(1);
+                item.place = Place { x: index * width, width: Some(width), ..Place::WHOLE };
+            }
+            Ok(item)
+        };
+        insides.zip(0..).map(level).collect()
+    }
+
     pub fn words(&self) -> Option<&str> {
         self.text.as_deref().or(self.template.as_deref())
     }
@@ -152,23 +179,10 @@ impl TextArguments {
             return Err(UsageError::OneColor.into());
         }
         let ink = self.colors.first().copied();
-        let mut scene =
-            Scene::new(match self.template.is_some() && setup.device.family == Family::Bar {
-                true => {
-                    let levels = levels(words, &setup)?.into_iter().zip(0..);
-                    let colored = |(mut level, bar): (Level, usize)| {
-                        level.ink = self
-                            .colors
-                            .iter()
-                            .cycle()
-                            .nth(bar)
-                            .map_or(level.ink, |ink| ink.nearest(2));
-                        Item::of_level(level, bar)
-                    };
-                    levels.map(colored).collect()
-                }
-                false => vec![Item::new(Content::Text(self.text(words, &setup, fonts)?))],
-            });
+        let mut scene = Scene::new(match self.shows_levels(&setup) {
+            true => self.levels(words, &setup)?,
+            false => vec![Item::new(Content::Text(self.text(words, &setup, fonts)?))],
+        });
         if let Some(look) = by_id(BorderLook::ALL, BorderLook::NAMES, self.border.as_deref()) {
             scene.add_beside(
                 Item::new(Content::Border(Border { look, ink: ink.unwrap_or(Ink::FIRST) })),

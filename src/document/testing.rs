@@ -6,15 +6,15 @@ use super::Document;
 use crate::calendar::SECONDS_A_DAY;
 use crate::device::testing::{random_color, random_picture};
 use crate::device::{Family, Setup};
-use crate::field::{Declared, Field, Kind, Value, Values};
+use crate::field::{Declared, Field, Kind, Value, Values, Zone};
 use crate::frame::{Area, Frame, Ink};
 use crate::lettering::{Align, Fonts, Size, Typeface};
 use crate::limits::MAX_VALUE_CHARACTERS;
 use crate::scene::playlist::Moment;
 use crate::scene::testing::{sampled, with_fields};
 use crate::scene::{
-    Border, BorderLook, Content, Effect, Gradient, Item, Level, Place, Scene, Scroll, Style, Text,
-    Transition,
+    Border, BorderLook, Content, Direction, Effect, Gradient, Item, Level, LevelStyle, Look, Place,
+    Scene, Scroll, Style, Text, Transition,
 };
 use crate::wire::joined;
 
@@ -126,10 +126,10 @@ fn random_item(setup: &Setup, random: &mut Rng) -> Item {
     let mut item = match setup.device.family {
         _ if random.u8(..3) == 0 => random_drawing(setup, random),
         Family::Bar => {
-            let written = pick(random, &["n", "fuel:-50..100", "t:0.5..2"]);
-            let mut level = Level::new(written, pick(random, &INKS)).unwrap();
-            level.is_dot = random.bool();
-            Item::of_level(level, random.usize(..setup.extent().height))
+            let look = pick(random, &[Look::Filled, Look::Dot]);
+            let level =
+                random_level(LevelStyle { look, ..LevelStyle::plain(pick(random, &INKS)) }, random);
+            Item::of_level(level, setup, random.usize(..setup.extent().height))
         }
         Family::Matrix if random.u8(..6) == 0 => {
             let border = Border { look: pick(random, &BorderLook::ALL), ink: random_color(random) };
@@ -140,6 +140,51 @@ fn random_item(setup: &Setup, random: &mut Rng) -> Item {
     };
     item.blink_ms = (random.u8(..4) == 0).then(|| random.u32(20..400));
     item
+}
+
+fn random_level(style: LevelStyle, random: &mut Rng) -> Level {
+    Level::new(pick(random, &["n", "fuel:-50..100", "t:0.5..2"]), style).unwrap()
+}
+
+/// With gauges, and zones for its numbers. Graphs and peaks show a past, which `compose` cannot follow.
+pub fn with_gauges(mut document: Document, has_past: bool, random: &mut Rng) -> Document {
+    let setup = &document.setup.clone();
+    let ink = |random: &mut Rng| {
+        if setup.extent().is_rgb() { random_color(random) } else { pick(random, &INKS) }
+    };
+    for scene in &mut document.scenes {
+        for text in scene.items.iter_mut().filter_map(Item::text_mut) {
+            text.set_style(Style { takes_zones: random.u8(..4) > 0, ..text.style().clone() });
+        }
+        for _ in 0..3 {
+            let looks = [Look::Filled, Look::Dot, Look::Centre, Look::Line, Look::Bars];
+            let style = LevelStyle {
+                ink: ink(random),
+                look: pick(random, &looks[..if has_past { 5 } else { 3 }]),
+                direction: pick(
+                    random,
+                    &[Direction::Right, Direction::Left, Direction::Up, Direction::Down],
+                ),
+                has_outline: random.bool(),
+                ticks: pick(random, &[0, 1, 4]),
+                peak_ms: if has_past { pick(random, &[0, 1500]) } else { 0 },
+                every_ms: pick(random, &[50, 700]),
+            };
+            let mut item = Item::of_level(random_level(style, random), setup, 0);
+            if setup.device.family == Family::Matrix {
+                item.place = Place::fixed(random_area(setup, random));
+            }
+            scene.items.extend(Some(item).filter(|item| item.problem(setup).is_none()));
+        }
+    }
+    document.declare_values();
+    for name in ["n", "fuel", "t"] {
+        let zones = ["1", "2", "30"].map(|from| Zone { from: from.to_owned(), color: ink(random) });
+        let own = zones[..random.usize(..=3)].to_vec();
+        document.values.get_mut(name).into_iter().for_each(|value| value.zones = own.clone());
+    }
+    document.declare_values();
+    document
 }
 
 fn random_area(setup: &Setup, random: &mut Rng) -> Area {
@@ -180,6 +225,7 @@ fn random_text(setup: &Setup, random: &mut Rng) -> Item {
         align: pick(random, &[Align::Start, Align::Centre, Align::End]),
         ink: if is_rgb { random_color(random) } else { pick(random, &INKS) },
         gradient: if is_rgb { random_gradient(random) } else { Gradient::None },
+        takes_zones: false,
         inverted: random.u8(..4) == 0,
         more_inks: (0..pick(random, &[0, 0, 1, 2])).map(|_| pick(random, &INKS)).collect(),
         covers: random.bool(),

@@ -16,6 +16,16 @@ impl Builder<'_> {
             .map_or(verdict::HOLDS, |logic| self.tests(&logic, verdict::HOLDS, verdict::FAILS))
     }
 
+    /// The same, after a test that must pass, or must not.
+    pub(super) fn condition_in_zone(&mut self, when: &When, zone: Option<&(Logic, bool)>) -> usize {
+        let own = self.condition(when);
+        match zone {
+            None => own,
+            Some((test, true)) => self.tests(test, own, verdict::FAILS),
+            Some((test, false)) => self.tests(test, verdict::FAILS, own),
+        }
+    }
+
     pub(super) fn need_conditions(&mut self, feature: Feature, is_needed: bool) {
         self.need(feature, is_needed);
         self.need(Feature::Conditions, is_needed);

@@ -1,6 +1,6 @@
 //! Why a document cannot become tables, or tables cannot be played back.
 
-use ledwire_runtime::schema::limit::{LINES, NO_LED, NUMBERS};
+use ledwire_runtime::schema::limit::{LINES, NO_LED, NUMBERS, POINTS};
 use thiserror::Error;
 
 use super::scenes::LONGEST_PASS_MS;
@@ -30,6 +30,8 @@ pub enum TablesError {
         "with its dates and the scenes that cut in, this has more numbers than the limit of {NUMBERS}"
     )]
     ManyNumbers,
+    #[error("together the graphs have more columns than the limit of {POINTS}")]
+    ManyPoints,
     #[error("the date of the clock {0} is set under the name of the value {0}_date; rename that")]
     DateNameTaken(String),
     #[error("{scene}: {why}")]

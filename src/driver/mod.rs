@@ -8,6 +8,7 @@ mod conditions;
 mod drawing;
 mod error;
 mod leds;
+mod levels;
 mod pattern;
 mod record;
 mod replay;
@@ -35,6 +36,7 @@ pub use values::{Number, Settable};
 use crate::device::Setup;
 use crate::document::Document;
 use crate::limits::MAX_FIELDS;
+use crate::scene::{History, Item, Level, Scene};
 use crate::wire::{Transfer, byte_count};
 use alphabet::Alphabet;
 use body::{Body, Sections};
@@ -66,6 +68,8 @@ pub struct Tables {
     pub numbers: Vec<Number>,
     /// The texts' samples as tokens.
     pub spelt_texts: Vec<Vec<u8>>,
+    /// How many its histories have in all.
+    pub points: usize,
     pub views: Vec<View>,
     pub most_lines: usize,
     /// Where all that shows is one number on digits: the values that it has room for.
@@ -86,6 +90,8 @@ struct Builder<'a> {
     header: Record,
     contents: Record,
     body: Body,
+    /// Each with the place of its latest point.
+    histories: Vec<(History, usize)>,
     tables: Tables,
 }
 
@@ -106,6 +112,7 @@ impl Tables {
             header: Record::of(header::GROUP).with(header::VERSION, VERSION),
             contents: Record::of(contents::GROUP),
             body: Body::new(contents_bytes.iter().sum()),
+            histories: Vec::new(),
             tables: Self {
                 header: Vec::new(),
                 body: Vec::new(),
@@ -116,6 +123,7 @@ impl Tables {
                 values: Vec::new(),
                 numbers: Vec::new(),
                 spelt_texts: Vec::new(),
+                points: 0,
                 views: Vec::new(),
                 most_lines: 1,
                 readout: None,
@@ -126,6 +134,7 @@ impl Tables {
             },
         };
         builder.add_values(document)?;
+        builder.add_histories(document)?;
         builder.add_leds()?;
         builder.add_scenes(document)?;
         builder.find_readout(document);
@@ -182,9 +191,17 @@ impl Tables {
 /// The lengths of the contents record and of the features. They grow only for a sign that needs more.
 fn contents_bytes(document: &Document) -> [usize; 2] {
     let has_summer = document.zone.as_ref().is_some_and(|zone| zone.summer.is_some());
-    match has_summer || document.decides() {
-        true => [contents::SIZE, Features::BYTES],
-        false => [contents::SUMMER, Feature::SummerTime as usize / 8],
+    let setup = &document.setup;
+    let is_gauge = |item: &Item| {
+        let is_no_row = |level: &Level| level.as_row(setup, item.area(setup)).is_none();
+        item.level().is_some_and(is_no_row) || scenes::has_zones(item, setup)
+    };
+    if document.scenes.iter().flat_map(Scene::visible).any(is_gauge) {
+        [contents::SIZE, Features::BYTES]
+    } else if has_summer || document.decides() {
+        [contents::HISTORIES, Feature::Fingerprints as usize / 8 + 1]
+    } else {
+        [contents::SUMMER, Feature::SummerTime as usize / 8]
     }
 }
 

@@ -1,17 +1,16 @@
 //! Scenes and their items as records.
 
-use ledwire_runtime::schema::{
-    contents, effect, first_size, flag, header, item, kind, level, night, scene, verdict,
-};
+use ledwire_runtime::schema::{contents, effect, first_size, header, item, night, scene, verdict};
 
 use super::error::{SceneError, TablesError};
 use super::record::Record;
 use super::{Builder, Feature, Features, View};
+use crate::condition::{Logic, Test};
 use crate::device::Setup;
 use crate::document::Document;
 use crate::field::Reading;
 use crate::frame::{Area, Frame, Ink, Picture};
-use crate::scene::{COLON_MS, Content, Item, Level, Place, Scene, Text};
+use crate::scene::{COLON_MS, Content, Item, Place, Scene, Style, Text};
 
 /// Time is told in 32 bits, and the run time takes a step back of less than half of them.
 pub const LONGEST_PASS_MS: u64 = 1 << 30;
@@ -41,8 +40,8 @@ impl Builder<'_> {
             self.tables.views.push(View { name, scene: scenes.len() });
             scenes.push(scene);
         }
-        let has_item_conditions =
-            scenes.iter().flat_map(Scene::visible).any(|item| !item.when.is_always());
+        let is_chosen = |item: &Item| !item.when.is_always() || has_zones(item, self.setup);
+        let has_item_conditions = scenes.iter().flat_map(Scene::visible).any(is_chosen);
         self.need_conditions(Feature::ItemConditions, has_item_conditions);
         self.need_conditions(Feature::SceneConditions, !scenes.iter().all(Scene::always_plays));
         let by_day =
@@ -81,6 +80,7 @@ impl Builder<'_> {
             Feature::Scenes,
             Feature::Animation,
             Feature::Blink,
+            Feature::Histories,
             Feature::Motion,
             Feature::ScanLevels,
             Feature::Transitions,
@@ -112,7 +112,8 @@ impl Builder<'_> {
     fn scene(&mut self, scene: &Scene, name: &str) -> Result<Record, SceneError> {
         let (setup, item_size) = (self.setup, item_size(self.tables.features));
         let mut items = Vec::new();
-        for item in scene.visible().flat_map(|item| layers(item, setup)) {
+        let layers = scene.visible().flat_map(|item| layers(item, setup));
+        for (item, zone) in layers.flat_map(|layer| zones(layer, setup)) {
             self.need(Feature::Blink, item.blink_ms.is_some());
             for Part { kind, flags, ink, area, content } in self.parts(&item, name)? {
                 let record = Record::of(item::GROUP)
@@ -125,7 +126,7 @@ impl Builder<'_> {
                     .with(item::HEIGHT, area.height)
                     .with(item::BLINK_MS, item.blink_ms.unwrap_or(0))
                     .with(item::CONTENT, content)
-                    .with(item::WHEN, self.condition(&item.when));
+                    .with(item::WHEN, self.condition_in_zone(&item.when, zone.as_ref()));
                 items.extend(&record.bytes[..item_size]);
                 self.tables.has_items = true;
             }
@@ -176,9 +177,7 @@ impl Builder<'_> {
                 parts.extend(self.colon_on_digits(item, text, &name)?);
                 Ok(parts)
             }
-            Content::Level(level) => {
-                Ok(vec![self.level(item, level, &format!("{scene}: a level"))])
-            }
+            Content::Level(level) => self.level(item, level, &format!("{scene}: a level")),
             // It shows no value, so the run times need not know it.
             Content::Border(_) => {
                 let frames = item.flattened(self.setup);
@@ -209,23 +208,6 @@ impl Builder<'_> {
         Ok(parts.into_iter().map(|part| Part { ink: 0, ..part }).collect())
     }
 
-    fn level(&mut self, item: &Item, level: &Level, name: &str) -> Part {
-        let area = item.area(self.setup);
-        let played = level.played(area.width);
-        let record = Record::of(level::GROUP)
-            .with(level::NUMBER, self.index_of(&level.field().name, Reading::Own))
-            .with(level::LOW, played.low)
-            .with(level::SPAN, played.span);
-        self.need(Feature::Levels, true);
-        Part {
-            kind: kind::LEVEL,
-            flags: if played.is_dot { flag::DOT } else { 0 },
-            ink: self.ink(level.ink),
-            area,
-            content: self.body.add(name, &record.bytes),
-        }
-    }
-
     pub(super) fn ink(&self, ink: Ink) -> u8 {
         let [first, second] = ink.nearest(2).channels();
         if self.leds.extent.channels == 2 { u8::from(first) | u8::from(second) << 1 } else { 1 }
@@ -242,6 +224,28 @@ fn layers(item: &Item, setup: &Setup) -> Vec<Item> {
         ..item.clone()
     });
     if layers.is_empty() { vec![item.clone()] } else { items.collect() }
+}
+
+pub fn has_zones(item: &Item, setup: &Setup) -> bool {
+    setup.extent().channels > 1 && item.text().is_some_and(|text| text.zones().is_some())
+}
+
+/// A text that takes its zone's colour is a text in each, with the test of its zone and whether that
+/// must pass. Its own colour shows where no zone does, as when the number is unknown.
+fn zones(item: Item, setup: &Setup) -> Vec<(Item, Option<(Logic, bool)>)> {
+    let text = item.text().filter(|_| has_zones(&item, setup));
+    let Some((text, (field, zones))) = text.and_then(|text| Some((text, text.zones()?))) else {
+        return vec![(item, None)];
+    };
+    let colored = |ink, low, high, must_pass| {
+        let mut text = text.clone();
+        text.set_style(Style { ink, takes_zones: false, ..text.style().clone() });
+        let test = Test::new(&field.name, Reading::Own, 0, low, high);
+        (Item { content: Content::Text(text), ..item.clone() }, Some((test.into(), must_pass)))
+    };
+    let ends = zones.iter().skip(1).map(|&(from, _)| from - 1).chain([i32::MAX]);
+    let within = zones.iter().zip(ends).map(|(&(from, ink), end)| colored(ink, from, end, true));
+    within.chain([colored(text.style().ink, zones[0].0, i32::MAX, false)]).collect()
 }
 
 /// Released bridges know only the first size, so it is kept while nothing needs more.

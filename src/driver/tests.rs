@@ -7,7 +7,7 @@ use super::*;
 use crate::device::Family;
 use crate::device::testing::{many_setups, random_picture, setup};
 use crate::document::deciding::random_deciding_document;
-use crate::document::testing::{composed, random_document, random_steps};
+use crate::document::testing::{composed, random_document, random_steps, with_gauges};
 use crate::document::{Compiler, file};
 use crate::frame::{Frame, Ink, Led, Picture};
 use crate::lettering::{Fonts, Language};
@@ -30,8 +30,11 @@ fn runtime(tables: &Tables) -> AnyRuntime<'_> {
 fn the_run_time_gives_what_compose_gives_with_any_values() {
     let mut random = fastrand::Rng::with_seed(15);
     let mut unused = Features::KNOWN;
-    for setup in digital_setups(&mut random, 7) {
-        let document = random_document(&setup, &mut random);
+    for (setup, number) in digital_setups(&mut random, 9).into_iter().zip(0..) {
+        let mut document = random_document(&setup, &mut random);
+        if number % 4 == 0 {
+            document = with_gauges(document, false, &mut random);
+        }
         let tables = Tables::new(&document).unwrap();
         let mut runtime = runtime(&tables);
         for step in random_steps(&document, &mut random) {
@@ -45,8 +48,9 @@ fn the_run_time_gives_what_compose_gives_with_any_values() {
     }
     // The editor's tests compare those with the preview.
     for setup in digital_setups(&mut random, 1) {
+        let document = random_deciding_document(&setup, &mut random);
         unused = unused
-            .without(Tables::new(&random_deciding_document(&setup, &mut random)).unwrap().features);
+            .without(Tables::new(&with_gauges(document, true, &mut random)).unwrap().features);
     }
     assert_eq!(unused.iter().collect::<Vec<_>>(), []);
 }

@@ -1,14 +1,14 @@
 //! Edits that are made in a form, and call on fonts or other devices.
 
-use super::{Action, Editor, NewField, Outcome, Today};
+use super::{Action, Editor, Followed, NewField, Outcome, Today};
 use crate::calendar::Zone;
 use crate::controller::Controller;
 use crate::device::digits::{Digit, Glyph};
 use crate::device::{Device, Meter, Setup};
 use crate::document::Night;
-use crate::field::Value;
+use crate::field;
 use crate::lettering::{Fonts, Language};
-use crate::scene::{Item, Style};
+use crate::scene::{Item, Look, Style};
 
 #[derive(Debug, Clone)]
 pub enum Change {
@@ -44,9 +44,14 @@ pub enum Change {
     SetZone(Option<Zone>),
     SetNight(Night),
     StartClocksAsSamples(bool),
-    /// Shows these values in place of the samples. It is no edit.
-    Follow(Vec<(String, Value)>),
-    AddLevel,
+    SetZones {
+        name: String,
+        zones: Vec<field::Zone>,
+    },
+    /// It is no edit.
+    Follow(Option<Followed>),
+    /// Of a new value.
+    AddLevel(Look),
     AddItem(Item),
     /// In place of the selected item. It is how a form changes any kind but a text.
     SetItem(Item),
@@ -115,8 +120,13 @@ impl Editor {
             Change::StartClocksAsSamples(do_so) => {
                 self.state.document.clocks_start_as_samples = do_so
             }
-            Change::Follow(values) => self.followed = values,
-            Change::AddLevel => self.add_level()?,
+            Change::SetZones { name, zones } => {
+                if let Some(declared) = self.state.document.values.get_mut(&name) {
+                    declared.zones = zones;
+                }
+            }
+            Change::Follow(followed) => self.followed = followed,
+            Change::AddLevel(look) => self.add_level(look)?,
             Change::AddItem(item) => self.add_other_item(item)?,
             Change::SetItem(item) => self.set_item(&item)?,
             Change::Letter(fonts) => {

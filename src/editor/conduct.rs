@@ -101,14 +101,16 @@ impl Change {
             Self::SetNight(_) => WHILE_PLAYING.part_of(Gesture::Night),
             Self::SetZone(_) | Self::StartClocksAsSamples(_) => WHILE_PLAYING,
             Self::SetCharacters(_) => USUAL.part_of(Gesture::Characters),
-            Self::SetSample { .. } => WHILE_PLAYING.part_of(Gesture::Sample),
+            Self::SetSample { .. } | Self::SetZones { .. } => {
+                WHILE_PLAYING.part_of(Gesture::Sample)
+            }
             Self::Set { key, .. } => WHILE_PLAYING.part_of(Gesture::Setting(key)),
             Self::ChooseController(_) | Self::MovePin { .. } => WHILE_PLAYING,
             Self::Follow(_) | Self::Letter(_) | Self::Today(_) => BACKGROUND,
             Self::SetGlyph(..)
             | Self::InsertField { .. }
             | Self::ReadBracesAsFields(_)
-            | Self::AddLevel
+            | Self::AddLevel(_)
             | Self::AddItem(_)
             | Self::ChooseDevice(_)
             | Self::UseSetup(_) => USUAL,

@@ -24,6 +24,4 @@ pub enum EditError {
     OtherKind,
     #[error("this display cannot show that kind of item")]
     UnsuitableItem,
-    #[error("only a bar graph shows a level")]
-    LevelNeedsBar,
 }

@@ -77,6 +77,7 @@ impl Editor {
         if discriminant(&item.content) != discriminant(&self.item().content) {
             return Err(EditError::OtherKind.into());
         }
+        item.check_limits()?;
         self.edit_fields(&|selected| selected.clone_from(item))
     }
 

@@ -26,13 +26,13 @@ pub use action::{Action, Destination};
 pub use change::Change;
 pub use error::EditError;
 pub use items::ItemEdit;
+pub use playback::Followed;
 pub use scenes::SceneEdit;
 pub use selection::Transform;
 pub use tools::{Toggle, Tool};
 pub use values::{NewField, Today};
 
 use crate::document::Document;
-use crate::field::Value;
 use crate::frame::{Area, Extent, Ink, Offset, Picture};
 use crate::lettering::{Fonts, Wanted};
 use arrange::Grab;
@@ -81,9 +81,8 @@ pub struct Editor {
     fonts: Fonts,
     /// What `fonts` lacked when texts were last set.
     wanted: Vec<Wanted>,
-    /// Values that show in place of the samples, and are no part of the document.
-    followed: Vec<(String, Value)>,
-    /// The document with those, while there are any.
+    followed: Option<Followed>,
+    /// The document as that changes it.
     with_followed: Option<Document>,
 }
 
@@ -103,7 +102,7 @@ impl Editor {
             playhead_ms: None,
             fonts: Fonts::default(),
             wanted: Vec::new(),
-            followed: Vec::new(),
+            followed: None,
             with_followed: None,
         }
     }

@@ -1,5 +1,8 @@
 //! The playhead. Playback keeps to the clock: a late tick skips ahead instead of slowing it.
 
+use std::fmt;
+use std::sync::Arc;
+
 use ledwire_runtime::sequencer::Sequencer;
 
 use super::Editor;
@@ -10,6 +13,22 @@ use crate::scene::playlist::{Moment, Playlist};
 
 /// So that the running time moves while a still scene shows.
 const LONGEST_TICK_MS: u32 = 250;
+
+/// Changes a copy of the document, which shows in its place: with other values than the samples, say.
+#[derive(Clone)]
+pub struct Followed(Arc<dyn Fn(&mut Document) + Send + Sync>);
+
+impl Followed {
+    pub fn new(change: impl Fn(&mut Document) + Send + Sync + 'static) -> Self {
+        Self(Arc::new(change))
+    }
+}
+
+impl fmt::Debug for Followed {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("Followed")
+    }
+}
 
 pub struct Playback {
     /// When the playhead was where it is.
@@ -35,10 +54,11 @@ impl Editor {
     }
 
     pub(super) fn take_followed(&mut self) {
-        self.with_followed = (!self.followed.is_empty()).then(|| self.document().clone());
-        if let Some(document) = &mut self.with_followed {
-            document.set_samples(&self.followed);
-        }
+        self.with_followed = self.followed.as_ref().map(|Followed(change)| {
+            let mut document = self.document().clone();
+            change(&mut document);
+            document
+        });
     }
 
     /// The display with the brightness that it has now.

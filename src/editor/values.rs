@@ -1,11 +1,11 @@
 //! Fields, levels and their samples.
 
-use super::{EditError, Editor, Outcome};
+use super::{Editor, Outcome};
 use crate::calendar::{ENGLISH, Time, Zone};
-use crate::device::{Family, Setup};
+use crate::device::Setup;
 use crate::field::{Field, Kind, Reading, Template, Value};
 use crate::lettering::Language;
-use crate::scene::{Item, Level, Text};
+use crate::scene::{Item, Level, LevelStyle, Look, Text};
 
 /// What the user's computer says. A document takes the zone and the language only if it names none.
 #[derive(Debug, Clone)]
@@ -146,19 +146,16 @@ impl Editor {
         self.letter()
     }
 
-    /// On the first bar that has none.
-    pub(super) fn add_level(&mut self) -> Outcome {
-        let extent = self.extent();
-        if self.document().setup.device.family != Family::Bar {
-            return Err(EditError::LevelNeedsBar.into());
-        }
-        let name = self.unused_field_name("level");
-        let level = Level::new(&format!("{name}:0..100"), Level::usual_ink(extent))?;
+    /// On a matrix it is given room; on bar graphs it takes the first that has none.
+    pub(super) fn add_level(&mut self, look: Look) -> Outcome {
+        let (extent, name) = (self.extent(), self.unused_field_name("level"));
+        let style = LevelStyle { look, ..LevelStyle::plain(Level::usual_ink(extent)) };
+        let level = Level::new(&format!("{name}:0..100"), style)?;
         let has_level = |bar: usize| {
             self.scene().visible().any(|item| item.level().is_some() && item.place.y == bar)
         };
         let bar = (0..extent.height).find(|&bar| !has_level(bar)).unwrap_or(0);
-        self.add_item(Item::of_level(level, bar));
+        self.add_other_item(Item::of_level(level, &self.document().setup, bar))?;
         self.set_sample(&name, "60")
     }
 

@@ -13,7 +13,7 @@ pub fn modules(tables: &Tables) -> Vec<(&'static str, String)> {
     let mut modules: Vec<_> = ledwire_runtime::SOURCES.iter().filter_map(fitted).collect();
     let is_in_path = |letter: char| letter.is_alphanumeric() || "_:".contains(letter);
     let paths = modules.iter().flat_map(|(_, text)| text.split(|letter| !is_in_path(letter)));
-    modules.push(("schema", schema(&paths.collect())));
+    modules.push(("schema", schema(&paths.collect(), tables)));
     modules.sort();
     modules
 }
@@ -35,6 +35,10 @@ fn has(tables: &Tables, name: &str) -> bool {
     let is_readout = tables.readout.is_some() && !tables.has(Feature::Time);
     match name {
         "any-tables" => false,
+        "extras" => {
+            let users = [Feature::SummerTime, Feature::Conditions, Feature::Histories];
+            users.into_iter().any(|feature| tables.has(feature))
+        }
         "readout" => is_readout,
         "digits" if is_readout => false,
         "decimals" => {
@@ -92,14 +96,17 @@ fn skip_item<'a>(lines: &mut impl Iterator<Item = &'a str>) {
     }
 }
 
-fn schema(paths: &BTreeSet<&str>) -> String {
+fn schema(paths: &BTreeSet<&str>, tables: &Tables) -> String {
     let mut text =
         "//! The codes in the tables, and where their records' fields lie.\n\n".to_owned();
     for Group { name: group, number_type, constants } in GROUPS {
         let used =
             constants.iter().filter(|(name, _)| paths.contains(&*format!("{group}::{name}")));
-        let line =
-            |(name, value): &(_, _)| format!("    pub const {name}: {number_type} = {value};\n");
+        let line = |&(name, value): &(&str, usize)| {
+            // These take RAM.
+            let value = if (*group, name) == ("limit", "POINTS") { tables.points } else { value };
+            format!("    pub const {name}: {number_type} = {value};\n")
+        };
         let lines: String = used.map(line).collect();
         if !lines.is_empty() {
             text += &format!("pub mod {group} {{\n{lines}}}\n");

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Field, Kind, Value};
+use super::{Field, Kind, Value, read_scaled};
+use crate::frame::Ink;
 
 /// What sets a value once the sign runs.
 #[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -20,14 +21,41 @@ pub struct Declared {
     /// As `--value` spells it, so that it loses nothing while the kind is being retyped.
     pub sample: Option<String>,
     pub source: Source,
+    /// Of a number, from the lowest.
+    pub zones: Vec<Zone>,
+    /// While the page follows a sensor that gives no reading. It is never stored.
+    pub is_missing: bool,
     /// Whether a field shows its date or a condition asks for its time. It follows from those.
     pub has_date: bool,
+}
+
+/// From some number up, levels have another colour, and so do the texts that ask for it.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Zone {
+    /// Spelt as a sample is.
+    pub from: String,
+    pub color: Ink,
 }
 
 impl Declared {
     /// As a first use declares it.
     pub fn new(kind: Kind) -> Self {
-        Self { kind, sample: None, source: Source::Program, has_date: false }
+        let (source, zones) = (Source::Program, Vec::new());
+        Self { kind, sample: None, source, zones, is_missing: false, has_date: false }
+    }
+
+    /// Where each starts, scaled. One that does not lie above the one before is left out.
+    pub fn scaled_zones(&self) -> Vec<(i32, Ink)> {
+        let mut scaled: Vec<(i32, Ink)> = Vec::new();
+        for Zone { from, color } in &self.zones {
+            if let Kind::Number { decimals } = self.kind
+                && let Some(from) = read_scaled(from, decimals)
+                && scaled.last().is_none_or(|&(before, _)| before < from)
+            {
+                scaled.push((from, *color));
+            }
+        }
+        scaled
     }
 }
 
@@ -51,8 +79,12 @@ impl Values {
         }
     }
 
+    pub fn get_mut(&mut self, name: &str) -> Option<&mut Declared> {
+        Arc::make_mut(&mut self.0).get_mut(name)
+    }
+
     pub fn give_date(&mut self, name: &str) {
-        if let Some(declared) = Arc::make_mut(&mut self.0).get_mut(name) {
+        if let Some(declared) = self.get_mut(name) {
             declared.has_date = declared.kind == Kind::Clock;
         }
     }
@@ -69,7 +101,11 @@ impl Values {
 
     /// With none that the field can take, zero or its own name.
     pub fn sample(&self, field: &Field) -> Value {
-        let given = self.get(&field.name).and_then(|declared| declared.sample.as_deref());
+        let declared = self.get(&field.name);
+        if declared.is_some_and(|declared| declared.is_missing) {
+            return Value::Unknown;
+        }
+        let given = declared.and_then(|declared| declared.sample.as_deref());
         given.and_then(|text| field.read_stored(text)).unwrap_or_else(|| match field.kind {
             Kind::Text => Value::Text(field.name.replace('_', " ")),
             Kind::Number { .. } | Kind::Clock | Kind::Countdown => Value::Number(0),
@@ -78,8 +114,9 @@ impl Values {
 
     /// `sample` is of the declared kind. A name that is not declared is passed over.
     pub fn set_sample(&mut self, name: &str, sample: &Value) {
-        if let Some(declared) = Arc::make_mut(&mut self.0).get_mut(name) {
+        if let Some(declared) = self.get_mut(name) {
             declared.sample = Some(declared.kind.spell(sample));
+            declared.is_missing = *sample == Value::Unknown && declared.kind != Kind::Clock;
         }
     }
 

@@ -9,10 +9,10 @@ mod template;
 mod tests;
 mod value;
 
-pub use declared::{Declared, Source, Values};
+pub use declared::{Declared, Source, Values, Zone};
 pub use slot::{Figures, Name, Reading, Slot};
 pub use template::{Part, Template, TemplateError, is_name};
-pub use value::{Value, ValueError};
+pub use value::{Value, ValueError, read_scaled};
 
 use crate::calendar::Time;
 

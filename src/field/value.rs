@@ -11,7 +11,7 @@ pub enum Value {
     Text(String),
     /// A clock's, with its date. With none, it is a number.
     Time(Time),
-    /// A clock's, until it is set.
+    /// A clock's until it is set, and a sensor's while it gives no reading.
     Unknown,
 }
 
@@ -120,7 +120,7 @@ impl Kind {
 }
 
 /// Rounds half away from zero. A comma is a decimal point, unless it could part thousands.
-pub(super) fn read_scaled(text: &str, decimals: u8) -> Option<i32> {
+pub fn read_scaled(text: &str, decimals: u8) -> Option<i32> {
     let text = text.trim();
     let unsigned = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
     let (whole, fraction) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, ""));

@@ -107,6 +107,7 @@ impl SavedPlaylist {
             playing_bytes: tables.full_bytes * config.driver.copies()
                 + script.longest
                 + tables.numbers.len() * NUMBER_BYTES
+                + tables.points * size_of::<u32>()
                 + tables.spelt_texts.len() * (TEXT_LENGTH + 1),
             most_lines: tables.most_lines,
             features: tables.features,

@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Border, COLON_MS, Level, NEVER, Place, STILL_MS, Step, Style, Text};
+use super::{Border, COLON_MS, History, Level, NEVER, Place, STILL_MS, Step, Style, Text};
 use crate::condition::When;
-use crate::device::Setup;
+use crate::device::{Family, Setup};
 use crate::field::{Field, Values};
 use crate::frame::{Area, Detail, Extent, Frame, Ink, Led, Picture};
 use crate::limits::{self, LimitError, MAX_HEIGHT, MAX_WIDTH};
@@ -71,16 +71,22 @@ impl Item {
         if let Content::Level(level) = &self.content { Some(level) } else { None }
     }
 
+    /// What a run time must keep of the past, for a graph or a held peak.
+    pub fn history(&self, setup: &Setup) -> Option<History> {
+        self.level().and_then(|level| level.history(level.inside(setup, self.area(setup))))
+    }
+
     pub fn border(&self) -> Option<Border> {
         if let Content::Border(border) = self.content { Some(border) } else { None }
     }
 
-    /// On a bar, counted from 0.
-    pub fn of_level(level: Level, bar: usize) -> Self {
-        Self {
-            place: Place { y: bar, height: Some(1), ..Place::WHOLE },
-            ..Self::new(Content::Level(level))
-        }
+    /// It fills a matrix. Of bar graphs it takes one, counted from 0.
+    pub fn of_level(level: Level, setup: &Setup, bar: usize) -> Self {
+        let place = match setup.device.family {
+            Family::Bar => Place { y: bar, height: Some(1), ..Place::WHOLE },
+            Family::Matrix | Family::Digits => Place::WHOLE,
+        };
+        Self { place, ..Self::new(Content::Level(level)) }
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
@@ -197,7 +203,7 @@ impl Item {
             Content::Drawing(frames) if frames.len() == 1 => "drawing".to_owned(),
             Content::Drawing(frames) => format!("drawing of {} frames", frames.len()),
             Content::Text(_) => "text".to_owned(),
-            Content::Level(level) => format!("level of {}", level.field().name),
+            Content::Level(level) => level.noun(),
             Content::Border(border) => border.noun(),
         }
     }
@@ -309,7 +315,7 @@ impl Item {
         }
     }
 
-    pub(super) fn check_limits(&self) -> Result<(), LimitError> {
+    pub fn check_limits(&self) -> Result<(), LimitError> {
         let Place { x, y, width, height, margin } = self.place;
         limits::check_range("an item's margin", margin, 0..=MAX_HEIGHT)?;
         limits::check_canvas(
@@ -321,6 +327,7 @@ impl Item {
         if let Some(ms) = self.blink_ms {
             limits::check_time("a blink", ms, Self::BLINKS_MS)?;
         }
+        self.level().map_or(Ok(()), |level| level.style.check_limits())?;
         self.text().map_or(Ok(()), Text::check_limits)
     }
 }

@@ -17,6 +17,11 @@ impl Scene {
         if setup.device.family == Family::Matrix {
             if item.text().is_some() {
                 item.place = self.make_room_for_text(setup);
+            } else if let Some(level) = item.level() {
+                item.place = match level.style.look.is_graph() {
+                    true => self.make_room_for_text(setup),
+                    false => self.make_room_for_level(setup),
+                };
             } else if item.frames().is_some() {
                 self.make_room_for_picture(&mut item, setup);
             }
@@ -55,8 +60,29 @@ impl Scene {
         // Of two that are as large, the first is the last that `max_by_key` sees.
         match free.rev().max_by_key(|strip| strip.width * strip.height) {
             Some(strip) => Place::following(strip, display),
-            None => self.halve_a_text(setup).unwrap_or(Place::WHOLE),
+            None => self.halve_an_item(setup).unwrap_or(Place::WHOLE),
         }
+    }
+
+    /// It goes along the bottom, beneath a text that can spare the rows.
+    fn make_room_for_level(&mut self, setup: &Setup) -> Place {
+        let display = setup.extent();
+        let Some(taken) = self.taken(setup) else { return Place::WHOLE };
+        let [right, _, below, _] = free_strips(taken, display);
+        if let Some(free) = [below, right].into_iter().find(|strip| strip.width * strip.height > 0)
+        {
+            return Place::following(free, display);
+        }
+        let Some(text) = self.items.iter_mut().rfind(|item| is_free_text(item)) else {
+            return Place::WHOLE;
+        };
+        let area = text.area(setup);
+        let rows = (area.height / 4).max(1).min(area.height);
+        if area.height > LEAST_ROWS + rows {
+            text.place = Place::following(Area { height: area.height - rows - 1, ..area }, display);
+        }
+        let origin = (area.origin.0, area.bottom() - rows as isize);
+        Place::following(Area { origin, height: rows, ..area }, display)
     }
 
     /// A logo in the middle leaves no room on either side.
@@ -78,9 +104,10 @@ impl Scene {
         }
     }
 
-    /// The last text keeps the top half of its area, as a headline. Returns the other half.
-    fn halve_a_text(&mut self, setup: &Setup) -> Option<Place> {
-        let text = self.items.iter_mut().rfind(|item| is_free_text(item))?;
+    /// The last text or level keeps the top half of its area, as a headline. Returns the other half.
+    fn halve_an_item(&mut self, setup: &Setup) -> Option<Place> {
+        let is_free = |item: &Item| is_free_text(item) || item.level().is_some() && !item.locked;
+        let text = self.items.iter_mut().rfind(|item| is_free(item))?;
         let area = text.area(setup);
         let top = Area { height: area.height / 2, ..area };
         if top.height < LEAST_ROWS {

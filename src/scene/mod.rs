@@ -23,7 +23,7 @@ use ledwire_runtime::sequencer::Timing;
 pub use border::{Border, BorderLook};
 pub use effect::{Effect, Pattern};
 pub use item::{Content, Item};
-pub use level::Level;
+pub use level::{Direction, History, Level, LevelStyle, Look};
 pub use place::Place;
 pub use text::{COLON_MS, Gradient, Lettered, Room, SPEEDS, Scroll, Style, Text, Travel};
 pub use transition::Transition;

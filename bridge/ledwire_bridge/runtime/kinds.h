@@ -37,6 +37,12 @@ static void ledwire_draw_item(ledwire_state *sign, uint32_t ms) {
 #if LEDWIRE_HAS_LEVELS
     case LEDWIRE_KIND_LEVEL: ledwire_draw_level(sign); break;
 #endif
+#if LEDWIRE_HAS_GAUGES
+    case LEDWIRE_KIND_GAUGE: ledwire_draw_gauge(sign); break;
+#endif
+#if LEDWIRE_HAS_GRAPHS
+    case LEDWIRE_KIND_GRAPH: ledwire_draw_graph(sign); break;
+#endif
     default: break;  // An unknown kind is never drawn as another.
   }
 }

@@ -88,6 +88,9 @@ static void ledwire_paint(ledwire_state *sign, uint32_t now_ms) {
   // Not before, as a new day counts as a change.
   sign->has_changed = false;
 #endif
+#if LEDWIRE_HAS_HISTORIES
+  ledwire_remember(sign, now_ms);
+#endif
 #if LEDWIRE_HAS_NIGHT
   sign->night = ledwire_extra(LEDWIRE_AT_CONTENTS_NIGHT);
   if (sign->night && !ledwire_holds(sign, sign->night + LEDWIRE_AT_NIGHT_WHEN)) sign->night = 0;

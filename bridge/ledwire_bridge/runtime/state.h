@@ -62,6 +62,15 @@ typedef struct ledwire_state {
   uint32_t ticked_ms[LEDWIRE_NUMBER_COUNT];
 #endif
 #endif
+#if LEDWIRE_HAS_HISTORIES
+  // Those of all histories, and whether they have been started.
+#if LEDWIRE_HAS_ANY_TABLES
+  uint32_t *points;
+#else
+  uint32_t points[LEDWIRE_POINT_COUNT];
+#endif
+  bool has_past;
+#endif
 
 #if LEDWIRE_HAS_SCENES
   uint16_t scene;

@@ -73,6 +73,7 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
                 _ => continue,
             };
         }
+        self.fill_histories();
         for _ in 0..NUMBERS {
             self.watch();
             self.playhead = super::playback::Playhead::AT_0;

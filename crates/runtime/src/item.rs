@@ -37,6 +37,13 @@ impl<'a> Item<'a> {
         self.record.u8(item::INK).into()
     }
 
+    /// In full colour, the one that its content has in this field.
+    #[cfg(any(feature = "gauges", feature = "graphs"))]
+    pub fn ink_or_color(&self, at: usize) -> u32 {
+        let is_colored = self.tables.u8(header::CODING) == coding::COLORS;
+        if is_colored { (self.content.u24(at) as u32).swap_bytes() >> 8 } else { self.ink() }
+    }
+
     pub fn size(&self) -> (i32, i32) {
         (self.columns.len() as i32, self.rows.len() as i32)
     }

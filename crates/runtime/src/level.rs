@@ -1,8 +1,9 @@
-//! A bar that is lit from a number.
+//! One row of a bar graph, lit from a number. Released bridges know no other level.
 #![cfg(feature = "levels")]
 
 use super::canvas::Canvas;
 use super::item::Item;
+use super::scale::steps_to;
 use super::schema::*;
 
 pub struct Level {
@@ -17,9 +18,7 @@ pub struct Level {
 impl Level {
     /// To the nearest element.
     pub fn draw<C: Canvas>(&self, canvas: &mut C, value: i32, ink: C::Ink) {
-        let (elements, span) = (canvas.size().0 as u32, self.span.max(1));
-        let above = value.max(self.low).abs_diff(self.low).min(span);
-        let lit = (above.saturating_mul(elements).saturating_add(span / 2) / span) as i32;
+        let lit = steps_to(value.max(self.low).abs_diff(self.low), self.span, canvas.size().0);
         let first = if self.is_dot { (lit - 1).max(0) } else { 0 };
         (first..lit).for_each(|x| canvas.plot(x, 0, ink));
     }

@@ -20,6 +20,9 @@ mod digits;
 mod drawing;
 pub mod figures;
 mod frame;
+pub mod gauge;
+pub mod graph;
+pub mod history;
 mod item;
 mod letters;
 pub mod level;
@@ -27,6 +30,7 @@ pub mod motion;
 mod playback;
 mod player;
 pub mod readout;
+pub mod scale;
 mod scene;
 pub mod schema;
 pub mod sequencer;
@@ -46,6 +50,6 @@ macro_rules! sources {
 /// The name and text of each module that a driver may need, but for the schema.
 pub const SOURCES: &[(&str, &str)] = sources!(
     "alphabet" "calendar" "canvas" "clocks" "colors" "conditions" "dates" "digits" "drawing" "figures"
-    "frame" "item" "letters" "level" "motion" "playback" "player" "readout" "scene" "sequencer" "summer"
-    "tables" "text" "transition" "values"
+    "frame" "gauge" "graph" "history" "item" "letters" "level" "motion" "playback" "player" "readout"
+    "scale" "scene" "sequencer" "summer" "tables" "text" "transition" "values"
 );

@@ -13,6 +13,11 @@ pub struct Runtime<'a, const NUMBERS: usize, const TEXTS: usize> {
     pub(super) texts: [super::alphabet::Tokens; TEXTS],
     #[cfg(feature = "time")]
     pub(super) playhead: super::playback::Playhead,
+    #[cfg(feature = "histories")]
+    pub(super) points: [u32; limit::POINTS],
+    /// Whether those have been started.
+    #[cfg(feature = "histories")]
+    pub(super) has_past: bool,
     /// Its record, while it is night.
     #[cfg(feature = "night")]
     pub(super) night: Option<Record<'a>>,
@@ -44,6 +49,10 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
             texts: core::array::from_fn(|index| super::alphabet::sample(tables, index)),
             #[cfg(feature = "time")]
             playhead: super::playback::Playhead::AT_0,
+            #[cfg(feature = "histories")]
+            points: [super::history::UNKNOWN; limit::POINTS],
+            #[cfg(feature = "histories")]
+            has_past: false,
             #[cfg(feature = "night")]
             night: None,
             // The scenes' own, until it is set.
@@ -92,6 +101,8 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
     pub fn render(&mut self, now_ms: u32, bytes: &mut [u8]) -> u32 {
         self.has_changed = false;
         let wait_ms = self.tick(now_ms);
+        #[cfg(feature = "histories")]
+        let wait_ms = wait_ms.min(self.remember(now_ms));
         #[cfg(feature = "night")]
         self.look_for_night();
         #[cfg(feature = "time")]

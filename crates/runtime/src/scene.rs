@@ -54,6 +54,10 @@ impl<'a, const NUMBERS: usize, const TEXTS: usize> Runtime<'a, NUMBERS, TEXTS> {
             kind::TEXT => self.with_text(item, &mut |text| text.draw(area)),
             #[cfg(feature = "levels")]
             kind::LEVEL => super::level::draw(item, &self.numbers, area),
+            #[cfg(feature = "gauges")]
+            kind::GAUGE => self.draw_gauge(item, area),
+            #[cfg(feature = "graphs")]
+            kind::GRAPH => super::graph::draw(item, &self.points, area),
             // A new kind has a new feature, so only damage leads here.
             _ => u32::MAX,
         }

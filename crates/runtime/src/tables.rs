@@ -36,7 +36,7 @@ impl Record<'_> {
     }
 
     /// Of the header: one of the fields that the contents may end in, or 0 if they end before it.
-    #[cfg(any(feature = "summer-time", feature = "conditions", feature = "fingerprints"))]
+    #[cfg(feature = "extras")]
     pub fn extra(self, at: usize) -> usize {
         #[cfg(feature = "any-tables")]
         if self.u8(header::VERSION) == 1 || self.size_of(contents::LENGTH) <= at {
@@ -46,7 +46,7 @@ impl Record<'_> {
     }
 
     /// What such a field links to.
-    #[cfg(any(feature = "summer-time", feature = "conditions"))]
+    #[cfg(any(feature = "summer-time", feature = "conditions", feature = "histories"))]
     pub fn part(self, at: usize) -> Option<Self> {
         (self.extra(at) > 0).then(|| Self { bytes: self.body, ..self }.link(at))
     }

@@ -2,7 +2,7 @@ use super::*;
 use crate::device::Family;
 use crate::device::testing::{many_setups, random_picture, setup};
 use crate::document::SetAside;
-use crate::field::{Declared, Kind, Source};
+use crate::field::{Declared, Kind};
 use crate::frame::{Area, Detail, Frame, Ink};
 use crate::lettering::{Align, FontId, Fonts, Size, Typeface};
 use crate::scene::{Effect, Item, Scene, Scroll, Text, Transition};
@@ -54,7 +54,7 @@ fn version_2_opens_with_its_fields_and_levels() {
         panic!()
     };
     let level = scenes[0].items[0].level().unwrap();
-    assert_eq!((level.written(), level.is_dot), ("volts:10.5..15", false));
+    assert_eq!((level.written(), level.style.look), ("volts:10.5..15", crate::scene::Look::Filled));
     assert_eq!(values.spelt(), ["volts=12.6"]);
 }
 
@@ -113,10 +113,8 @@ fn version_3_opens_whole_and_is_written_as_it_was() {
     let document = read(VERSION_3).unwrap();
     assert_eq!(as_version_3(&document), VERSION_3);
     let declared = |decimals, sample: &str| Declared {
-        kind: Kind::Number { decimals },
         sample: Some(sample.to_owned()),
-        source: Source::Program,
-        has_date: false,
+        ..Declared::new(Kind::Number { decimals })
     };
     assert_eq!(document.values.get("t"), Some(&declared(1, "-12.46")));
     assert_eq!(document.set_aside[0].values.get("t"), Some(&declared(0, "25")));

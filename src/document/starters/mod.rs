@@ -7,7 +7,8 @@ use crate::field::Template;
 use crate::frame::{Area, Extent, Frame, Ink, Led, Picture};
 use crate::lettering::Fonts;
 use crate::scene::{
-    Border, BorderLook, Content, Effect, Item, Level, Place, Scene, Scroll, Style, Text, Transition,
+    Border, BorderLook, Content, Effect, Item, Level, LevelStyle, Place, Scene, Scroll, Style,
+    Text, Transition,
 };
 
 #[derive(Debug, PartialEq)]
@@ -92,8 +93,9 @@ impl Starter {
             Kind::Faces => (vec![Scene::of_frames(faces(setup.extent()))], None),
             Kind::Clock => (clock(&setup), Some(("now", "12:30"))),
             Kind::Meter => {
-                let level = Level::new("level:0..100", Level::usual_ink(setup.extent())).ok()?;
-                (vec![Scene::new(vec![Item::of_level(level, 0)])], Some(("level", "60")))
+                let style = LevelStyle::plain(Level::usual_ink(setup.extent()));
+                let level = Level::new("level:0..100", style).ok()?;
+                (vec![Scene::new(vec![Item::of_level(level, &setup, 0)])], Some(("level", "60")))
             }
             Kind::Thermometer => (thermometer(&setup), Some(("temp", "23.5"))),
         };

@@ -5,7 +5,7 @@ use crate::device::testing::many_setups;
 use crate::document::deciding::{random_deciding_document, telling_value};
 use crate::document::starters::pharmacy;
 use crate::driver::{AnyRuntime, Tables};
-use crate::field::Kind;
+use crate::field::{Kind, Value};
 use crate::scene::Cue;
 use crate::wire::joined;
 
@@ -48,7 +48,10 @@ fn the_preview_plays_what_the_run_time_does_for_the_same_history() {
                 own.give(&mut runtime, Some(value));
             }
             let now = f64::from(now_ms);
-            editor.run([Change::Follow(values.clone()).into()]);
+            let given = values.clone();
+            editor.run([
+                Change::Follow(Some(Followed::new(move |own| own.set_samples(&given)))).into()
+            ]);
             editor.run(match turn {
                 0 => vec![Action::Scrub(Moment { scene: 0, ms: 0 }), Action::Play { now_ms: now }],
                 _ => vec![Action::Tick { now_ms: now }],

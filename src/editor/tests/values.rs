@@ -1,10 +1,10 @@
-use super::super::{Action, Change, Editor, ItemEdit, NewField, SceneEdit};
+use super::super::{Action, Change, Editor, Followed, ItemEdit, NewField, SceneEdit};
 use crate::device::find;
 use crate::device::testing::setup;
 use crate::document::{Document, file};
 use crate::field::{Kind, Value};
 use crate::frame::Ink;
-use crate::scene::{Item, Level};
+use crate::scene::{Item, Level, LevelStyle, Look};
 
 fn editor(device: &str) -> Editor {
     Editor::new(Document::example(setup(device, "")), String::new())
@@ -149,9 +149,10 @@ fn a_followed_value_shows_and_is_no_edit() {
     let mut editor = editor("tm1637");
     change(&mut editor, Change::InsertField { field: NewField::Clock, after: 0 });
     let document = editor.document().clone();
-    change(&mut editor, Change::Follow(vec![("now".to_owned(), Value::Number(7 * 3600 + 8 * 60))]));
+    let values = [("now".to_owned(), Value::Number(7 * 3600 + 8 * 60))];
+    change(&mut editor, Change::Follow(Some(Followed::new(move |own| own.set_samples(&values)))));
     assert_eq!((&*reads(&editor), editor.document()), ("07:08", &document));
-    change(&mut editor, Change::Follow(Vec::new()));
+    change(&mut editor, Change::Follow(None));
     assert_eq!(reads(&editor), "12:30");
     editor.apply(Action::Undo).unwrap();
     assert!(editor.document().is_example());
@@ -160,13 +161,12 @@ fn a_followed_value_shows_and_is_no_edit() {
 #[test]
 fn levels_of_one_name_share_their_sample() {
     let mut editor = Editor::new(Document::example(setup("ds164", "modules=2")), String::new());
-    change(&mut editor, Change::AddLevel);
+    change(&mut editor, Change::AddLevel(Look::Filled));
     change(&mut editor, Change::SetSample { name: "level".to_owned(), text: "25".to_owned() });
-    change(&mut editor, Change::AddLevel);
-    change(
-        &mut editor,
-        Change::SetItem(Item::of_level(Level::new("level:0..50", Ink::FIRST).unwrap(), 1)),
-    );
+    change(&mut editor, Change::AddLevel(Look::Filled));
+    let level = Level::new("level:0..50", LevelStyle::plain(Ink::FIRST)).unwrap();
+    let setup = editor.document().setup.clone();
+    change(&mut editor, Change::SetItem(Item::of_level(level, &setup, 1)));
     let lit =
         editor.shown().picture.to_art().into_iter().map(|bar| bar.trim_end_matches('.').len());
     assert_eq!(lit.collect::<Vec<_>>(), [16, 32]);

@@ -7,7 +7,9 @@ use crate::device::testing;
 use crate::document::generate::Recipe;
 use crate::document::{Compiler, Night};
 use crate::frame::{Area, Detail};
-use crate::scene::{Border, BorderLook, Content, Cue, Effect, Item, Scroll, Style, Transition};
+use crate::scene::{
+    Border, BorderLook, Content, Cue, Effect, Item, Look, Scroll, Style, Transition,
+};
 
 fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
     use Tool::*;
@@ -116,7 +118,7 @@ fn random_action(editor: &Editor, random: &mut fastrand::Rng) -> Action {
         Change::Write(text.to_owned()).into(),
         Change::Write(template.to_owned()).into(),
         Change::SetSample { name, text: text.to_owned() }.into(),
-        Change::AddLevel.into(),
+        Change::AddLevel([Look::Filled, Look::Centre, Look::Line][random.usize(..3)]).into(),
         Change::SetNight(Night { when, percent: 10 * index as u8 }).into(),
         Change::AddItem(Item::new(Content::Border(Border {
             look: random.choice(BorderLook::ALL).unwrap(),

@@ -49,7 +49,10 @@ fn flash_for(feature: Feature) -> usize {
         Feature::Drawings => 200,
         Feature::Figures => 90,
         Feature::Fingerprints => 120,
+        Feature::Gauges => 620,
+        Feature::Graphs => 700,
         Feature::Growth => 220,
+        Feature::Histories => 520,
         Feature::Interruptions => 300,
         Feature::ItemConditions => 40,
         Feature::Kits => 380,
@@ -123,6 +126,7 @@ impl Driver<'_> {
                 + frames
                 + texts
                 + samples
+                + 4 * tables.points
                 + 10 * (tables.numbers.len() + tables.most_lines),
             controller: self.document.setup.controller,
             heap: None,

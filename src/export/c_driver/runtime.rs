@@ -11,12 +11,13 @@ use crate::export::{Listing, Literals};
 
 const SCHEMA: &str = include_str!("../../../bridge/ledwire_bridge/runtime/schema.h");
 const STATE: &str = include_str!("../../../bridge/ledwire_bridge/runtime/state.h");
-const SOURCES: [&str; 15] = [
+const SOURCES: [&str; 17] = [
     include_str!("../../../bridge/ledwire_bridge/runtime/tables.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/values.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/dates.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/clocks.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/conditions.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/histories.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/frame.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/colors.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/canvas.h"),
@@ -24,6 +25,7 @@ const SOURCES: [&str; 15] = [
     include_str!("../../../bridge/ledwire_bridge/runtime/glyphs.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/text.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/readout.h"),
+    include_str!("../../../bridge/ledwire_bridge/runtime/gauges.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/kinds.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/sequencer.h"),
     include_str!("../../../bridge/ledwire_bridge/runtime/scenes.h"),
@@ -118,6 +120,7 @@ impl Runtime<'_> {
         let counts = [
             (Feature::Kits, "MOST_LINES", tables.most_lines),
             (Feature::Numbers, "NUMBER_COUNT", tables.numbers.len()),
+            (Feature::Histories, "POINT_COUNT", tables.points),
             (Feature::TextFields, "TEXT_COUNT", tables.spelt_texts.len()),
         ];
         let counts = counts.into_iter().filter(|&(feature, ..)| tables.has(feature));

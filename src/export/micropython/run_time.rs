@@ -12,7 +12,7 @@ use crate::field::Kind;
 use crate::scene::{Item, Scene};
 
 /// Each file keeps its own parts or leaves them out. What one runs on import needs those before it.
-const SOURCES: [&str; 15] = [
+const SOURCES: [&str; 16] = [
     include_str!("run_time/tables.py"),
     include_str!("run_time/canvas.py"),
     include_str!("run_time/colors.py"),
@@ -24,6 +24,7 @@ const SOURCES: [&str; 15] = [
     include_str!("run_time/letters.py"),
     include_str!("run_time/text.py"),
     include_str!("run_time/motion.py"),
+    include_str!("run_time/gauges.py"),
     include_str!("run_time/items.py"),
     include_str!("run_time/playlist.py"),
     include_str!("run_time/player.py"),
@@ -73,6 +74,7 @@ impl RunTime<'_> {
             "FULL_BYTES" => tables.full_bytes.to_string(),
             "NUMBER_SAMPLES" => list(numbers.map(sample)),
             "NUMBER_STEPS" => list(numbers.map(|number| step(number.kind).to_string())),
+            "POINT_COUNT" => tables.points.to_string(),
             "ITEM_SIZE" => tables.body[contents::ITEM].to_string(),
             "SCENE_SIZE" => tables.body[contents::SCENE].to_string(),
             "START_UP_FROM" => script?.start_up.start.to_string(),

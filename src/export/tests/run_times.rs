@@ -8,8 +8,9 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::device::testing::many_setups;
+use crate::device::{Family, Setup};
 use crate::document::deciding::random_deciding_document;
-use crate::document::testing::{Step, random_document, random_steps};
+use crate::document::testing::{Step, random_document, random_steps, with_gauges};
 use crate::document::{Compiler, Document};
 use crate::driver::Tables;
 use crate::driver::testing::random_history;
@@ -38,6 +39,16 @@ pub fn cases() -> Vec<Case> {
         let name = format!("case{}", cases.len());
         let document = Document { name, ..random_deciding_document(setup, &mut random) };
         cases.push(Case { steps: random_history(&document, &mut random), document });
+    }
+    let has_gauges = |setup: &&Setup| setup.device.family != Family::Digits;
+    for (setup, has_past) in
+        setups.iter().filter(has_gauges).step_by(2).zip([false, true].into_iter().cycle())
+    {
+        let name = format!("case{}", cases.len());
+        let document = Document { name, ..random_document(setup, &mut random) };
+        let document = with_gauges(document, has_past, &mut random);
+        let steps = if has_past { random_history } else { random_steps };
+        cases.push(Case { steps: steps(&document, &mut random), document });
     }
     cases
 }

@@ -100,7 +100,8 @@ fn a_fault_is_named_whatever_the_sample() {
 fn a_level_lights_the_nearest_count_of_elements() {
     let bar = |device, settings, written, sample| {
         let setup = setup(device, settings);
-        let mut item = Item::of_level(Level::new(written, Ink::FIRST).unwrap(), 0);
+        let mut item =
+            Item::of_level(Level::new(written, LevelStyle::plain(Ink::FIRST)).unwrap(), &setup, 0);
         item.show(&sampled(&item, sample));
         played(item, &setup)[0].picture.to_art().concat()
     };

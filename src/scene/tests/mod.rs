@@ -2,6 +2,8 @@ mod border;
 mod effects;
 mod fields;
 mod fit;
+#[cfg(not(target_arch = "wasm32"))]
+mod gauges;
 mod layers;
 mod layout;
 mod text;

@@ -7,7 +7,7 @@ use super::{Lettered, Scroll, Style, Text};
 use crate::calendar::{DateLanguage, ENGLISH, Time};
 use crate::device::Setup;
 use crate::field::{Field, Kind, Part, Template, TemplateError, Value, Values};
-use crate::frame::{Area, Picture};
+use crate::frame::{Area, Ink, Picture};
 use crate::lettering::{self, Kit, Order, Strip, is_plain};
 use crate::limits::MAX_FIELD_GLYPHS;
 use crate::wording;
@@ -159,12 +159,19 @@ impl Text {
         let filled = Template::parse(&self.words).map(|template| {
             let template = template.in_language(language);
             let longest = |field: &Field| Some(self.with_longest_name(&template, field));
+            let mut with_samples = self.plain(&template, &|field| Some(shown.sample(field)));
             let mut with_dashes = self.plain(&template, &|_| None);
             if self.style.scroll == Scroll::Auto {
-                with_dashes.style = Style { scroll: Scroll::None, ..self.style.clone() };
+                with_dashes.style.scroll = Scroll::None;
+            }
+            if let Some((field, zones)) = self.zones_among(&template, &shown)
+                && let Value::Number(sample) = shown.sample(field)
+                && let Some(&(_, ink)) = zones.iter().rfind(|&&(from, _)| from <= sample)
+            {
+                (with_samples.style.ink, with_dashes.style.ink) = (ink, ink);
             }
             Filled {
-                with_samples: self.plain(&template, &|field| Some(shown.sample(field))),
+                with_samples,
                 with_dashes,
                 shortest: self.plain(&template, &|field| Some(field.shortest())),
                 with_long_names: template.has_names().then(|| self.plain(&template, &longest)),
@@ -176,6 +183,22 @@ impl Text {
         self.fields =
             Some(Arc::new(Fields { shown, characters, language_letters, language, filled }));
         self.layers = self.split();
+    }
+
+    /// If it takes its colour from zones: the first of its fields that has some, and where each starts.
+    pub fn zones(&self) -> Option<(&Field, Vec<(i32, Ink)>)> {
+        self.zones_among(self.template()?, &self.fields()?.shown)
+    }
+
+    fn zones_among<'a>(
+        &self,
+        template: &'a Template,
+        values: &Values,
+    ) -> Option<(&'a Field, Vec<(i32, Ink)>)> {
+        template.fields().filter(|_| self.style.takes_zones).find_map(|field| {
+            let zones = values.get(&field.name)?.scaled_zones();
+            (!zones.is_empty()).then_some((field, zones))
+        })
     }
 
     /// A value at which a date's field is at its widest. Any other field gets its shortest.

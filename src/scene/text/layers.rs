@@ -153,6 +153,7 @@ impl Text {
                 of_fields
             })),
             more_inks: Vec::new(),
+            takes_zones: self.style.takes_zones && (self.style.inverted || is_own(of_fields)),
             blinks_colon: false,
             covers: self.style.covers && is_lowest,
             still_ms: self.still_ms() as u32,

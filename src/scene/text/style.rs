@@ -55,6 +55,8 @@ pub struct Style {
     /// With these, its [pieces](super::Text::pieces) take `ink` and then each in turn.
     pub more_inks: Vec<Ink>,
     pub gradient: Gradient,
+    /// Its number, and all that has the number's colour, takes the colour of the zone that it is in.
+    pub takes_zones: bool,
     /// Dark letters on a lit area.
     pub inverted: bool,
     /// Its dark LEDs hide what lies beneath.
@@ -92,6 +94,7 @@ impl Style {
             ink: Ink::FIRST,
             more_inks: Vec::new(),
             gradient: Gradient::None,
+            takes_zones: false,
             inverted: false,
             covers: false,
             blinks_colon: false,

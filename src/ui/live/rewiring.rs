@@ -34,7 +34,7 @@ impl Live {
                 let (guess, frame) = pattern.cover();
                 Some(Target::new(&guess, &guess.encode(frame))?.guessed(&setup))
             }
-            None => Target::new(&setup, &self.bench.transfers.read()),
+            None => Target::new(&self.bench.scene_setup.read(), &self.bench.transfers.read()),
         }
     }
 

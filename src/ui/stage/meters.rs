@@ -6,6 +6,7 @@ use crate::device::Meter;
 use crate::device::analog::Design;
 use crate::editor::Change;
 use crate::frame::Extent;
+use crate::scene::Look;
 use crate::ui::widgets::{Button, Slider, icon};
 use crate::ui::workbench::Workbench;
 use crate::wording::decimal;
@@ -32,7 +33,7 @@ pub fn Meters() -> impl IntoView {
         <div class="stage-controls meters" hidden=is_level>
             {controls}
             <span hidden=move || !bench.setup.read().has_pins()>
-                <Button icon=icon::FIELD label="Light it from a value" show_label=true class="quiet" on_press=move || bench.apply(Change::AddLevel) />
+                <Button icon=icon::FIELD label="Light it from a value" show_label=true class="quiet" on_press=move || bench.apply(Change::AddLevel(Look::Filled)) />
             </span>
         </div>
     }

@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 
 use super::Control;
-use crate::editor::Change;
+use crate::editor::{Change, Followed};
 use crate::field::{Kind, Value};
 use crate::ui::browser::{clock, now_ms, use_steady_timer};
 use crate::ui::workbench::Workbench;
@@ -68,7 +68,9 @@ impl Following {
             let wait_ms = if listens.get_untracked() { READ_EVERY_MS } else { until_next_second };
             due_ms.set((!values.is_empty()).then(|| now_ms() + wait_ms));
             if *following.values.read_untracked() != values {
-                bench.apply(Change::Follow(values.clone()));
+                let given = values.clone();
+                let followed = Followed::new(move |document| document.set_samples(&given));
+                bench.apply(Change::Follow((!values.is_empty()).then_some(followed)));
                 following.values.set(values);
             }
         };
@@ -80,7 +82,7 @@ impl Following {
         on_cleanup(move || {
             close_microphone();
             // The editor may be in mid-action.
-            spawn_local(async move { bench.apply(Change::Follow(Vec::new())) });
+            spawn_local(async move { bench.apply(Change::Follow(None)) });
         });
         following
     }

@@ -11,6 +11,7 @@ use super::widgets::{Button, icon};
 use super::workbench::Workbench;
 use crate::editor::{Change, Editor};
 use crate::field::{Kind, Value};
+use crate::scene::Item;
 use following::Following;
 
 /// All that decides which control a field gets.
@@ -26,9 +27,13 @@ fn controls(editor: &Editor) -> Vec<Control> {
     let document = editor.document();
     let mut controls = Vec::new();
     for (field, _) in document.fields() {
-        let mut levels = document.items().filter_map(|item| item.level());
-        let on_bar = levels.find(|level| level.field().name == field.name);
-        let range = on_bar.map(|level| level.range(editor.extent().width)).or(field.range);
+        let of_level = |item: &Item| {
+            let level = item.level().filter(|level| level.field().name == field.name)?;
+            let is_automatic = level.style.look.is_graph() && level.field().range.is_none();
+            let inside = level.inside(&document.setup, item.area(&document.setup));
+            (!is_automatic).then(|| level.range(inside))
+        };
+        let range = document.items().find_map(of_level).or(field.range);
         let has_date = document.has_date(&field.name);
         controls.push(Control { name: field.name, kind: field.kind, range, has_date });
     }

@@ -54,6 +54,9 @@ features! {
     Interruptions = 36: "scenes that cut in",
     Night = 37: "dimming at night",
     Fingerprints = 38: "conditions on texts",
+    Gauges = 39: "this kind of level",
+    Graphs = 40: "graphs",
+    Histories = 41: "what a value was before",
 }
 
 schema! {
@@ -102,6 +105,9 @@ schema! {
         TRIGGERS: 3,
         /// Counted from 1: the number that has the first text's fingerprint. The others' follow it.
         FINGERPRINTS: 3,
+        HISTORIES: 3,
+        /// How many those have in all.
+        POINTS: 3,
     }
 
     /// Those sizes in version 1. Released bridges know no others.
@@ -200,6 +206,19 @@ schema! {
         IS_DARK: 1,
     }
 
+    /// What a number has been, as points: when it last moved on, the number now, and then its past
+    /// or its peak. They end at one whose number is `NONE`.
+    history: record {
+        NUMBER: 1,
+        IS_PEAK: 1,
+        /// From one point to the next, or how long the peak is held.
+        EVERY_MS: 4,
+        /// Among all points.
+        FIRST: 2,
+        /// Without the first.
+        LENGTH: 2,
+    }
+
     /// An entry of the alphabet.
     letter: record {
         TOKEN: 1,
@@ -287,6 +306,28 @@ schema! {
         NUMBER: 1,
         LOW: 4,
         SPAN: 4,
+    }
+
+    /// The content of a level that fills its area. One in several colours is a gauge for each.
+    gauge: record {
+        NUMBER: 1,
+        LOW: 4,
+        SPAN: 4,
+        /// The first element that it may light, and the one after the last.
+        FROM: 2,
+        TO: 2,
+        /// Unless it is 0, this point shows in place of the number.
+        PEAK: 2,
+        COLOR: 3,
+    }
+
+    graph: record {
+        LOW: 4,
+        /// With 0, it spans what shows.
+        SPAN: 4,
+        /// The point in its last column. Those before it follow.
+        LATEST: 2,
+        COLOR: 3,
     }
 
     /// A text's content.
@@ -402,11 +443,15 @@ schema! {
         DRAWING = 0,
         TEXT = 1,
         LEVEL = 2,
+        GAUGE = 3,
+        GRAPH = 4,
     }
 
-    /// The first is a level's, and the others are a text's.
+    /// A level's, a graph's, and then a text's. A gauge has the last two as well.
     flag: u8 {
         DOT = 1,
+        CENTRED = 2,
+        LINE = 1,
         INVERTED = 1,
         COVERS = 2,
         ENTERS = 4,
@@ -456,6 +501,8 @@ schema! {
         NO_LED = 0xFF_FFFF,
         /// With those that the run time keeps for dates and conditions.
         NUMBERS = 64,
+        /// Of all histories together.
+        POINTS = 1024,
         /// Up to the end of the year 9999.
         DAYS = 2_958_464,
     }

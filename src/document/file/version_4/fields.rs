@@ -1,4 +1,4 @@
-//! What fields add to the file: their characters, the kit that they are set from, and levels.
+//! What fields add to the file: their characters, and the kit that they are set from.
 
 use std::collections::BTreeMap;
 
@@ -9,10 +9,9 @@ use super::is_default;
 use crate::calendar::ENGLISH;
 use crate::document::file::parts::{FileError, damaged};
 use crate::field::Values;
-use crate::frame::Ink;
 use crate::lettering::{Kit, Language, Strip};
 use crate::limits::MAX_FIELDS;
-use crate::scene::{Level, Text};
+use crate::scene::Text;
 
 /// No measure of words, or of a glyph, is larger. So a line of them cannot overflow.
 const FURTHEST_IN_WORDS: u32 = 1 << 24;
@@ -117,33 +116,5 @@ impl StoredStrip {
         let [x, y, advance, start, end] = measures.map(|measure| measure as isize);
         let picture = self.picture.load("a field's glyph")?;
         Ok(Strip { picture, origin: (x, y), advance, footprint: start..end })
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct StoredLevel {
-    pub field: String,
-    /// Only in version 2.
-    #[serde(default, skip_serializing)]
-    pub sample: i32,
-    ink: [bool; 2],
-    dot: bool,
-}
-
-impl StoredLevel {
-    pub fn new(level: &Level) -> Self {
-        Self {
-            field: level.written().to_owned(),
-            sample: 0,
-            ink: level.ink.channels(),
-            dot: level.is_dot,
-        }
-    }
-
-    pub fn load(self) -> Result<Level, FileError> {
-        let mut level = Level::new(&self.field, Ink::of_channels(self.ink))
-            .or_else(|why| damaged(why.to_string()))?;
-        level.is_dot = self.dot;
-        Ok(level)
     }
 }

@@ -3,6 +3,7 @@
 
 mod drawing;
 mod fields;
+mod level;
 mod text;
 mod values;
 mod version_2;
@@ -25,7 +26,7 @@ use crate::lettering::Language;
 use crate::limits;
 use crate::scene::{Border, Content, Cue, Item, Place, Scene, Transition};
 use drawing::StoredFrame;
-use fields::StoredLevel;
+use level::StoredLevel;
 use text::StoredText;
 use values::StoredValues;
 

@@ -32,6 +32,8 @@ pub struct StoredText {
     more_colors: Vec<Ink>,
     #[serde(default, skip_serializing_if = "is_default")]
     gradient: Option<StoredGradient>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    takes_zones: bool,
     inverted: bool,
     covers: bool,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -125,6 +127,7 @@ impl StoredText {
                 Gradient::Down(Ink(end)) => Some(StoredGradient::Down(end)),
                 Gradient::Rainbow => Some(StoredGradient::Rainbow),
             },
+            takes_zones: style.takes_zones,
             inverted: style.inverted,
             covers: style.covers,
             blinks_colon: style.blinks_colon,
@@ -158,6 +161,7 @@ impl StoredText {
                 Some(StoredGradient::Down(end)) => Gradient::Down(Ink(end)),
                 Some(StoredGradient::Rainbow) => Gradient::Rainbow,
             },
+            takes_zones: self.takes_zones,
             inverted: self.inverted,
             covers: self.covers,
             blinks_colon: self.blinks_colon,

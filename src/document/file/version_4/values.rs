@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::is_default;
-use crate::document::file::parts::FileError;
-use crate::field::{Declared, Kind, MAX_DECIMALS, Source, Values};
+use crate::document::file::parts::{FileError, damaged};
+use crate::field::{Declared, Kind, MAX_DECIMALS, Source, Values, Zone, read_scaled};
+use crate::wording::quoted;
 use crate::{lean, limits};
 
 pub type StoredValues = BTreeMap<String, StoredValue>;
@@ -20,6 +21,8 @@ pub struct StoredValue {
     #[serde(skip_serializing_if = "is_default")]
     sample: Option<String>,
     source: Source,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    zones: Vec<Zone>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -41,20 +44,20 @@ impl StoredValue {
 
 pub fn store(values: &Values) -> StoredValues {
     lean::gather(values.iter().map(|(name, declared)| {
-        let Declared { kind, sample, source, .. } = declared.clone();
+        let Declared { kind, sample, source, zones, .. } = declared.clone();
         let (kind, decimals) = match kind {
             Kind::Number { decimals } => (StoredKind::Number, decimals),
             Kind::Clock => (StoredKind::Clock, 0),
             Kind::Countdown => (StoredKind::Countdown, 0),
             Kind::Text => (StoredKind::Text, 0),
         };
-        (name.to_owned(), StoredValue { kind, decimals, sample, source })
+        (name.to_owned(), StoredValue { kind, decimals, sample, source, zones })
     }))
 }
 
 pub fn load(stored: StoredValues) -> Result<Values, FileError> {
     let mut values = Values::default();
-    for (name, StoredValue { kind, decimals, sample, source }) in stored {
+    for (name, StoredValue { kind, decimals, sample, source, zones }) in stored {
         limits::check_range("a value's decimals", u32::from(decimals), 0..=MAX_DECIMALS.into())?;
         let kind = match kind {
             StoredKind::Number => Kind::Number { decimals },
@@ -62,7 +65,19 @@ pub fn load(stored: StoredValues) -> Result<Values, FileError> {
             StoredKind::Countdown => Kind::Countdown,
             StoredKind::Text => Kind::Text,
         };
-        values.declare(&name, Declared { sample, source, ..Declared::new(kind) });
+        check_zones(&name, &zones)?;
+        values.declare(&name, Declared { sample, source, zones, ..Declared::new(kind) });
     }
     Ok(values)
+}
+
+fn check_zones(name: &str, zones: &[Zone]) -> Result<(), FileError> {
+    limits::check_range("a value's zones", zones.len(), 0..=limits::MAX_ZONES)?;
+    let starts = zones.iter().map(|zone| read_scaled(&zone.from, 0));
+    match starts.collect::<Option<Vec<_>>>() {
+        Some(starts) if starts.is_sorted() => Ok(()),
+        _ => {
+            damaged(format!("the zones of {} must start at numbers, from the lowest", quoted(name)))
+        }
+    }
 }

@@ -4,6 +4,7 @@
 CONTENTS: bytes
 CHECKSUM: bytes
 FULL_BYTES: int
+POINT_COUNT: int
 USUAL_INK: int
 NUMBER_SAMPLES: list[int | None]
 NUMBER_STEPS: list[int]

@@ -6,6 +6,7 @@ from canvas import _plot
 from colors import _draw_picture
 from conditions import _holds
 from exported import _BODY
+from gauges import _draw_gauge, _draw_graph
 from player import _Player, _wake_in
 from tables import _i32, _items, _scene, _u16, _u24, _u32
 from text import _draw_text
@@ -83,6 +84,12 @@ _DRAW = {
     # endif
     # if LEDWIRE_HAS_LEVELS
     const.KIND_LEVEL: _draw_level,
+    # endif
+    # if LEDWIRE_HAS_GAUGES
+    const.KIND_GAUGE: _draw_gauge,
+    # endif
+    # if LEDWIRE_HAS_GRAPHS
+    const.KIND_GRAPH: _draw_graph,
     # endif
 }
 

@@ -8,6 +8,7 @@ from canvas import _encode, _erase, _plot
 from colors import _limit
 from conditions import _find_turn, _holds, _watch
 from exported import _BODY
+from gauges import _remember
 from items import _draw_scene
 from playlist import _advance, _draw_transition
 from tables import _u24
@@ -71,6 +72,9 @@ class _Player:
         # For each clock that runs, how far into its second it is.
         self._clocks = {}
         self._just_set = set()
+        # endif
+        # if LEDWIRE_HAS_HISTORIES
+        self._points: "list[int | None]" = [None] * const.POINT_COUNT
         # endif
         # if LEDWIRE_HAS_TEXT_FIELDS
         self._texts = const.TEXT_SAMPLES
@@ -203,6 +207,9 @@ class _Player:
         self._rendered_at, self._wait_ms = now, 3_600_000
         # if LEDWIRE_HAS_CLOCKS
         _tick(self, passed_ms)
+        # endif
+        # if LEDWIRE_HAS_HISTORIES
+        _remember(self, passed_ms)
         # endif
         # if LEDWIRE_HAS_PIXELS
         if self._is_drawing and not self._has_changed:

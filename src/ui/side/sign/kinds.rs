@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{border_form, drawing_form, level_form, text_form};
 use crate::device::Family;
 use crate::editor::{Change, Editor};
-use crate::scene::{Content, Item};
+use crate::scene::{Content, Item, Look};
 use crate::ui::commands::{self, Commands};
 use crate::ui::widgets::{Button, icon};
 use crate::ui::workbench::Workbench;
@@ -36,19 +36,27 @@ pub fn ItemForm() -> impl IntoView {
     }
 }
 
+fn family(editor: &Editor) -> Family {
+    editor.document().setup.device.family
+}
+
 #[component]
 pub fn AddButtons() -> impl IntoView {
     let bench = Workbench::get();
-    let button = move |label: &'static str, family: Family, change: fn(&Editor) -> Change| {
+    let button = move |label: &'static str,
+                       suits: fn(&Editor) -> bool,
+                       change: fn(&Editor) -> Change| {
+        let is_hidden = bench.watch(move |editor| !suits(editor));
         view! {
-            <span hidden=move || bench.family.get() != family>
+            <span hidden=is_hidden>
                 <Button icon=icon::ADD label show_label=true on_press=move || bench.apply_and_rehearse(bench.peek(change)) />
             </span>
         }
     };
     view! {
-        {button("Add level", Family::Bar, |_| Change::AddLevel)}
+        {button("Add level", |editor| family(editor) == Family::Bar, |_| Change::AddLevel(Look::Filled))}
         <Commands of=commands::NEW_ITEMS show_labels=true />
-        {button("Add border", Family::Matrix, border_form::add)}
+        {button("Add border", |editor| family(editor) == Family::Matrix, border_form::add)}
+        {button("Add gauge", |editor| family(editor) == Family::Matrix, level_form::add)}
     }
 }

@@ -13,6 +13,7 @@ mod level_form;
 mod place_form;
 mod scene_form;
 mod text_form;
+mod zones;
 
 use leptos::prelude::*;
 

@@ -6,6 +6,7 @@ use super::font_field::FontField;
 use super::ink_field::InkField;
 use super::languages::Languages;
 use super::place_form::BlinkFields;
+use super::zones;
 use crate::device::Family;
 use crate::editor::{Change, Editor};
 use crate::field::Template;
@@ -89,7 +90,7 @@ pub fn TextForm() -> impl IntoView {
             true => view! { <FullColour styler /> }.into_any(),
             false => styler.is_matrix().then(|| view! { <Colour styler /> }).into_any(),
         }}
-        {move || has_colours.get().then(|| view! { <Pieces styler /> })}
+        {move || has_colours.get().then(|| view! { <Pieces styler /> <ZoneColour styler /> })}
         <Braces />
         <details>
             <summary>"Entry, hold and spacing"</summary>
@@ -132,6 +133,20 @@ fn Movement(styler: Styler) -> impl IntoView {
 fn Colour(styler: Styler) -> impl IntoView {
     let choose = move |ink| styler.change(|style| style.ink = ink);
     view! { <InkField label="Text colour" ink=styler.part(|style| style.ink) on_choose=choose /> }
+}
+
+#[component]
+fn ZoneColour(styler: Styler) -> impl IntoView {
+    let is_offered = styler
+        .bench
+        .watch(|editor| editor.extent().channels > 1 && zones::number(editor).is_some());
+    let is_on = Memo::new(move |_| styler.style.read().takes_zones);
+    view! {
+        <div class="stack" hidden=move || !is_offered.get()>
+            {styler.check("The number takes its zone's colour", |style| style.takes_zones, |style, on| style.takes_zones = on)}
+            {move || is_on.get().then(zones::Zones)}
+        </div>
+    }
 }
 
 /// A colour for each word. The first has the text's own.
