@@ -6,7 +6,7 @@
 namespace ledwire {
 
 const uint8_t PROTOCOL_VERSION = 1;
-const uint8_t PROTOCOL_REVISION = 3;
+const uint8_t PROTOCOL_REVISION = 4;
 const uint32_t PLAYLIST_MARK = 0x0150574C;
 
 enum Bus : uint8_t {
@@ -44,6 +44,7 @@ enum Type : uint8_t {
   PLAY = 12,
   VALUE = 13,
   TIME_OUT = 14,
+  SENSE = 15,
   WELCOME = 129,
   ACK = 130,
 };

@@ -71,7 +71,7 @@ LEDWIRE_READER ledwire_link ledwire_nth(ledwire_link list, uint16_t index, uint1
   return (ledwire_link)(list + (ledwire_link)index * size);
 }
 
-#if LEDWIRE_HAS_SUMMER_TIME || LEDWIRE_HAS_NIGHT || LEDWIRE_HAS_INTERRUPTIONS || LEDWIRE_HAS_FINGERPRINTS || LEDWIRE_HAS_HISTORIES
+#if LEDWIRE_HAS_SUMMER_TIME || LEDWIRE_HAS_NIGHT || LEDWIRE_HAS_INTERRUPTIONS || LEDWIRE_HAS_FINGERPRINTS || LEDWIRE_HAS_HISTORIES || LEDWIRE_HAS_INSTRUMENT
 // One of the fields that the contents may end in, or 0 if they end before it.
 LEDWIRE_READER ledwire_link ledwire_extra(uint8_t at) {
 #if LEDWIRE_HAS_ANY_TABLES

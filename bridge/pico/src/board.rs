@@ -2,8 +2,10 @@
 
 use ledwire_bridge::protocol::{Bus, NO_PIN};
 use ledwire_bridge::{Board, Config, Record};
+use rp2040_hal::pac::ADC;
 
 use crate::buses::{Pio, Scanner, clocked, hub12, hub75, i2c, parallel, pulsed, uart};
+use crate::buttons::Buttons;
 use crate::clock::Clock;
 use crate::pins::{self, Pins};
 use crate::usb;
@@ -14,6 +16,8 @@ pub struct Pico {
     pub clock: Clock,
     pub pio: Pio,
     pub scanner: Scanner,
+    pub adc: ADC,
+    pub buttons: Buttons,
 }
 
 impl Board for Pico {
@@ -58,7 +62,7 @@ impl Board for Pico {
 
     /// The processor takes the pins back first, so that none floats or stays lit as the PIO stops.
     fn end(&mut self, config: &Config) {
-        let Self { pins, clock, pio, scanner } = self;
+        let Self { pins, clock, pio, scanner, .. } = self;
         match config.bus {
             Bus::Hub12 => hub12::end(pins, clock, pio, config),
             Bus::Hub75 => hub75::end(pins, clock, pio, config),
@@ -75,7 +79,7 @@ impl Board for Pico {
     }
 
     fn send(&mut self, config: &Config, record: Record) -> bool {
-        let Self { pins, clock, pio, scanner } = self;
+        let Self { pins, clock, pio, scanner, .. } = self;
         match (config.bus, scanner.idle_dma()) {
             (Bus::Clocked, _) => clocked::send(pins, clock, config, record),
             (Bus::I2c, _) => return i2c::send(pins, clock, config, record),

@@ -35,6 +35,7 @@ impl Flash {
 impl ledwire_bridge::Flash for Flash {
     const SECTOR_BYTES: usize = SECTOR_BYTES;
     const PLAYLIST: Range<usize> = 256 * 1024..2048 * 1024;
+    const KEPT: Range<usize> = 220 * 1024..252 * 1024;
 
     fn read(&self, range: Range<usize>) -> &'static [u8] {
         // SAFETY: the whole chip is mapped there.

@@ -6,8 +6,10 @@
 
 mod board;
 mod buses;
+mod buttons;
 mod clock;
 mod flash;
+mod inputs;
 mod pins;
 mod usb;
 
@@ -17,6 +19,7 @@ use rp2040_hal::{Timer, Watchdog, clocks, entry, pac};
 
 use board::Pico;
 use buses::{Dma, Pio, Scanner, scan};
+use buttons::Buttons;
 use clock::Clock;
 use flash::Flash;
 use pins::Pins;
@@ -56,7 +59,12 @@ fn main() -> ! {
     // Before a scan starts, which would stall while the flash is not mapped.
     let board_id = flash.unique_id();
     let scanner = Scanner::new(Dma::new(chip.DMA), SCANNED);
-    let pico = Pico { pins, clock, pio: Pio::new(chip.PIO0), scanner };
+    let Some(core) = pac::CorePeripherals::take() else { restart() };
+    // The converter comes out of reset only once it has its clock.
+    chip.RESETS.reset().modify(|_, w| w.adc().clear_bit());
+    while chip.RESETS.reset_done().read().adc().bit_is_clear() {}
+    let (adc, buttons) = (chip.ADC, Buttons(core.SYST));
+    let pico = Pico { pins, clock, pio: Pio::new(chip.PIO0), scanner, adc, buttons };
     let mut bridge = Bridge::new(pico, Store::open(flash), BUFFER);
     let (registers, memory) = (chip.USBCTRL_REGS, chip.USBCTRL_DPRAM);
     let bus = UsbBus::new(registers, memory, clocks.usb_clock, true, &mut chip.RESETS);

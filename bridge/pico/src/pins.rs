@@ -37,6 +37,12 @@ impl Pins {
         self.attach(pin, true);
     }
 
+    /// Its digital input would draw current at voltages in between.
+    pub fn claim_analog(&self, pin: u8) {
+        self.release(pin);
+        self.pads.gpio(pin.into()).modify(|_, w| w.ie().clear_bit());
+    }
+
     fn attach(&self, pin: u8, is_pulled_up: bool) {
         let pad = self.pads.gpio(pin.into());
         pad.modify(|_, w| w.ie().set_bit().pde().clear_bit().pue().bit(is_pulled_up));

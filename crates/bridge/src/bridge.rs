@@ -6,6 +6,7 @@ use crate::board::{Board, Flash};
 use crate::config::{Config, MOST_PINS};
 use crate::display::Display;
 use crate::packets::{self, Cursor, Damaged, Packet, Reader};
+use crate::parts::Parts;
 use crate::player::Player;
 use crate::protocol::{Bus, Feature, Kind, LONGEST_PAYLOAD, REVISION, SHORT_PINS, Status, VERSION};
 use crate::store::Store;
@@ -23,6 +24,8 @@ struct Sign<B, F> {
     display: Display<B>,
     store: Store<F>,
     player: Option<Player>,
+    /// Those that the host asks after. A player has its own.
+    parts: Parts,
     /// The host has gone if it is silent for so long. With 0 it may be silent for ever.
     time_out_ms: u32,
 }
@@ -31,7 +34,8 @@ impl<B: Board, F: Flash> Bridge<B, F> {
     /// It starts to play what is stored. Frames are put together in `buffer`.
     pub fn new(board: B, store: Store<F>, buffer: &'static mut [u8]) -> Self {
         let display = Display::new(board, buffer);
-        let mut sign = Sign { display, store, player: None, time_out_ms: 0 };
+        let mut sign =
+            Sign { display, store, player: None, parts: Parts::default(), time_out_ms: 0 };
         sign.play();
         Self { reader: Reader::EMPTY, last_accepted: None, heard_ms: 0, sign }
     }
@@ -46,6 +50,7 @@ impl<B: Board, F: Flash> Bridge<B, F> {
         if arrival.is_ok() {
             self.heard_ms = self.sign.display.board.millis();
         }
+        let is_sense = matches!(arrival, Ok(Packet { kind: Some(Kind::Sense), .. }));
         let status = match (arrival, self.last_accepted) {
             (Ok(Packet { kind: Some(Kind::Hello), sequence, .. }), _) => {
                 self.last_accepted = Some(sequence);
@@ -69,17 +74,19 @@ impl<B: Board, F: Flash> Bridge<B, F> {
         };
         let notes = self.sign.display.is_silent.into();
         let ack = [Kind::Ack as u8, self.last_accepted.unwrap_or(0), status as u8, notes];
-        packets::send(self.board(), &[&ack]);
+        let readings = self.sign.parts.report().filter(|_| is_sense && status == Status::Accepted);
+        let readings: heapless::Vec<u8, { 4 * schema::limit::PARTS }> = readings.collect();
+        packets::send(self.board(), &[&ack, &readings]);
         true
     }
 
     /// Does what is due without a host, and returns the milliseconds until more is.
     pub fn go_on(&mut self) -> u32 {
         self.play_if_host_has_gone();
-        let Sign { display, player, .. } = &mut self.sign;
+        let Sign { display, store, player, parts, .. } = &mut self.sign;
         match player {
-            Some(player) => player.go_on(display),
-            None => display.repeat_when_due(),
+            Some(player) => player.go_on(display, &mut store.flash),
+            None => display.repeat_when_due().min(parts.go_on(&mut display.board, &mut |_, _| {})),
         }
     }
 
@@ -130,9 +137,16 @@ impl<B: Board, F: Flash> Sign<B, F> {
                 let fits_its_form = |config: &Config| is_long || config.pins.len() <= SHORT_PINS;
                 let config = Config::read::<B>(payload, width).filter(fits_its_form)?;
                 self.display.configure(config, &mut self.store);
-                self.player = None;
+                (self.player, self.parts) = (None, Parts::default());
                 Some(())
             }
+            Kind::Sense => match (live?, payload.as_chunks()) {
+                (_, ([], [])) => Some(()),
+                (display, (list, [])) => {
+                    Parts::begin(display, list).map(|parts| self.parts = parts)
+                }
+                _ => None,
+            },
             Kind::Write | Kind::WriteLong => live?.write(cursor.number(width)?, cursor.0),
             Kind::Show => cursor.only(2).and_then(|[length]| live?.show(length)),
             Kind::ShowAndKeep | Kind::ShowLong => live?.show_and_keep(cursor.only(width)?),
@@ -143,7 +157,7 @@ impl<B: Board, F: Flash> Sign<B, F> {
             }
             Kind::Store => self.store(cursor.number(4)?, cursor.0),
             Kind::Play => payload.is_empty().then(|| self.play())?,
-            Kind::Value => self.player.as_mut()?.set_value(payload),
+            Kind::Value => self.player.as_mut()?.set_value(payload, &mut self.display.board),
             Kind::Hello | Kind::Welcome | Kind::Ack => None,
         }
     }
@@ -151,6 +165,7 @@ impl<B: Board, F: Flash> Sign<B, F> {
     fn play(&mut self) -> Option<()> {
         if self.player.is_none() {
             self.player = Some(Player::start(&mut self.display, &mut self.store)?);
+            self.parts = Parts::default();
         }
         Some(())
     }

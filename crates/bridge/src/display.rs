@@ -60,6 +60,14 @@ impl<B: Board> Display<B> {
         })
     }
 
+    /// Whether a part may have these pins: none of the display's, or both of its I2C for a clock chip.
+    pub fn leaves_free(&self, pins: &[u8]) -> bool {
+        self.config.as_ref().is_none_or(|own| {
+            (own.bus == Bus::I2c && own.pins == pins)
+                || pins.iter().all(|pin| !own.pins.contains(pin))
+        })
+    }
+
     fn scan(&self) -> Option<&Config> {
         self.config.as_ref().filter(|config| config.is_scanned())
     }

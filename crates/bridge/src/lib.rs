@@ -7,13 +7,16 @@ mod board;
 mod bridge;
 mod config;
 mod display;
+mod instrument;
+mod kept;
 mod packets;
+mod parts;
 mod player;
 mod playlist;
 pub mod protocol;
 mod store;
 
-pub use board::{Board, Flash};
+pub use board::{Board, Flash, Inputs};
 pub use bridge::Bridge;
 pub use config::{Config, Record};
 pub use store::Store;

@@ -51,11 +51,11 @@ fn decode(bytes: &mut [u8]) -> Option<Packet<'_>> {
 
 /// The pieces make one reply.
 pub fn send(board: &mut impl Board, pieces: &[&[u8]]) {
-    let mut message = heapless::Vec::<u8, 48>::new();
+    let mut message = heapless::Vec::<u8, 56>::new();
     message.extend(pieces.iter().flat_map(|piece| piece.iter().copied()));
     message.extend(CRC.checksum(&message).to_le_bytes());
     // It has a delimiter at each end.
-    let mut frame = [0; 52];
+    let mut frame = [0; 60];
     let length = cobs::encode(&message, &mut frame[1..]);
     board.reply(&frame[..length + 2]);
 }

@@ -6,6 +6,7 @@ use ledwire_runtime::schema::limit::NUMBERS;
 use crate::board::{Board, Flash};
 use crate::config::{Config, Record};
 use crate::display::Display;
+use crate::instrument::Instrument;
 use crate::packets::Cursor;
 use crate::playlist::Playlist;
 use crate::protocol::Field;
@@ -18,8 +19,11 @@ const REFRESH_MARGIN_MS: u32 = 250;
 /// The display may be slower to start than this controller.
 const START_UP_MS: u32 = 100;
 
+pub type AnyRuntime = Runtime<'static, NUMBERS, MOST_TEXTS>;
+
 pub struct Player {
-    runtime: Runtime<'static, NUMBERS, MOST_TEXTS>,
+    runtime: AnyRuntime,
+    instrument: Instrument,
     playlist: Playlist,
     rendered_ms: u32,
     wait_ms: u32,
@@ -42,13 +46,17 @@ impl Player {
         {
             return None;
         }
+        let mut runtime = Runtime::new(playlist.header, playlist.body);
+        let mut instrument = Instrument::recall(&mut runtime, &mut store.flash);
         display.configure(config, store);
+        instrument.begin(&mut runtime, display);
         if !display.is_scanned() {
             display.board.wait_ms(START_UP_MS.saturating_sub(display.board.millis()));
             send(playlist.start_up_script, display);
         }
         let mut player = Self {
-            runtime: Runtime::new(playlist.header, playlist.body),
+            runtime,
+            instrument,
             playlist,
             rendered_ms: 0,
             wait_ms: 0,
@@ -60,7 +68,7 @@ impl Player {
     }
 
     /// `payload` is a field's kind and name as they are stored, then its value.
-    pub fn set_value(&mut self, payload: &[u8]) -> Option<()> {
+    pub fn set_value(&mut self, payload: &[u8], board: &mut impl Board) -> Option<()> {
         let mut rest = self.playlist.fields;
         let fields = core::iter::from_fn(|| {
             let name_bytes = rest.iter().skip(1).position(|&byte| byte == 0)?;
@@ -80,12 +88,17 @@ impl Player {
                 self.runtime.set_number(index, Some(i32::from_le_bytes(number.try_into().ok()?)))
             }
         }
+        self.instrument.set_chip(&mut self.runtime, board, index);
         Some(())
     }
 
     /// Returns the milliseconds until there is more to do.
-    pub fn go_on(&mut self, display: &mut Display<impl Board>) -> u32 {
-        let now_ms = display.board.millis();
+    pub fn go_on(&mut self, display: &mut Display<impl Board>, flash: &mut impl Flash) -> u32 {
+        let parts_ms = self.instrument.go_on(&mut self.runtime, &mut display.board, flash);
+        let (now_ms, light) = (display.board.millis(), self.instrument.light);
+        if let Some(level) = light.filter(|_| !display.is_scanned()) {
+            self.runtime.set_brightness(level, &mut display.buffer[..self.playlist.frame_bytes]);
+        }
         let is_new = self.runtime.has_changed || self.left_ms(now_ms) == 0;
         if is_new {
             self.rendered_ms = now_ms;
@@ -94,12 +107,12 @@ impl Player {
         }
         let has_time = is_new || self.left_ms(now_ms) >= REFRESH_MARGIN_MS;
         if display.is_scanned() {
+            let percent = light.or(self.runtime.scan_percent());
+            if let Some(new) = percent.filter(|_| percent != self.scan_percent) {
+                display.set_brightness(new.into());
+            }
+            self.scan_percent = percent;
             if is_new {
-                let percent = self.runtime.scan_percent();
-                if let Some(new) = percent.filter(|_| percent != self.scan_percent) {
-                    display.set_brightness(new.into());
-                }
-                self.scan_percent = percent;
                 display.show(0);
             }
         } else if has_time && now_ms.wrapping_sub(self.refreshed_ms) >= REFRESH_EVERY_MS {
@@ -108,7 +121,7 @@ impl Player {
         } else if is_new {
             send(self.playlist.frame_script, display);
         }
-        self.left_ms(display.board.millis()).min(REFRESH_MARGIN_MS / 2)
+        self.left_ms(display.board.millis()).min(REFRESH_MARGIN_MS / 2).min(parts_ms)
     }
 
     fn left_ms(&self, now_ms: u32) -> u32 {

@@ -3,7 +3,7 @@
 
 pub const VERSION: u8 = 1;
 /// Counts what has been added to that version.
-pub const REVISION: u8 = 3;
+pub const REVISION: u8 = 4;
 pub const LONGEST_PAYLOAD: u8 = 248;
 /// The most pins in a CONFIGURE; more need its long form.
 pub const SHORT_PINS: usize = 12;
@@ -55,6 +55,7 @@ codes! {
         Play = 0x0C,
         Value = 0x0D,
         TimeOut = 0x0E,
+        Sense = 0x0F,
         Welcome = 0x81,
         Ack = 0x82,
     }

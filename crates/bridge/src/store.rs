@@ -11,7 +11,7 @@ use crate::protocol::{PLAYLIST_MARK, PLAYLIST_OPENING_BYTES};
 const GUARD_MARK: &[u8] = b"LWG\x01";
 
 pub struct Store<F> {
-    flash: F,
+    pub(crate) flash: F,
     /// The playlist's CRC, if a whole one is there that the run time can play.
     crc: Option<u32>,
     /// How much of a new one has come.

@@ -6,9 +6,12 @@ use super::schema::*;
 
 pub const SECONDS_A_DAY: i32 = 86_400;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Clock {
     Stopped,
+    /// By a button, so many milliseconds into a second.
+    #[cfg(feature = "any-tables")]
+    Paused(u32),
     JustSet,
     /// With the time of its last whole second.
     Running(u32),
@@ -26,7 +29,7 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
             number_kind::DAY => return self.follow_day(index, value),
             _ => return value,
         };
-        self.has_changed |= self.clocks[index] == Clock::Stopped;
+        self.has_changed |= !matches!(self.clocks[index], Clock::JustSet | Clock::Running(_));
         self.clocks[index] = Clock::JustSet;
         value
     }
@@ -37,6 +40,8 @@ impl<const NUMBERS: usize, const TEXTS: usize> Runtime<'_, NUMBERS, TEXTS> {
         for index in 0..NUMBERS {
             let ticked_ms = match self.clocks[index] {
                 Clock::Stopped => continue,
+                #[cfg(feature = "any-tables")]
+                Clock::Paused(_) => continue,
                 Clock::JustSet => now_ms,
                 Clock::Running(ticked_ms) => ticked_ms,
             };

@@ -27,6 +27,7 @@ mod item;
 mod letters;
 pub mod level;
 pub mod motion;
+pub mod parts;
 mod playback;
 mod player;
 pub mod readout;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use crc::{CRC_32_ISO_HDLC, Crc};
 use ledwire_bridge::protocol::Kind;
-use ledwire_bridge::{Board, Bridge, Config, Flash, Record, Store};
+use ledwire_bridge::{Board, Bridge, Config, Flash, Inputs, Record, Store};
 
 pub const CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 pub const BUFFER_BYTES: usize = 1024;
@@ -75,9 +75,36 @@ impl Board for Notebook {
     }
 }
 
+/// Nothing is wired to it. The emulator has models of the parts.
+impl Inputs for Notebook {
+    fn can_sense(_: u8, [pin, _]: [u8; 2]) -> bool {
+        pin < Self::PIN_COUNT
+    }
+
+    fn begin_part(&mut self, _: u8, _: [u8; 2]) {}
+
+    fn button(&self, _: u8) -> (u8, bool) {
+        (0, false)
+    }
+
+    fn analog(&mut self, _: u8) -> u16 {
+        0
+    }
+
+    fn reset_line(&mut self, _: u8) {}
+
+    fn exchange_bit(&mut self, _: u8, bit: bool) -> bool {
+        bit
+    }
+
+    fn i2c(&mut self, _: [u8; 2], _: u8, _: &[u8], _: &mut [u8]) -> bool {
+        false
+    }
+}
+
 /// Its clones are the same chip. It starts with what other firmware might have left.
 #[derive(Clone)]
-pub struct Chip(Rc<RefCell<[u8; Chip::PLAYLIST.end]>>);
+pub struct Chip(Rc<RefCell<[u8; Chip::KEPT.end]>>);
 
 impl Default for Chip {
     fn default() -> Self {
@@ -88,6 +115,7 @@ impl Default for Chip {
 impl Flash for Chip {
     const SECTOR_BYTES: usize = 256;
     const PLAYLIST: Range<usize> = 256..2048;
+    const KEPT: Range<usize> = 2048..2816;
 
     fn read(&self, range: Range<usize>) -> &'static [u8] {
         self.0.borrow()[range].to_vec().leak()

@@ -57,6 +57,12 @@ features! {
     Gauges = 39: "this kind of level",
     Graphs = 40: "graphs",
     Histories = 41: "what a value was before",
+    Buttons = 42: "buttons",
+    AnalogInputs = 43: "analog sensors",
+    Thermometers = 44: "a DS18B20",
+    ClockChips = 45: "a clock chip",
+    KeptValues = 46: "values that are kept through a power cut",
+    LightSensors = 47: "a light sensor",
 }
 
 schema! {
@@ -108,6 +114,8 @@ schema! {
         HISTORIES: 3,
         /// How many those have in all.
         POINTS: 3,
+        PARTS: 3,
+        KEPT: 3,
     }
 
     /// Those sizes in version 1. Released bridges know no others.
@@ -217,6 +225,52 @@ schema! {
         FIRST: 2,
         /// Without the first.
         LENGTH: 2,
+    }
+
+    /// A button, a sensor or a clock chip. They end at one whose kind is `NONE`.
+    part: record {
+        KIND: 1,
+        PIN: 1,
+        /// A clock chip's SCL.
+        SECOND_PIN: 1,
+        /// What it sets. A sensor with `NONE` sets the brightness.
+        NUMBER: 1,
+        /// To a `button` or a `scale`.
+        DETAILS: 3,
+    }
+
+    button: record {
+        ACTION: 1,
+        /// Whether it goes on while it is held.
+        REPEATS: 1,
+        /// Whether one end of the range leads to the other.
+        WRAPS: 1,
+        STEP: 4,
+        LOW: 4,
+        HIGH: 4,
+    }
+
+    /// From a sensor's reading, of 0 to 65,535, to a number.
+    scale: record {
+        /// In 256ths: the number at a reading of 0, and how much more it is at 65,536.
+        AT_ZERO: 4,
+        SPAN: 4,
+        /// The number stops at these.
+        LOW: 4,
+        HIGH: 4,
+        /// Any other reading is a fault.
+        LEAST: 2,
+        MOST: 2,
+        /// Each reading counts for one part in 2 to this power.
+        SMOOTHING: 1,
+    }
+
+    /// What outlasts the power.
+    kept: record {
+        /// Tells what this sign has stored from what another has.
+        IDENTITY: 4,
+        /// A byte for each, up to `NONE`: a number's index, or a text's plus `index::TEXT`.
+        VALUES: 0,
     }
 
     /// An entry of the alphabet.
@@ -424,8 +478,48 @@ schema! {
 
     /// In place of an index.
     index: usize {
+        TEXT = 0x80,
         NONE = 0xFF,
         END = 0xFFFF,
+    }
+
+    part_kind: u8 {
+        BUTTON = 0,
+        /// Its reading is a share of the supply.
+        ANALOG = 1,
+        /// A DS18B20 or a DS1820. Its reading is in 256ths of a degree above -55 °C.
+        THERMOMETER = 2,
+        DS3231 = 3,
+        DS1307 = 4,
+    }
+
+    /// What a button does. From `NEXT_HOUR` on, it sets a clock.
+    action: u8 {
+        ADD = 0,
+        /// To the sample. A timer stops.
+        RESET = 1,
+        START_OR_STOP = 2,
+        NEXT_SCENE = 3,
+        NEXT_HOUR = 4,
+        NEXT_MINUTE = 5,
+        ADD_DAYS = 6,
+    }
+
+    /// In milliseconds.
+    pace: u32 {
+        /// From a press to its first repeat, and from that to each next.
+        FIRST_REPEAT = 500,
+        REPEAT = 100,
+        ANALOG = 20,
+        /// A DS18B20 takes up to 750 to measure.
+        THERMOMETER = 770,
+        /// After a clock chip's second has begun, and then until the next has.
+        CHIP_REST = 900,
+        CHIP = 25,
+        /// A chip whose time stands for so long has stopped.
+        CHIP_STOPPED = 1500,
+        /// From one write of what is kept to the next.
+        KEEPING = 500,
     }
 
     /// How a scene takes over from the one before.
@@ -501,6 +595,9 @@ schema! {
         NO_LED = 0xFF_FFFF,
         /// With those that the run time keeps for dates and conditions.
         NUMBERS = 64,
+        PARTS = 12,
+        /// Of all that is kept, with 4 for a number and 121 for a text.
+        KEPT_BYTES = 250,
         /// Of all histories together.
         POINTS = 1024,
         /// Up to the end of the year 9999.
