@@ -1,10 +1,10 @@
-// The C run time as the Uno's bridge has it, with every feature, for src/fuzz/run_time.rs. It reads
+// The C run time as the Uno's bridge has it, with every feature but the parts, for src/fuzz/run_time.rs. It reads
 // tables and calls from standard input, and for each render writes how long it waits, and the frame.
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#define LEDWIRE_EDITION LEDWIRE_WHOLE
+#define LEDWIRE_FEATURES (LEDWIRE_FEATURE_BUTTONS - 1)
 #include "any_tables.h"
 
 using namespace ledwire::saved;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "display.h"
-#include "runtime/schema.h"
+#include "parts.h"
 
 namespace ledwire {
 namespace saved {
@@ -18,17 +18,17 @@ typedef uint16_t ledwire_link;
 #define LEDWIRE_HAS_ANY_TABLES 1
 #define LEDWIRE_HAS_DASHES 1
 #define LEDWIRE_HAS_ITEMS 1
-#include "runtime/every_feature.h"
 // A saved playlist needs no code of their own for these.
 #undef LEDWIRE_HAS_DIGIT_ROWS
 #undef LEDWIRE_HAS_DIMMER
 #undef LEDWIRE_HAS_LEVEL_CODE
+#define LEDWIRE_HAS_DIMMER (LEDWIRE_HAS_LIGHT_SENSORS && LEDWIRE_PLAYED_FEATURES & LEDWIRE_FEATURE_DIMMER)
 #include "runtime/state.h"
 
 struct State {
   ledwire_state sign;
-  // The tables' header, up to what only a driver needs.
-  uint8_t header[LEDWIRE_AT_HEADER_DIMMER];
+  // The tables' header, as far as it is needed.
+  uint8_t header[LEDWIRE_HAS_DIMMER ? LEDWIRE_AT_HEADER_CHECKSUM : LEDWIRE_AT_HEADER_DIMMER];
   const uint8_t *body, *contents;
   uint8_t numberCount, textCount;
   uint32_t renderedMillis;
@@ -122,6 +122,27 @@ inline int16_t ledwire_resting_x(const ledwire_state *sign) {
 #include "runtime/kinds.h"
 #include "runtime/sequencer.h"
 #include "runtime/scenes.h"
+
+#if LEDWIRE_HAS_LIGHT_SENSORS
+// Until then, a scanned panel has its scene's brightness.
+static bool hasLight;
+
+inline void setLight(uint8_t level) {
+  hasLight = true;
+  if (is(display::bus, BUS_HUB12)) return hub12::setBrightness(level);
+#if LEDWIRE_HAS_DIMMER
+  sign()->brightness = level + 1;
+  sign()->has_changed = true;
+#endif
+}
+#else
+const bool hasLight = false;
+#endif
+
+#if LEDWIRE_HAS_INSTRUMENT
+#include "parts/kept.h"
+#include "parts/instrument.h"
+#endif
 
 // Gives a number of any kind its value or, with none, makes it unknown.
 inline void storeAny(uint8_t index, const int32_t *value) {

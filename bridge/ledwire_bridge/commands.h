@@ -28,6 +28,7 @@ inline bool configure(const uint8_t *payload, uint8_t length, uint8_t sizeBytes)
 #endif
   if (!display::configure(payload, length, sizeBytes, display::buffer)) return false;
   saved::isPlaying = false;
+  parts::stop();
   return true;
 }
 
@@ -62,6 +63,7 @@ inline bool carryOutLive(uint8_t type, const uint8_t *payload, uint8_t length) {
     case SHOW: return length == 2 && display::show(read16(payload));
     case SHOW_AND_KEEP: return length == 6 && display::showAndKeep(read16(payload), read16(payload + 2), read16(payload + 4));
     case SHOW_LONG: return length == 12 && display::showAndKeep(readLong(payload), readLong(payload + 4), readLong(payload + 8));
+    case SENSE: return parts::sense(payload, length);
     case BRIGHTNESS: return length == 1 && setBrightness(payload[0]);
     default: return false;
   }
@@ -131,8 +133,9 @@ __attribute__((noinline)) inline void poll() {
   } else if (arrival == packets::WHOLE || greeted) {
     const Status status = arrival == packets::WHOLE ? execute(packets::bytes[0], packets::bytes[1]) : RESEND;
     const uint8_t ack[] = {ACK, lastAccepted, status, display::isSilent};
+    const bool hasReadings = status == ACCEPTED && packets::bytes[0] == SENSE;
     memcpy(packets::reply(), ack, sizeof ack);
-    packets::send(sizeof ack);
+    packets::send(sizeof ack + (hasReadings ? parts::report(packets::reply() + sizeof ack) : 0));
   }
 }
 

@@ -18,7 +18,7 @@ namespace ledwire {
 namespace display {
 
 #if defined(__AVR__) && RAMEND - RAMSTART < 4095
-const uint16_t BUFFER_BYTES = 1280;
+const uint16_t BUFFER_BYTES = IS_CRAMPED && !drives(BUS_HUB12) ? 1216 : 1280;
 #elif defined(__AVR__) && RAMEND - RAMSTART < 8191
 const uint16_t BUFFER_BYTES = 3072;
 #else
@@ -96,7 +96,7 @@ inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
 // `sizeBytes` is 2 for CONFIGURE's payload, and 4 for its long form's.
 inline bool configure(const uint8_t *payload, uint8_t length, uint8_t sizeBytes, uint8_t *frames) {
   const uint8_t headerBytes = 8 + sizeBytes;
-  if (length < headerBytes || length > headerBytes + (sizeBytes == 2 ? 12 : MAX_PINS)) return false;
+  if (length < headerBytes || length > headerBytes + (sizeBytes == 2 && MAX_PINS > 12 ? 12 : MAX_PINS)) return false;
   if (sizeBytes == 4 && read16(payload + 10)) return false;
   Config next = {};
   next.flags = payload[1];

@@ -6,6 +6,9 @@
 // An Uno has neither the pins nor the RAM for more than the usual 12.
 #if !defined(__AVR__) || defined(__AVR_ATmega2560__)
 #define LEDWIRE_MOST_PINS 24
+#elif LEDWIRE_BUSES == 0x02
+// The editions for a P10 need the RAM for their parts.
+#define LEDWIRE_MOST_PINS 6
 #endif
 
 #include "commands.h"
@@ -21,5 +24,8 @@ void loop() {
   ledwire::commands::playIfHostHasGone();
   ledwire::hub12::poll();
   ledwire::display::repeatWhenDue();
-  if (ledwire::saved::isPlaying && !ledwire::commands::needsAttention()) ledwire::saved::poll();
+  if (!ledwire::saved::isPlaying) return ledwire::parts::poll();
+  if (ledwire::commands::needsAttention()) return;
+  if (LEDWIRE_HAS_INSTRUMENT) ledwire::saved::readParts();
+  ledwire::saved::poll();
 }

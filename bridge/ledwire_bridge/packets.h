@@ -1,6 +1,7 @@
 // Packets to and from the host: COBS framing and a CRC-32. docs/protocol.md has the details.
 #pragma once
 
+#include "edition.h"
 #include "port.h"
 
 namespace ledwire {
@@ -23,7 +24,7 @@ static uint8_t bytes[HEADER_BYTES + MAX_PAYLOAD + CRC_BYTES];
 static uint8_t payloadLength;
 
 // Adds to the core's small receive buffer while the sketch waits.
-static uint8_t backlog[128];
+static uint8_t backlog[!IS_CRAMPED ? 128 : drives(BUS_PULSED) ? 64 : 32];
 static uint8_t backlogIn, backlogOut;
 
 static uint8_t baudIndex;

@@ -4,6 +4,7 @@
 
 #include "display.h"
 #include "packets.h"
+#include "parts.h"
 
 #if defined(__AVR_ATmega328P__) && LEDWIRE_FAST_AVR
 
@@ -17,8 +18,8 @@ namespace saved {
 // Below the larger of the two bootloaders. The last two bytes say where the playlist starts.
 const uint16_t STORE_END = 0x7800;
 const uint8_t PAGE_BYTES = 128;
-// Released bridges have as much, and what was saved on them must still play.
-const uint16_t PLAYING_BYTES = 1052;
+// Released bridges have 1,052, and what was saved on them must still play on the plain edition.
+const uint16_t PLAYING_BYTES = display::BUFFER_BYTES == 1280 ? 1052 : 976;
 // What playing needs beyond the stack that a live link has.
 const uint8_t MORE_STACK_BYTES = 74;
 static_assert(sizeof(State) + PLAYING_BYTES + MORE_STACK_BYTES <= display::BUFFER_BYTES, "the state has outgrown its room");
@@ -81,6 +82,11 @@ inline void sendPart(uint16_t from, uint16_t to) {
   }
 }
 
+inline uint16_t pointBytes() {
+  if (!LEDWIRE_HAS_HISTORIES || pgm_read_byte(contents() + LEDWIRE_AT_CONTENTS_LENGTH) <= LEDWIRE_AT_CONTENTS_POINTS) return 0;
+  return sizeof(uint32_t) * pgm_read_word(contents() + LEDWIRE_AT_CONTENTS_POINTS);
+}
+
 // The values take the room from `place` on, and start as their samples.
 inline void placeValues(uint8_t *place) {
   const uint8_t count = state().numberCount = byteAt(AT_NUMBERS);
@@ -91,6 +97,10 @@ inline void placeValues(uint8_t *place) {
   sign()->is_unknown = reinterpret_cast<bool *>(place + 9 * count);
   sign()->texts = reinterpret_cast<uint8_t(*)[TEXT_BYTES]>(place + NUMBER_BYTES * count);
   state().textCount = byteAt(AT_TEXTS);
+#if LEDWIRE_HAS_HISTORIES
+  sign()->points = reinterpret_cast<uint32_t *>(sign()->texts + state().textCount);
+  memset(sign()->points, 0, pointBytes());
+#endif
   ledwire_take_samples(sign());
 }
 
@@ -108,7 +118,7 @@ __attribute__((noinline)) inline bool play() {
   uint8_t configuration[22];
   memcpy_P(configuration, playlist + AT_CONFIG, sizeof configuration);
   const uint32_t frames = uint32_t(wordAt(AT_FRAME_BYTES)) * (configuration[0] == BUS_HUB12 ? 2 : 1) + wordAt(AT_LONGEST);
-  const uint16_t values = byteAt(AT_NUMBERS) * NUMBER_BYTES + byteAt(AT_TEXTS) * TEXT_BYTES;
+  const uint16_t values = byteAt(AT_NUMBERS) * NUMBER_BYTES + byteAt(AT_TEXTS) * TEXT_BYTES + pointBytes();
   if (frames + values > PLAYING_BYTES || byteAt(AT_LINES) > MOST_LINES || isRewired(configuration)) return false;
   uint8_t *canvas = display::buffer + sizeof(State);
   if (!display::configure(configuration, byteAt(AT_CONFIG_BYTES), 2, canvas)) return false;
@@ -127,6 +137,12 @@ __attribute__((noinline)) inline bool play() {
   }
   state().refreshedMillis = millis();
   ledwire_begin_again(sign());
+#if LEDWIRE_HAS_LIGHT_SENSORS
+  hasLight = false;
+#endif
+#if LEDWIRE_HAS_INSTRUMENT
+  instrument::begin();
+#endif
   return isPlaying = true;
 }
 
@@ -157,7 +173,17 @@ inline bool setValue(uint8_t *payload, uint8_t length) {
   int32_t value;
   if (!isUnknown) memcpy(&value, payload + nameEnd, sizeof value);
   storeAny(index, isUnknown ? nullptr : &value);
+#if LEDWIRE_HAS_CLOCK_CHIPS
+  instrument::setChip(index);
+#endif
   return true;
+}
+
+// Not inlined, as its locals would take up the stack for good.
+__attribute__((noinline)) inline void readParts() {
+#if LEDWIRE_HAS_INSTRUMENT
+  instrument::poll();
+#endif
 }
 
 // Not inlined, as its locals would take up the stack for good.
@@ -170,7 +196,7 @@ __attribute__((noinline)) inline void poll() {
     ledwire_paint(sign(), now);
   }
   if (is(display::bus, BUS_HUB12)) {
-    if (isNew && LEDWIRE_SIZE_OF_SCENE > LEDWIRE_AT_SCENE_SCAN_PERCENT) hub12::setBrightness(ledwire_scan_percent(sign()));
+    if (isNew && !hasLight && LEDWIRE_SIZE_OF_SCENE > LEDWIRE_AT_SCENE_SCAN_PERCENT) hub12::setBrightness(ledwire_scan_percent(sign()));
     if (isNew) hub12::show();
     return;
   }
@@ -187,7 +213,12 @@ __attribute__((noinline)) inline void poll() {
 }  // namespace saved
 }  // namespace ledwire
 
+#define LEDWIRE_TAKE_IF_PLAYING(call) \
+  if (ledwire::saved::isPlaying) return ledwire::saved::instrument::call
+
 #else
+
+#define LEDWIRE_TAKE_IF_PLAYING(call)
 
 // Other boards have no store.
 namespace ledwire {
@@ -205,9 +236,26 @@ inline void describe(uint8_t *&) {}
 inline void begin() {}
 inline bool play() { return false; }
 inline bool setValue(uint8_t *, uint8_t) { return false; }
+inline void readParts() {}
 inline void poll() {}
 
 }  // namespace saved
 }  // namespace ledwire
 
+#endif
+
+// A playlist takes what its parts give. Otherwise that waits for the host.
+#if LEDWIRE_HAS_ANALOG_INPUTS || LEDWIRE_HAS_THERMOMETERS
+void sensing::onReading(uint8_t index, int32_t reading) {
+  LEDWIRE_TAKE_IF_PLAYING(takeReading(index, reading));
+  parts[index].reading = reading;
+}
+#endif
+
+#if LEDWIRE_HAS_CLOCK_CHIPS
+void sensing::onTime(uint8_t index, int32_t seconds, const uint8_t *date) {
+  LEDWIRE_TAKE_IF_PLAYING(takeTime(index, seconds, date));
+  (void)date;
+  parts[index].reading = seconds;
+}
 #endif
