@@ -24,6 +24,7 @@ mod lean;
 mod lettering;
 mod limits;
 mod link;
+mod parts;
 mod scene;
 mod wire;
 mod wording;

@@ -8,7 +8,7 @@ mod zone;
 
 use std::fmt;
 
-pub use ledwire_runtime::calendar::{checked_day, date_of, days_left};
+pub use ledwire_runtime::calendar::{checked_day, date_of, day_of, days_left};
 pub use names::{DateLanguage, ENGLISH, Names};
 pub use zone::{Zone, ZoneError};
 

@@ -30,8 +30,12 @@ pub struct Controller {
     pub beyond_an_uno: (usize, usize),
     /// Whether ledwire can time a WS2812's pulses on it.
     pub sends_pulses: bool,
-    /// Where a P10 on its default pins is scanned through the SPI: the pin that must then be an output.
-    pub spi_select: Option<u8>,
+    /// Where a P10 on its default pins is scanned through the SPI: the pin that must then be an
+    /// output, and the one that must be an input.
+    spi: Option<[u8; 2]>,
+    /// Those that measure against the board's supply. ledwire reads no others.
+    pub analog_pins: &'static [u8],
+    pub lack_pull_ups: &'static [u8],
     pub micropython: Option<MicroPython>,
     /// Vendor and product. A board with a common serial chip has none of its own.
     pub usb_ids: &'static [(u16, u16)],
@@ -103,6 +107,10 @@ impl Evidence {
 }
 
 impl Controller {
+    pub fn volts(&self) -> f64 {
+        if self.is_3v3 { 3.3 } else { 5.0 }
+    }
+
     pub fn short_name(&self) -> &'static str {
         self.a_name.split_once(' ').map_or(self.name, |(_, name)| name)
     }

@@ -220,10 +220,29 @@ impl Controller {
         wires.iter().filter_map(caution).collect()
     }
 
+    /// What scanning a P10 through its SPI takes, besides the panel's own pins.
+    pub fn spi_pins(&self) -> impl Iterator<Item = u8> {
+        self.spi.into_iter().flatten()
+    }
+
+    /// `Wire`'s own.
+    pub fn i2c_pins(&self) -> [u8; 2] {
+        self.defaults.i2c
+    }
+
+    /// How much a pin is better left for something else: 0 for a plain one.
+    pub fn awkwardness(&self, pin: u8) -> u8 {
+        let has_led = self.is_avr && pin == 13;
+        let is_awkward = has_led || note_on(self.cautions, pin).is_some();
+        [is_awkward, self.i2c_pins().contains(&pin), self.analog_pins.contains(&pin)]
+            .into_iter()
+            .fold(0, |rank, is_so| 2 * rank + u8::from(is_so))
+    }
+
     /// What scanning a P10 through its SPI means for the wiring, if it can.
     pub fn spi_advice(&self) -> Option<String> {
         let [data, clock, ..] = self.defaults.p10;
-        let [data, clock, select] = [data, clock, self.spi_select?].map(|pin| self.label(pin));
+        let [data, clock, select] = [data, clock, self.spi?[0]].map(|pin| self.label(pin));
         Some(format!(
             "R on {data} and CLK on {clock} use the SPI, which scans long chains fastest; {select} is then driven high unless it carries a signal."
         ))

@@ -11,12 +11,14 @@ pub mod generate;
 mod languages;
 pub mod mark;
 mod reel;
+mod sources;
 pub mod starters;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
 pub mod testing;
 #[cfg(test)]
 mod tests;
+pub mod trial;
 mod values;
 mod warnings;
 
@@ -30,7 +32,7 @@ pub use values::FieldsError;
 use crate::calendar::Zone;
 use crate::condition::{Logic, When};
 use crate::device::{Device, Family, Setup};
-use crate::field::Values;
+use crate::field::{Source, Values};
 use crate::frame::{DEFAULT_DURATION_MS, Frame, Picture};
 use crate::lean;
 use crate::lettering::{Fonts, Language, LetteringError, Wanted};
@@ -54,6 +56,8 @@ pub struct Document {
     /// With none, its clocks never shift.
     pub zone: Option<Zone>,
     pub night: Night,
+    /// The parts that work on the whole sign: a button for the next scene, and a light sensor.
+    pub controls: Vec<Source>,
     /// As in documents from before a clock that is not set showed dashes. One with a date always does.
     pub clocks_start_as_samples: bool,
     pub set_aside: Vec<SetAside>,
@@ -98,6 +102,7 @@ impl Document {
             languages: Vec::new(),
             zone: None,
             night: Night::NONE,
+            controls: Vec::new(),
             clocks_start_as_samples: false,
             set_aside: Vec::new(),
             earlier_setups: Vec::new(),

@@ -1,6 +1,7 @@
 //! Random documents, and what `compose` says that a run time must make of them.
 
 use fastrand::Rng;
+use ledwire_runtime::schema::{Feature, Features};
 
 use super::Document;
 use crate::calendar::SECONDS_A_DAY;
@@ -57,6 +58,19 @@ pub enum Step {
         now_ms: u32,
         expected: Vec<u8>,
     },
+}
+
+/// Those of buttons and sensors are left out. Only sketches and bridges have them.
+pub const OF_EVERY_RUN_TIME: Features = Features((1 << Feature::Buttons as u8) - 1);
+
+/// Each of `sources` is as `--source` takes it.
+pub fn instrument(setup: Setup, template: &str, sources: &[&str]) -> Document {
+    let text = Text::of_template(template, Style::fitted(setup.device.family));
+    let mut document =
+        Document::of_scenes(setup, vec![Scene::new(vec![Item::new(Content::Text(text))])]);
+    document.letter(&Fonts::default()).unwrap();
+    sources.iter().for_each(|given| document.take_source(given).unwrap());
+    document
 }
 
 pub fn pick<T: Clone>(random: &mut Rng, options: &[T]) -> T {

@@ -110,7 +110,8 @@ impl Document {
     /// Whether a value shows dashes on a board until it is set, in place of its sample.
     pub fn starts_unset(&self, field: &Field) -> bool {
         let is_new = !self.clocks_start_as_samples || self.values.sample(field) == Value::Unknown;
-        field.kind == Kind::Clock && (is_new || self.has_date(&field.name))
+        let has_part = self.values.get(&field.name).is_some_and(|own| !own.source.is_program());
+        field.kind == Kind::Clock && (is_new || has_part || self.has_date(&field.name))
     }
 
     /// Those whose date shows or is tested, while their sample is only a time of day.
@@ -199,22 +200,27 @@ impl Document {
         Ok(())
     }
 
+    /// With its sample.
+    pub fn field_named(&self, name: &str) -> Result<(Field, Value), SampleError> {
+        let fields = self.fields();
+        fields.iter().find(|(field, _)| field.name == name).cloned().ok_or_else(|| {
+            let name = name.to_owned();
+            let known: Vec<_> = fields.iter().map(|(field, _)| field.name.clone()).collect();
+            match known.is_empty() {
+                true => SampleError::NoFields { name },
+                false => SampleError::UnknownName { name, known },
+            }
+        })
+    }
+
     /// `text` is as `--value` takes it. Texts may then need lettering.
     pub fn set_sample(&mut self, name: &str, text: &str) -> Result<(), SampleError> {
         // The name may have come into use just now.
         self.declare_values();
-        let fields = self.fields();
-        let Some((field, before)) = fields.iter().find(|(field, _)| field.name == name) else {
-            let name = name.to_owned();
-            let known: Vec<_> = fields.into_iter().map(|(field, _)| field.name).collect();
-            return Err(match known.is_empty() {
-                true => SampleError::NoFields { name },
-                false => SampleError::UnknownName { name, known },
-            });
-        };
+        let (field, before) = self.field_named(name)?;
         let sample = match (field.read_sample(text)?, before) {
             // A time by itself leaves the date as it is.
-            (Value::Number(seconds), &Value::Time(time)) => Value::Time(Time { seconds, ..time }),
+            (Value::Number(seconds), Value::Time(time)) => Value::Time(Time { seconds, ..time }),
             (sample, _) => sample,
         };
         self.set_samples(&[(name.to_owned(), sample)]);

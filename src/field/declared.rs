@@ -6,13 +6,28 @@ use std::sync::Arc;
 use super::{Field, Kind, Value, read_scaled};
 use crate::frame::Ink;
 
-/// What sets a value once the sign runs.
-#[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Source {
-    /// The user's program, through a setter or `ledwire push`.
-    #[default]
-    Program,
+/// What sets a value once the sign runs, as it is written: `ds18b20 pin=D2`. `parts/` reads it.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Source(pub String);
+
+/// The user's program, through a setter or `ledwire push`.
+const PROGRAM: &str = "program";
+
+impl Default for Source {
+    fn default() -> Self {
+        Self(PROGRAM.to_owned())
+    }
+}
+
+impl Source {
+    /// Its first word.
+    pub fn id(&self) -> &str {
+        self.0.split_ascii_whitespace().next().unwrap_or(PROGRAM)
+    }
+
+    pub fn is_program(&self) -> bool {
+        self.id() == PROGRAM
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -40,7 +55,7 @@ pub struct Zone {
 impl Declared {
     /// As a first use declares it.
     pub fn new(kind: Kind) -> Self {
-        let (source, zones) = (Source::Program, Vec::new());
+        let (source, zones) = (Source::default(), Vec::new());
         Self { kind, sample: None, source, zones, is_missing: false, has_date: false }
     }
 

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::canvas::PictureArea;
 use crate::device::{Family, Setup};
-use crate::field::{Field, Kind, Reading, Source, TemplateError, Values};
+use crate::field::{Field, Kind, Reading, TemplateError, Values};
 use crate::frame::{Area, Extent, Ink, Led, Picture};
 use crate::limits::{self, LimitError};
 
@@ -158,7 +158,7 @@ impl Level {
         self.sample = Reading::Own.of(&values.sample(&self.field));
         if let Some(declared) = values.get(&self.field.name) {
             self.zones = declared.scaled_zones();
-            self.is_from_a_part = declared.source != Source::Program;
+            self.is_from_a_part = !declared.source.is_program();
         }
     }
 

@@ -12,6 +12,7 @@ use crate::controller::{self, UnknownController};
 use crate::device::{self, SettingError, Setup, UnknownDevice};
 use crate::frame::{Extent, Picture, RGB};
 use crate::limits::LimitError;
+use crate::parts::PartError;
 use crate::wording::either;
 
 pub const FORMAT: &str = "ledwire";
@@ -38,6 +39,8 @@ pub enum FileError {
     Condition { whose: String, error: ConditionError },
     #[error(transparent)]
     Zone(#[from] ZoneError),
+    #[error("the source of {0}")]
+    Source(#[from] PartError),
     #[error(transparent)]
     Limit(#[from] LimitError),
 }

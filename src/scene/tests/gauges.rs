@@ -92,7 +92,9 @@ fn an_outline_and_ticks_take_their_room_from_the_bar_and_no_value_shows_dashes()
 
 #[test]
 fn zones_colour_a_level_by_place_and_a_number_by_its_value() {
-    for display in [setup("sure3216", ""), setup("ws2812", "gamma=off brightness=100 limit=0")] {
+    for display in
+        [setup("sure3216", ""), setup("ws2812", "tiles=2x1 gamma=off brightness=100 limit=0")]
+    {
         let mut document = sign(&display, "v:0..8", PLAIN, [8, 1]);
         let zones = [("4", Ink::BOTH), ("6", Ink::FIRST)];
         let zones = zones.map(|(from, color)| Zone { from: from.to_owned(), color });
@@ -101,7 +103,8 @@ fn zones_colour_a_level_by_place_and_a_number_by_its_value() {
 
         let style =
             Style { takes_zones: true, ink: Ink::SECOND, ..Style::usual(display.device.family) };
-        document.scenes[0].items = vec![Item::new(Content::Text(Text::of_template("{v}", style)))];
+        document.scenes[0].items =
+            vec![Item::new(Content::Text(Text::of_template("{v:0..8}", style)))];
         document.letter(&Default::default()).unwrap();
         for (value, color) in
             [(Some(3), 'G'), (Some(4), 'Y'), (Some(5), 'Y'), (Some(6), 'R'), (None, 'G')]

@@ -53,6 +53,8 @@ pub struct Stored {
     clocks_start_as_samples: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     night: Option<StoredNight>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    controls: Vec<String>,
     scenes: Vec<StoredScene>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     fonts: Vec<String>,
@@ -154,6 +156,7 @@ impl Stored {
                 when: document.night.when.written().to_owned(),
                 percent: document.night.percent,
             }),
+            controls: document.controls.iter().map(|source| source.0.clone()).collect(),
             scenes,
             fonts: fonts.iter().map(|font| encode(font)).collect(),
             set_aside,
@@ -187,6 +190,7 @@ impl Stored {
             languages: languages.collect::<Result<_, _>>()?,
             zone: self.time_zone.as_deref().map(Zone::named).transpose()?,
             night,
+            controls: values::load_controls(self.controls)?,
             clocks_start_as_samples: self.clocks_start_as_samples,
             set_aside,
             earlier_setups: self

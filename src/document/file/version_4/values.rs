@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::is_default;
 use crate::document::file::parts::{FileError, damaged};
 use crate::field::{Declared, Kind, MAX_DECIMALS, Source, Values, Zone, read_scaled};
+use crate::parts::{Choice, PartError};
 use crate::wording::quoted;
 use crate::{lean, limits};
 
@@ -20,7 +21,7 @@ pub struct StoredValue {
     decimals: u8,
     #[serde(skip_serializing_if = "is_default")]
     sample: Option<String>,
-    source: Source,
+    source: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     zones: Vec<Zone>,
 }
@@ -51,7 +52,7 @@ pub fn store(values: &Values) -> StoredValues {
             Kind::Countdown => (StoredKind::Countdown, 0),
             Kind::Text => (StoredKind::Text, 0),
         };
-        (name.to_owned(), StoredValue { kind, decimals, sample, source, zones })
+        (name.to_owned(), StoredValue { kind, decimals, sample, source: Some(source.0), zones })
     }))
 }
 
@@ -65,10 +66,23 @@ pub fn load(stored: StoredValues) -> Result<Values, FileError> {
             StoredKind::Countdown => Kind::Countdown,
             StoredKind::Text => Kind::Text,
         };
+        let source = source.map_or(Ok(Source::default()), |own| load_source(own, &name))?;
         check_zones(&name, &zones)?;
         values.declare(&name, Declared { sample, source, zones, ..Declared::new(kind) });
     }
     Ok(values)
+}
+
+pub fn load_controls(written: Vec<String>) -> Result<Vec<Source>, FileError> {
+    limits::check_range("a sign's controls", written.len(), 0..=2)?;
+    written.into_iter().map(|own| load_source(own, "a control")).collect()
+}
+
+/// Its pins are checked only where they are used, so a document that is wired wrongly still opens.
+fn load_source(written: String, owner: &str) -> Result<Source, FileError> {
+    let source = Source(written);
+    Choice::read(&source).map_err(|why| PartError::Of { owner: quoted(owner), why })?;
+    Ok(source)
 }
 
 fn check_zones(name: &str, zones: &[Zone]) -> Result<(), FileError> {
