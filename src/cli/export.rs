@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::error::UsageError;
 use super::input::by_id;
-use super::source::{SourceArguments, warn_of_missing_dates, warn_of_settings};
+use super::source::{SourceArguments, warn_of_missing_dates, warn_of_settings, warn_of_wiring};
 use super::{Result, files};
 use crate::document::{Compiler, Reel, file};
 use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Source};
@@ -84,6 +84,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     if let Some(loss) = format.leaves_out(&document) {
         eprintln!("warning: {loss}");
+    }
+    if format.reads_parts() {
+        warn_of_wiring(&document)?;
     }
     if !format.takes_values {
         warn_of_missing_dates(&document);

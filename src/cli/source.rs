@@ -44,6 +44,11 @@ pub struct SourceArguments {
     #[arg(long = "value", value_name = "NAME=VALUE")]
     pub values: Vec<String>,
 
+    /// Where a value comes from, as in 'temp=ds18b20 pin=D2' or score=buttons; with no name,
+    /// next-scene or light. Sketches and saved playlists read these; may be repeated
+    #[arg(long = "source", value_name = "NAME=SOURCE")]
+    sources: Vec<String>,
+
     /// Whose summer time the clocks follow, such as Europe/Paris [default: the document's, or none]
     #[arg(long, value_name = "ZONE", value_parser = Zone::named)]
     time_zone: Option<Zone>,
@@ -81,6 +86,7 @@ impl SourceArguments {
             document.clocks_start_as_samples |=
                 is_clock && text.words().is_some() && !document.has_date(name);
         }
+        self.sources.iter().try_for_each(|given| document.take_source(given))?;
         document.zone = self.time_zone.clone().or(document.zone);
         document.letter(&fonts)?;
         document.setup = self.wired(&document.setup)?;
@@ -88,6 +94,10 @@ impl SourceArguments {
             keep_only_scene(&mut document, name)?;
         }
         document.check_texts()?;
+        if !self.sources.is_empty() {
+            warn_of_wiring(&document)?;
+            document.settle_pins();
+        }
         if document.items().any(|item| !item.hidden && item.overflows(&document.setup)) {
             eprintln!("warning: the values do not fit their area, so it shows dashes");
         }
@@ -127,6 +137,11 @@ pub fn warn_of_missing_dates(document: &Document) {
             "warning: {name} has no date; give it one, as in --value {name}=2027-03-05T12:30"
         );
     }
+}
+
+pub fn warn_of_wiring(document: &Document) -> Result<()> {
+    document.wiring()?.cautions.iter().for_each(|caution| eprintln!("warning: {caution}"));
+    Ok(())
 }
 
 fn keep_only_scene(document: &mut Document, name: &str) -> Result<()> {

@@ -82,8 +82,9 @@ impl Builder<'_> {
             self.contents
                 .set(contents::TRIGGERS, self.body.add("What makes scenes cut in", &records));
         }
-        // The code for conditions needs some numbers, though none may be tested.
-        if self.tables.numbers.is_empty() && document.decides() {
+        // The code for conditions and parts needs some numbers, though none may be used.
+        if self.tables.numbers.is_empty() && (document.decides() || !self.tables.wiring.is_empty())
+        {
             self.add_number(number_kind::PLAIN, 0, None);
         }
     }

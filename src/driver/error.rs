@@ -8,12 +8,15 @@ use super::text::LONGEST_TEXT;
 use crate::device::Refusal;
 use crate::document::ItemsError;
 use crate::limits::{LimitError, MAX_FIELD_GLYPHS, MAX_ITEMS, MEGABYTE};
+use crate::parts::PartError;
 use crate::wording::seconds;
 
 #[derive(Debug, Clone, PartialEq, Error)]
 pub enum TablesError {
     #[error(transparent)]
     Items(#[from] ItemsError),
+    #[error(transparent)]
+    Parts(#[from] PartError),
     #[error("this display has no digital input to drive; choose another format")]
     Analog,
     #[error("a driver cannot be made for this display")]

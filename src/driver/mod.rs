@@ -9,6 +9,7 @@ mod drawing;
 mod error;
 mod leds;
 mod levels;
+mod parts;
 mod pattern;
 mod record;
 mod replay;
@@ -28,6 +29,7 @@ pub use ledwire_runtime::schema::{Feature, Features};
 use ledwire_runtime::schema::{VERSION, coding, contents, frame, header, limit, number, strip};
 
 pub use error::{ReplayError, TablesError};
+pub use parts::feature_for;
 #[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
 pub use replay::check;
 pub use replay::replay;
@@ -36,6 +38,7 @@ pub use values::{Number, Settable};
 use crate::device::Setup;
 use crate::document::Document;
 use crate::limits::MAX_FIELDS;
+use crate::parts::Wiring;
 use crate::scene::{History, Item, Level, Scene};
 use crate::wire::{Transfer, byte_count};
 use alphabet::Alphabet;
@@ -70,6 +73,7 @@ pub struct Tables {
     pub spelt_texts: Vec<Vec<u8>>,
     /// How many its histories have in all.
     pub points: usize,
+    pub wiring: Wiring,
     pub views: Vec<View>,
     pub most_lines: usize,
     /// Where all that shows is one number on digits: the values that it has room for.
@@ -96,7 +100,17 @@ struct Builder<'a> {
 }
 
 impl Tables {
+    /// For a driver whose program sets every value.
     pub fn new(document: &Document) -> Result<Self, TablesError> {
+        Self::build(document, Wiring::default())
+    }
+
+    /// For a sketch or a bridge, which read the document's parts.
+    pub fn with_parts(document: &Document) -> Result<Self, TablesError> {
+        Self::build(document, document.wiring()?)
+    }
+
+    fn build(document: &Document, wiring: Wiring) -> Result<Self, TablesError> {
         document.check_texts()?;
         let setup = &document.setup;
         if setup.display.design().is_some() {
@@ -104,7 +118,7 @@ impl Tables {
         }
         let full_setup = setup.sending_levels(true);
         check_size(&full_setup.frame_shape())?;
-        let contents_bytes = contents_bytes(document);
+        let contents_bytes = contents_bytes(document, &wiring);
         let mut builder = Builder {
             setup,
             leds: Leds::new(&full_setup),
@@ -124,6 +138,7 @@ impl Tables {
                 numbers: Vec::new(),
                 spelt_texts: Vec::new(),
                 points: 0,
+                wiring,
                 views: Vec::new(),
                 most_lines: 1,
                 readout: None,
@@ -137,6 +152,7 @@ impl Tables {
         builder.add_histories(document)?;
         builder.add_leds()?;
         builder.add_scenes(document)?;
+        builder.add_parts()?;
         builder.find_readout(document);
         let contents = contents_with(builder.contents, builder.tables.features, contents_bytes);
         let (body, sections) = builder.body.finish(&contents)?;
@@ -168,6 +184,8 @@ impl Tables {
     /// Whether such an interpreter needs a feature, or one of these; `None` for another name.
     pub fn needs(&self, name: &str) -> Option<bool> {
         match name {
+            "INSTRUMENT" => Some(!self.wiring.is_empty()),
+            "SENSING" => Some(!self.wiring.parts.is_empty()),
             "ITEMS" => Some(self.has_items),
             "ONE_ITEM" => Some(self.is_one_item),
             "READOUT" => Some(self.readout.is_some()),
@@ -189,14 +207,14 @@ impl Tables {
 }
 
 /// The lengths of the contents record and of the features. They grow only for a sign that needs more.
-fn contents_bytes(document: &Document) -> [usize; 2] {
+fn contents_bytes(document: &Document, wiring: &Wiring) -> [usize; 2] {
     let has_summer = document.zone.as_ref().is_some_and(|zone| zone.summer.is_some());
     let setup = &document.setup;
     let is_gauge = |item: &Item| {
         let is_no_row = |level: &Level| level.as_row(setup, item.area(setup)).is_none();
         item.level().is_some_and(is_no_row) || scenes::has_zones(item, setup)
     };
-    if document.scenes.iter().flat_map(Scene::visible).any(is_gauge) {
+    if !wiring.is_empty() || document.scenes.iter().flat_map(Scene::visible).any(is_gauge) {
         [contents::SIZE, Features::BYTES]
     } else if has_summer || document.decides() {
         [contents::HISTORIES, Feature::Fingerprints as usize / 8 + 1]

@@ -49,8 +49,9 @@ pub fn check(header: &[u8], body: &[u8]) -> Result<(), ReplayError> {
     Ok(())
 }
 
+pub(super) const CRC: crc::Crc<u32, crc::NoTable> =
+    crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC);
+
 pub(super) fn checksum(header: &[u8], body: &[u8]) -> u32 {
-    const CRC: crc::Crc<u32, crc::NoTable> =
-        crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC);
     CRC.checksum(&[&header[..header::CHECKSUM], body].concat())
 }

@@ -29,7 +29,9 @@ impl Builder<'_> {
     /// After the playlist comes a scene for each named frame.
     pub(super) fn add_scenes(&mut self, document: &Document) -> Result<(), TablesError> {
         let mut scenes = document.scenes.clone();
-        let is_chosen_among = !scenes[0].always_plays() || !document.night.when.is_always();
+        let is_chosen_among = !scenes[0].always_plays()
+            || !document.night.when.is_always()
+            || self.tables.wiring.parts.iter().any(super::parts::skips_scenes);
         if scenes.len() > 1 || !scenes[0].name.is_empty() || is_chosen_among {
             let named = scenes.iter().enumerate();
             self.tables

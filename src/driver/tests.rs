@@ -29,7 +29,7 @@ fn runtime(tables: &Tables) -> AnyRuntime<'_> {
 #[test]
 fn the_run_time_gives_what_compose_gives_with_any_values() {
     let mut random = fastrand::Rng::with_seed(15);
-    let mut unused = Features::KNOWN;
+    let mut unused = crate::document::testing::OF_EVERY_RUN_TIME;
     for (setup, number) in digital_setups(&mut random, 9).into_iter().zip(0..) {
         let mut document = random_document(&setup, &mut random);
         if number % 4 == 0 {

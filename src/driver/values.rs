@@ -45,10 +45,12 @@ impl Builder<'_> {
         for (field, sample) in numbers {
             let (has_date, starts_unset) =
                 (document.has_date(&field.name), document.starts_unset(&field));
+            let counts_up = document.counts_up(&field.name);
             let kind = match field.kind {
                 Kind::Clock if has_date => number_kind::DATED_CLOCK,
                 Kind::Clock if starts_unset => number_kind::UNSET_CLOCK,
                 Kind::Clock => number_kind::CLOCK,
+                Kind::Countdown if counts_up => number_kind::CLOCK,
                 Kind::Countdown => number_kind::COUNTDOWN,
                 Kind::Number { .. } | Kind::Text => number_kind::PLAIN,
             };

@@ -6,6 +6,7 @@ use super::names;
 use crate::document::Document;
 use crate::driver::{Settable, Tables};
 use crate::field::{Kind, Reading, Value};
+use crate::parts::Does;
 
 pub struct Setter {
     /// The field's: small letters, digits and underscores.
@@ -17,6 +18,11 @@ pub struct Setter {
     /// A clock's, which has a second setter.
     pub has_date: bool,
     pub starts_unset: bool,
+    /// A stopwatch's.
+    pub counts_up: bool,
+    /// Whether a part sets it, or it is kept, so that an example must leave it alone.
+    pub is_wired: bool,
+    pub has_chip: bool,
 }
 
 pub struct Api {
@@ -35,7 +41,28 @@ impl Api {
         let setter = |Settable { field, sample, index, has_date, starts_unset }| {
             let is_known = sample != Value::Unknown;
             let sample = if is_known { sample } else { Value::Number(0) };
-            Setter { name: field.name, kind: field.kind, index, sample, has_date, starts_unset }
+            let (counts_up, kind) = (document.counts_up(&field.name), field.kind);
+            let parts = || {
+                tables
+                    .wiring
+                    .parts
+                    .iter()
+                    .filter(|part| part.value.is_some() && part.name() == field.name)
+            };
+            let is_wired = parts().count() > 0
+                || tables.wiring.kept.iter().any(|(kept, _)| *kept == field.name);
+            let has_chip = parts().any(|part| matches!(part.does, Does::KeepTime(_)));
+            Setter {
+                name: field.name,
+                kind,
+                index,
+                sample,
+                has_date,
+                starts_unset,
+                counts_up,
+                is_wired,
+                has_chip,
+            }
         };
         let setters: Vec<_> = tables.values.iter().cloned().map(setter).collect();
         let mut brightness = "brightness".to_owned();
@@ -102,6 +129,7 @@ impl Setter {
             Kind::Number { decimals: 0 } => "a whole number",
             Kind::Number { .. } => "NaN shows as dashes",
             Kind::Clock => "seconds since midnight; it then runs",
+            Kind::Countdown if self.counts_up => "seconds so far; it then counts up",
             Kind::Countdown => "seconds left; it then counts down",
             Kind::Text => "UTF-8, which is copied",
         }

@@ -36,6 +36,7 @@ pub fn describe(document: &Document) -> Vec<String> {
             Kind::Number { .. } => "a number",
             Kind::Clock if document.has_date(&field.name) => "the date and time",
             Kind::Clock => "the time of day",
+            Kind::Countdown if document.counts_up(&field.name) => "a stopwatch",
             Kind::Countdown => "a countdown",
             Kind::Text => "a text",
         };
@@ -44,7 +45,15 @@ pub fn describe(document: &Document) -> Vec<String> {
             Value::Text(text) => shortened(&text),
             number => field.kind.spell(&number),
         };
-        lines.push(format!("The value {} is {kind}, and starts as {sample}.", field.name));
+        let source = document.values.get(&field.name).map(|declared| &declared.source);
+        lines.push(match source.filter(|source| !source.is_program()) {
+            Some(source) => format!(
+                "The value {} is {kind}. A sketch has it from {}; any other program must set it.",
+                field.name,
+                quoted(source.id())
+            ),
+            None => format!("The value {} is {kind}, and starts as {sample}.", field.name),
+        });
     }
     let has_summer = |zone: &&Zone| zone.summer.is_some();
     lines.extend(

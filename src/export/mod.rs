@@ -190,6 +190,10 @@ impl Format {
         [&ARDUINO, &arduino::LIBRARY, &micropython::FORMAT, &micropython::DRIVER].contains(&self)
     }
 
+    pub fn reads_parts(&self) -> bool {
+        [&ARDUINO, &arduino::LIBRARY].contains(&self)
+    }
+
     /// What the page shows of this export.
     pub fn preview<'a>(&self, source: Source<'a>) -> Listing<'a> {
         let mut listing = (self.write)(source).into_preview();
@@ -213,6 +217,11 @@ impl Format {
 
     /// What of the document this format cannot hold.
     pub fn leaves_out(&self, document: &Document) -> Option<&'static str> {
+        if self.takes_values && !self.reads_parts() && document.has_sources() {
+            return Some(
+                "only an Arduino sketch or a saved playlist reads buttons and sensors, or keeps a value; here your program must",
+            );
+        }
         let is_timed = document.setup.display.bus().is_scanned() && document.has_scene_levels();
         let loss = match document.scenes.iter().any(Scene::plays) {
             false => "no scene plays with these samples, so there is only a dark frame",

@@ -1,20 +1,104 @@
-//! Which of an Uno's bridges a document needs. bridge/ledwire_bridge/edition.h says what each has.
+//! An Uno's flash cannot hold all of the bridge and a playlist too. So its plain bridge plays no
+//! dates, conditions, gauges or parts, and each edition has some of those for one kind of display.
+
+use ledwire_runtime::schema::Feature::{self, *};
+use ledwire_runtime::schema::Features;
 
 use crate::device::Family;
 use crate::document::Document;
-use crate::driver::{Feature, Tables};
+use crate::driver::Tables;
+use crate::wire::Driver;
 
-/// The name of its image in bridge/uno; `None` where the plain bridge will do.
-pub fn edition_for(document: &Document) -> Option<&'static str> {
-    let tables = Tables::new(document).ok()?;
-    let setup = &document.setup;
-    tables.features.iter().any(|feature| feature as u8 >= Feature::Dates as u8).then(|| match setup
-        .device
-        .family
-    {
-        Family::Digits | Family::Bar => "digits",
-        Family::Matrix if setup.extent().is_rgb() => "color",
-        Family::Matrix if setup.display.bus().is_scanned() => "p10",
-        Family::Matrix => "matrix",
-    })
+/// A name, and the features that it goes without.
+type Choice = (&'static str, &'static [Feature]);
+
+const DISPLAYS: [(Choice, &[Driver]); 4] = [
+    (("p10", &[Digits, Marks, Codes, Colors, Dimmer]), &[Driver::Hub12]),
+    (("matrix", &[Digits, Marks, Codes, Colors]), &[Driver::Clocked, Driver::I2c]),
+    (
+        ("digits", &[Letters, Kits, Lines, Colors, Graphs]),
+        &[Driver::Clocked, Driver::I2c, Driver::Parallel, Driver::Uart],
+    ),
+    (("color", &[Digits, Marks, Codes]), &[Driver::Clocked, Driver::Pulsed]),
+];
+
+/// From the one that leaves the most room.
+#[rustfmt::skip]
+const JOBS: [Choice; 4] = [
+    ("dates", &[Gauges, Graphs, Histories, KeptValues, Buttons, AnalogInputs, LightSensors, Thermometers, ClockChips]),
+    ("shop", &[Gauges, Graphs, Histories, KeptValues, Buttons, AnalogInputs, LightSensors]),
+    ("meter", &[Dates, Names, DaysLeft, SummerTime, ClockChips]),
+    ("clock", &[Gauges, Graphs, Histories, KeptValues]),
+];
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Edition {
+    display: usize,
+    job: usize,
+}
+
+fn among(features: Features, listed: &[Feature]) -> Features {
+    listed.iter().copied().filter(|&feature| features.has(feature)).collect()
+}
+
+impl Edition {
+    /// `None` where the plain bridge will do, and where none will.
+    pub fn for_document(document: &Document) -> Option<Self> {
+        let features = Tables::with_parts(document).ok()?.features;
+        let setup = &document.setup;
+        let display = match setup.device.family {
+            Family::Digits | Family::Bar => 2,
+            Family::Matrix if setup.extent().is_rgb() => 3,
+            Family::Matrix => usize::from(!setup.display.bus().is_scanned()),
+        };
+        let job = JOBS.iter().position(|(_, lacks)| among(features, lacks).is_empty())?;
+        features.iter().any(|own| own as u8 >= Dates as u8).then_some(Self { display, job })
+    }
+
+    /// Two sets of these features that no edition has together.
+    pub(super) fn clash(features: Features) -> Option<[Features; 2]> {
+        let [.., meter, clock] = JOBS.map(|(_, lacks)| among(features, lacks));
+        (!meter.is_empty() && !clock.is_empty()).then_some([meter, clock])
+    }
+
+    /// Of its image in bridge/uno.
+    pub fn name(self) -> String {
+        format!("{}-{}", DISPLAYS[self.display].0.0, JOBS[self.job].0)
+    }
+
+    /// The macros that make it of the bridge's source, and their values.
+    pub fn macros(self) -> [(&'static str, String); 2] {
+        let ((_, lacks), drivers) = DISPLAYS[self.display];
+        let lacks = lacks.iter().chain(JOBS[self.job].1).copied().collect();
+        let buses: u8 = drivers.iter().map(|&driver| 1 << driver as u8).sum();
+        [
+            ("LEDWIRE_BUSES", format!("{buses:#04x}")),
+            ("LEDWIRE_FEATURES", format!("{:#x}ULL", Features::KNOWN.without(lacks).0)),
+        ]
+    }
+}
+
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+impl Edition {
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..DISPLAYS.len())
+            .flat_map(|display| (0..JOBS.len()).map(move |job| Self { display, job }))
+    }
+}
+
+/// A list that was out of date is replaced, and the test fails once to say so.
+#[test]
+#[cfg(not(target_arch = "wasm32"))]
+fn the_firmware_is_built_from_these_editions() {
+    let line = |edition: Edition| {
+        let flags = edition.macros().map(|(name, value)| format!(" -D{name}={value}"));
+        format!("{}{}\n", edition.name(), flags.concat())
+    };
+    let list = String::from_iter(Edition::all().map(line));
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/bridge/editions.txt");
+    if std::fs::read_to_string(path).ok().as_ref() != Some(&list) {
+        std::fs::write(path, list).unwrap();
+        panic!("bridge/editions.txt has been written again: run scripts/firmware");
+    }
 }

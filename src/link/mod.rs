@@ -8,6 +8,7 @@ mod errand;
 mod flasher;
 mod packet;
 mod saved;
+mod sensing;
 mod session;
 mod setbacks;
 mod target;
@@ -19,7 +20,7 @@ mod wiring;
 mod wled;
 
 pub use direct::Direct;
-pub use edition::edition_for;
+pub use edition::Edition;
 pub use errand::{Errand, Progress};
 pub use flasher::{BOOTLOADER_BAUD_RATES, FlashError, Flasher};
 pub use packet::Capabilities;
@@ -28,6 +29,7 @@ pub use packet::frame as frame_message;
 pub use saved::SavedPlaylist;
 #[cfg(not(target_arch = "wasm32"))]
 pub use saved::Unfit;
+pub use sensing::Sensed;
 pub use session::{LinkError, Session, State};
 pub use target::Target;
 pub use wiring::Rewiring;

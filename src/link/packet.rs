@@ -4,7 +4,9 @@ use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use ledwire_bridge::protocol::{Feature, Kind, LONGEST_PAYLOAD, SHORT_PINS, Status, VERSION};
 use ledwire_runtime::schema::Features;
 
+use super::Sensed;
 use crate::controller::{self, Controller};
+use crate::driver::feature_for;
 use crate::wire::DriverConfig;
 
 /// What a WRITE costs on the line besides its data.
@@ -29,6 +31,7 @@ pub enum Request {
     Play,
     Value(Vec<u8>),
     TimeOut { seconds: u8 },
+    Sense(Vec<u8>),
 }
 
 impl Request {
@@ -65,6 +68,7 @@ impl Request {
             Self::Play => (Kind::Play, Vec::new()),
             Self::Value(payload) => (Kind::Value, payload.clone()),
             Self::TimeOut { seconds } => (Kind::TimeOut, vec![*seconds]),
+            Self::Sense(parts) => (Kind::Sense, parts.clone()),
         };
         frame(&[&[kind as u8, sequence][..], &payload].concat())
     }
@@ -130,6 +134,12 @@ impl Capabilities {
         self.revision >= 3
     }
 
+    /// Whether it can read these for a host. An Uno reads only those that its edition plays.
+    pub fn senses(self, parts: &[Sensed]) -> bool {
+        let features = self.store.map_or(Features::KNOWN, |store| store.features);
+        self.revision >= 4 && parts.iter().all(|&[kind, ..]| features.has(feature_for(kind)))
+    }
+
     /// Of the playlist that it has.
     pub fn saved_crc(self) -> Option<u32> {
         self.store?.saved_crc
@@ -174,7 +184,7 @@ impl Capabilities {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub enum Reply {
     Welcome {
         sequence: u8,
@@ -186,6 +196,7 @@ pub enum Reply {
         sequence: u8,
         status: Status,
         display_silent: bool,
+        readings: Vec<u8>,
     },
 }
 
@@ -240,9 +251,14 @@ fn parse(message: &[u8]) -> Option<Reply> {
             let capabilities = capabilities.with_additions(added.get(1..).unwrap_or_default());
             Some(Reply::Welcome { sequence, capabilities })
         }
-        [ACK, sequence, status, notes, ..] => {
+        [ACK, sequence, status, notes, ref readings @ ..] => {
             let status = Status::from_byte(status)?;
-            Some(Reply::Ack { sequence, status, display_silent: notes & 1 == 1 })
+            Some(Reply::Ack {
+                sequence,
+                status,
+                display_silent: notes & 1 == 1,
+                readings: readings.into(),
+            })
         }
         _ => None,
     }

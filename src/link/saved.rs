@@ -4,6 +4,7 @@ use ledwire_bridge::protocol::{self, PLAYLIST_MARK, PLAYLIST_OPENING_BYTES};
 use ledwire_runtime::schema::limit::TEXT_LENGTH;
 use ledwire_runtime::schema::{Feature, Features, VERSION};
 
+use super::Edition;
 use super::packet::{CRC, Capabilities, Request, Store, configuration};
 use crate::document::Document;
 use crate::driver::Tables;
@@ -33,6 +34,11 @@ pub enum Unfit {
     Version(u8),
     #[error("this board's bridge cannot play {}: update the bridge", meanings(*.0))]
     Features(Features),
+    #[error(
+        "an Uno or a Nano has no room to play {} beside {}: export a sketch, or use a Pico",
+        meanings(.0[0]), meanings(.0[1])
+    )]
+    Clash([Features; 2]),
     #[error(
         "the playlist takes {needed} bytes, and this board has room for {room}: shorten it, {instead}"
     )]
@@ -64,7 +70,7 @@ fn meanings(features: Features) -> String {
 impl SavedPlaylist {
     pub fn new(document: &Document) -> Result<Self, ExportError> {
         let pins = document.setup.checked_pins()?;
-        Self::of_tables(&Tables::new(document)?, &pins)
+        Self::of_tables(&Tables::with_parts(document)?, &pins)
     }
 
     pub(super) fn of_tables(tables: &Tables, pins: &PinMap) -> Result<Self, ExportError> {
@@ -121,7 +127,11 @@ impl SavedPlaylist {
             "or keep the board connected"
         };
         let lacking = self.features.without(store.features);
-        if !lacking.is_empty() {
+        if let Some(clash) =
+            Edition::clash(self.features).filter(|_| store.is_written_by_bootloader)
+        {
+            Err(Unfit::Clash(clash))
+        } else if !lacking.is_empty() {
             Err(Unfit::Features(lacking))
         } else if VERSION > store.tables_version {
             Err(Unfit::Version(store.tables_version))

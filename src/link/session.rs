@@ -4,6 +4,7 @@ use ledwire_bridge::protocol::{Status, VERSION};
 
 use super::errand::{Errand, Progress};
 use super::packet::{Capabilities, Reply, ReplyReader, Request};
+use super::sensing::{Sensed, Sensing};
 use super::setbacks::Setbacks;
 use super::target::{Step, Target};
 use super::window::Window;
@@ -83,6 +84,7 @@ struct Greeted {
     time_out_seconds: u8,
     /// What the last frame's acknowledgement said; `None` before the first.
     display_silent: Option<bool>,
+    sensing: Sensing,
 }
 
 pub struct Session {
@@ -92,6 +94,7 @@ pub struct Session {
     /// Numbers the handshakes, so that a late welcome to an earlier one is ignored.
     greeting: u8,
     target: Option<Target>,
+    parts: Vec<Sensed>,
     was_refused: bool,
     time_out_seconds: u8,
     errand: Option<Errand>,
@@ -109,6 +112,7 @@ impl Session {
             reader: ReplyReader::default(),
             greeting: 0,
             target: None,
+            parts: Vec::new(),
             was_refused: false,
             time_out_seconds: TIME_OUT_SECONDS,
             errand: None,
@@ -121,6 +125,17 @@ impl Session {
     pub fn set_target(&mut self, target: Option<Target>) {
         self.was_refused &= self.target == target;
         self.target = target;
+    }
+
+    /// The buttons and sensors beside the target's display.
+    pub fn set_parts(&mut self, parts: Vec<Sensed>) {
+        self.parts = parts;
+    }
+
+    /// One for each of them, as docs/protocol.md has it, while the bridge reads them.
+    pub fn readings(&self) -> Option<&[i32]> {
+        let Phase::Greeted(link) = &self.phase else { return None };
+        link.sensing.readings.as_deref().filter(|_| link.sensing.is_of(&self.parts))
     }
 
     pub fn state(&self, now_ms: f64) -> State {
@@ -246,6 +261,7 @@ impl Session {
                     refresh_due_ms: now_ms,
                     time_out_seconds: 0,
                     display_silent: None,
+                    sensing: Sensing::default(),
                 };
                 link.set_time_out(self.time_out_seconds);
                 self.phase = Phase::Greeted(Box::new(link));
@@ -256,7 +272,7 @@ impl Session {
             (Phase::Greeted(_), Reply::Ack { status: Status::Refused, .. }) => {
                 self.greet_again(true)
             }
-            (Phase::Greeted(link), Reply::Ack { sequence, status, display_silent }) => {
+            (Phase::Greeted(link), Reply::Ack { sequence, status, display_silent, readings }) => {
                 if let Some(frames) = link.window.acknowledge(sequence, now_ms) {
                     link.heard_ms = now_ms;
                     self.setbacks.note_progress(now_ms);
@@ -265,6 +281,7 @@ impl Session {
                         link.note_display(display_silent, now_ms);
                     }
                     self.counters.frames += frames;
+                    link.sensing.hear(&readings, &link.window);
                 }
                 if status == Status::Resend && link.window.complain() {
                     self.counters.retries += 1;
@@ -307,7 +324,9 @@ impl Machine for Session {
                 *next_hello_ms = now_ms + HELLO_EVERY_MS;
                 [vec![0], Request::Hello.encode(self.greeting)].concat()
             }
-            Phase::Greeted(link) => link.poll(self.target.as_ref().filter(|_| !is_held), now_ms),
+            Phase::Greeted(link) => {
+                link.poll(self.target.as_ref().filter(|_| !is_held), &self.parts, now_ms)
+            }
         };
         self.counters.bytes += bytes.len();
         bytes
@@ -339,7 +358,7 @@ impl Greeted {
         self.display_silent = Some(is_silent);
     }
 
-    fn poll(&mut self, target: Option<&Target>, now_ms: f64) -> Vec<u8> {
+    fn poll(&mut self, target: Option<&Target>, parts: &[Sensed], now_ms: f64) -> Vec<u8> {
         let mut bytes = self.window.take_sendable(now_ms);
         let is_idle = self.window.is_empty() && now_ms - self.heard_ms > KEEP_ALIVE_EVERY_MS;
         let is_due = |target: &&Target| {
@@ -352,6 +371,12 @@ impl Greeted {
             None if is_idle => self.window.push(Step::instant(Request::KeepAlive)),
             _ => {}
         }
+        match target.zip(self.sent.as_ref()) {
+            Some((target, sent)) if target.follows(sent, self.capabilities) => {
+                self.sensing.ask(parts, self.capabilities, &mut self.window, now_ms)
+            }
+            _ => self.sensing = Sensing::default(),
+        }
         bytes.extend(self.window.take_sendable(now_ms));
         bytes
     }
@@ -360,6 +385,8 @@ impl Greeted {
         let sent = self.sent.take().filter(|sent| target.follows(sent, self.capabilities));
         if sent.is_none() {
             self.display_silent = None;
+            // Setting up the display makes the bridge forget its parts.
+            self.sensing = Sensing::default();
         }
         let is_refresh_due = now_ms >= self.refresh_due_ms;
         if is_refresh_due {

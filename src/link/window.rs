@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::line_ms;
+use super::packet::Request;
 use super::target::Step;
 
 /// The window covers this much line time, which is more than a USB round trip.
@@ -42,6 +43,10 @@ impl Window {
 
     pub fn is_empty(&self) -> bool {
         self.packets.is_empty()
+    }
+
+    pub fn requests(&self) -> impl Iterator<Item = &Request> {
+        self.packets.iter().map(|packet| &packet.step.request)
     }
 
     /// A frame is chosen only when it can go at once, so that it is the newest.

@@ -66,6 +66,17 @@ fn as_version_3(document: &Document) -> String {
 }
 
 #[test]
+fn version_4_opens_with_its_sources_gauges_and_graphs() {
+    let saved = include_str!("../../../tests/fixtures/documents/version-4-parts.ledwire.json");
+    let document = read(saved).unwrap();
+    assert_eq!(write(&document), saved);
+    let wiring = document.wiring().unwrap();
+    let parts = Vec::from_iter(wiring.parts.iter().map(|part| (part.name(), part.pins[0])));
+    assert_eq!(parts, [("n", 2), ("t", 3), ("next-scene", 4)]);
+    assert_eq!((wiring.kept.len(), document.items().filter_map(Item::level).count()), (1, 2));
+}
+
+#[test]
 fn version_4_opens_with_its_conditions_dates_and_night() {
     let saved = include_str!("../../../tests/fixtures/documents/version-4.ledwire.json");
     let mut document = read(saved).unwrap();
@@ -296,7 +307,7 @@ fn what_cannot_be_read_is_explained() {
     let cases = [
         ("\"decimals\": 1", "\"decimals\": 255", "decimals may be from 0 to 9, not 255"),
         ("\"countdown\"", "\"colour\"", "unknown variant `colour`"),
-        ("\"program\"", "\"oracle\"", "unknown variant `oracle`, expected `program`"),
+        ("\"program\"", "\"oracle\"", "there is no source \"oracle\"; expected one of program"),
     ];
     for (from, to, message) in cases {
         let error = read(&VERSION_3.replace(from, to)).unwrap_err().to_string();

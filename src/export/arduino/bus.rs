@@ -18,7 +18,11 @@ pub fn bridge_code(driver: Driver, configured: &str) -> String {
     let own = match driver {
         Driver::Clocked => include_str!("../../../bridge/ledwire_bridge/clocked.h"),
         Driver::Hub12 => include_str!("../../../bridge/ledwire_bridge/hub12.h"),
-        Driver::I2c => include_str!("../../../bridge/ledwire_bridge/i2c.h"),
+        Driver::I2c => concat!(
+            include_str!("../../../bridge/ledwire_bridge/i2c_lines.h"),
+            "\n",
+            include_str!("../../../bridge/ledwire_bridge/i2c.h")
+        ),
         Driver::Parallel => include_str!("../../../bridge/ledwire_bridge/parallel.h"),
         Driver::Pulsed => include_str!("../../../bridge/ledwire_bridge/pulsed.h"),
         Driver::Hub75 => "",
@@ -37,7 +41,7 @@ pub fn board_code() -> String {
     without_includes(BOARD)
 }
 
-fn without_includes(code: &str) -> String {
+pub fn without_includes(code: &str) -> String {
     let lines =
         code.lines().filter(|line| !line.starts_with("#include") && *line != "#pragma once");
     lines.flat_map(|line| [line, "\n"]).collect()

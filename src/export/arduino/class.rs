@@ -77,12 +77,15 @@ impl<'a> Class<'a> {
         let name = method(setter);
         let namespace = &self.namespace;
         let sign = format!("&{namespace}::ledwire_sign");
-        let store = format!("{namespace}::ledwire_{};", storing(setter, &sign));
+        let index = setter.index;
+        let to_chip =
+            setter.has_chip.then(|| format!("\n  {namespace}::instrument::setChip({index});"));
+        let to_chip = to_chip.unwrap_or_default();
+        let store = format!("{namespace}::ledwire_{};{to_chip}", storing(setter, &sign));
         let own = |parameters: &str, body: String| {
             [format!("{name}({parameters})"), setter.meaning().to_owned(), body]
         };
         let other = |signature: String, body: String| [signature, String::new(), body];
-        let index = setter.index;
         let mut methods = match (setter.kind, setter.scale()) {
             (Kind::Text, _) => vec![
                 own("const char *value", store),
@@ -111,7 +114,7 @@ impl<'a> Class<'a> {
             }
         };
         if setter.has_date {
-            let store = format!("{namespace}::ledwire_{};", storing_date(setter, &sign));
+            let store = format!("{namespace}::ledwire_{};{to_chip}", storing_date(setter, &sign));
             methods.push([
                 format!("{name}Date({DATE_PARAMETERS})"),
                 DATE_MEANING.to_owned(),
@@ -166,12 +169,16 @@ fn example_calls(object: &str, setter: &Setter) -> String {
         Kind::Clock => format!("{}, {}, {}", seconds / 3600, seconds / 60 % 60, seconds % 60),
         _ => setter.example_in_c(),
     };
-    if !setter.starts_unset {
-        return format!("  {call}({arguments});\n");
-    }
+    let why = match setter {
+        Setter { has_chip: true, .. } => {
+            "To set the clock chip, upload this once with the real time, and then again without"
+        }
+        Setter { is_wired: true, .. } => return String::new(),
+        Setter { starts_unset: true, .. } => {
+            "The clock shows dashes until you give it the real time, from a clock chip or the network"
+        }
+        _ => return format!("  {call}({arguments});\n"),
+    };
     let date = setter.date_example().map(|date| format!("  // {call}Date({date});\n"));
-    format!(
-        "  // The clock shows dashes until you give it the real time, from a clock chip or the network:\n  // {call}({arguments});\n{}",
-        date.unwrap_or_default()
-    )
+    format!("  // {why}:\n  // {call}({arguments});\n{}", date.unwrap_or_default())
 }

@@ -4,12 +4,13 @@ use super::bus::{BusCode, Kind, board_code};
 use super::class::Class;
 use super::wiring;
 use crate::document::Document;
-use crate::driver::{Feature, Tables};
+use crate::driver::{Feature, Tables, TablesError};
 use crate::export::api::{Api, describe_pixels};
 use crate::export::c_driver::{Runtime, lines};
 use crate::export::names::camel_case;
 use crate::export::template::fill;
 use crate::export::{ExportError, Listing, Literals};
+use crate::parts::{Does, PartError, SourceError};
 
 const PICO_SDK: &str = "\
 #if !defined(ARDUINO_ARCH_RP2040) || defined(ARDUINO_ARCH_MBED)
@@ -29,7 +30,11 @@ pub struct Driver<'a> {
 
 impl<'a> Driver<'a> {
     pub fn new(document: &'a Document, is_library: bool) -> Result<Self, ExportError> {
-        let tables = Tables::new(document)?;
+        let (tables, controller) = (Tables::with_parts(document)?, document.setup.controller);
+        if let Some((name, _)) = tables.wiring.kept.first().filter(|_| !controller.is_avr) {
+            let why = SourceError::CannotKeep(controller.a_name);
+            return Err(TablesError::from(PartError::Of { owner: name.clone(), why }).into());
+        }
         let bus = BusCode::new(&tables).ok_or(ExportError::NoPins)?;
         Ok(Self { document, api: Api::new(document, &tables), bus, tables, is_library })
     }
@@ -39,9 +44,12 @@ impl<'a> Driver<'a> {
     }
 
     fn runtime(&self) -> Runtime<'_> {
+        let mut parts = self.tables.wiring.parts.iter();
+        let has_sensors = parts.any(|part| !matches!(part.does, Does::Press(_)));
         let extras = [
+            ("CHIP_ON_WIRE", self.has_chip_on_wire()),
             ("OWN_FRAME", true),
-            ("DASHES", self.has_floats() || self.tables.has(Feature::UnsetClocks)),
+            ("DASHES", self.has_floats() || has_sensors || self.tables.has(Feature::UnsetClocks)),
             ("FLOATS", self.has_floats()),
             ("SCAN", self.bus.kind == Kind::Scanned),
             ("START_UP", !self.bus.script.start_up.is_empty()),
@@ -80,7 +88,10 @@ impl<'a> Driver<'a> {
             let pin = parameter(signal);
             format!("  if (!{namespace}::ledwire::board::isUsable({pin})) return false;\n  {namespace}::{place} = {pin};")
         });
+        let with_parts = if self.tables.wiring.is_empty() { "" } else { "WithParts" };
         vec![
+            ("BEGIN", format!("begin{with_parts}")),
+            ("UPDATE", format!("update{with_parts}")),
             ("CLASS", class.name.clone()),
             ("NAMESPACE", class.namespace.clone()),
             ("VIEWS", class.views()),
@@ -114,7 +125,11 @@ impl<'a> Driver<'a> {
         let declaration = fill(&self.runtime().fitted(include_str!("class.h.in")), &values);
         let is_for_pico = matches!(self.bus.kind, Kind::Hub75 | Kind::PicoPulsed);
         let sdk = if is_for_pico { PICO_SDK } else { "" };
-        format!("#include <Arduino.h>\n{sdk}{wiring}\n\n{}", declaration.trim_start())
+        let (includes, parts) = (self.part_includes(), self.part_constants());
+        format!(
+            "#include <Arduino.h>\n{sdk}{includes}{wiring}{parts}\n\n{}",
+            declaration.trim_start()
+        )
     }
 
     pub fn implementation(&self, literals: Literals, listing: &mut Listing) {
@@ -144,8 +159,11 @@ impl<'a> Driver<'a> {
             listing.lines(["", "static uint32_t renderedAt;"]);
         }
         let sending = self.bus.sending(&runtime, literals);
-        let own =
-            vec![("SETTERS", class.definitions()), ("SENDING", sending.trim_end().to_owned())];
+        let own = vec![
+            ("SETTERS", class.definitions()),
+            ("SENDING", sending.trim_end().to_owned()),
+            ("PARTS", self.part_code(&runtime).trim().to_owned()),
+        ];
         let methods = runtime.fitted(include_str!("methods.cpp.in"));
         listing.line("");
         listing.lines(fill(&methods, &[self.values(&class), own].concat()).trim_end().lines());

@@ -37,8 +37,11 @@ fn for_given_pins(kind: Kind, pins: usize) -> usize {
 
 fn flash_for(feature: Feature) -> usize {
     match feature {
+        Feature::AnalogInputs => 900,
         Feature::Animation => 260,
         Feature::Blink => 80,
+        Feature::Buttons => 1400,
+        Feature::ClockChips => 2400,
         Feature::Clocks => 620,
         Feature::Colors => 50,
         Feature::Conditions => 330,
@@ -55,8 +58,10 @@ fn flash_for(feature: Feature) -> usize {
         Feature::Histories => 520,
         Feature::Interruptions => 300,
         Feature::ItemConditions => 40,
+        Feature::KeptValues => 1400,
         Feature::Kits => 380,
         Feature::Letters => 580,
+        Feature::LightSensors => 250,
         Feature::Lines => 300,
         Feature::Marks => 150,
         Feature::Motion => 490,
@@ -69,6 +74,7 @@ fn flash_for(feature: Feature) -> usize {
         Feature::Scenes => 340,
         Feature::SummerTime => 520,
         Feature::TextFields => 320,
+        Feature::Thermometers => 1800,
         Feature::Time => 290,
         Feature::Transitions => 690,
         Feature::UnsetClocks => 40,
@@ -76,6 +82,9 @@ fn flash_for(feature: Feature) -> usize {
         _ => 0,
     }
 }
+
+/// The flash and RAM of `Wire`, for a clock chip alone.
+const WIRE: (usize, usize) = (1700, 220);
 
 /// The example's constants need none of it, but a program's readings do.
 const FLOAT_FLASH: usize = 930;
@@ -89,6 +98,7 @@ impl Driver<'_> {
             (true, of_bus(bus.kind).0 + 55 * api.setters.len()),
             (true, tables.features_beside_readout().iter().map(flash_for).sum()),
             (tables.readout.is_some(), 120),
+            (self.has_chip_on_wire() && bus.kind != Kind::Wire, WIRE.0),
             (reads_records, 600),
             (reads_records && tables.has(Feature::Motion), 600),
             (tables.header[header::PLANES] > 1, 90),
@@ -127,6 +137,8 @@ impl Driver<'_> {
                 + texts
                 + samples
                 + 4 * tables.points
+                + usize::from(!tables.wiring.is_empty()) * (50 + 8 * tables.wiring.parts.len())
+                + usize::from(self.has_chip_on_wire() && self.bus.kind != Kind::Wire) * WIRE.1
                 + 10 * (tables.numbers.len() + tables.most_lines),
             controller: self.document.setup.controller,
             heap: None,

@@ -32,10 +32,11 @@ const SOURCES: [&str; 17] = [
 ];
 
 /// What a layer over the run time can ask for, besides the tables' own features.
-const EXTRAS: [&str; 13] = [
+const EXTRAS: [&str; 14] = [
     "ANY_TABLES",
     "BUS",
     "CALLERS_STATE",
+    "CHIP_ON_WIRE",
     "DASHES",
     "FLOATS",
     "GIVEN_PINS",
@@ -77,7 +78,7 @@ impl Runtime<'_> {
     }
 
     /// Fitted, after the constants of the schema that it uses.
-    fn with_schema(&self, source: &str) -> String {
+    pub fn with_schema(&self, source: &str) -> String {
         let settled = self.settled(source);
         let is_used = |line: &&str| {
             let name = line.strip_prefix("#define ").and_then(|rest| rest.split(' ').next());

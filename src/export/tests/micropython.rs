@@ -11,7 +11,7 @@ use crate::device::testing::{random_picture, setup};
 use crate::document::testing::{Step, random_steps};
 use crate::document::{Document, Reel};
 use crate::driver::testing::random_history;
-use crate::driver::{Feature, Features, Tables};
+use crate::driver::{Feature, Tables};
 use crate::export::{Source, find};
 use crate::frame::{Ink, Led, Picture};
 use crate::scene::testing::with_fields;
@@ -61,7 +61,7 @@ fn cases_and_parts() -> Vec<Case> {
     // Small displays are quicker to play, and have all the features.
     let led_count = |case: &Case| case.document.setup.extent().leds().count();
     cases.sort_by_key(led_count);
-    let (mut seen, mut unused) = (BTreeSet::new(), Features::KNOWN);
+    let (mut seen, mut unused) = (BTreeSet::new(), crate::document::testing::OF_EVERY_RUN_TIME);
     for index in 0..cases.partition_point(|case| led_count(case) <= 512) {
         for scenes in parts(&cases[index].document) {
             let name = format!("part{}", cases.len());

@@ -6,9 +6,9 @@ use fastrand::Rng;
 
 use super::run_times::run;
 use crate::controller;
-use crate::device::testing::many_setups;
+use crate::device::testing::{many_setups, setup};
 use crate::document::deciding::random_deciding_document;
-use crate::document::testing::random_document;
+use crate::document::testing::{instrument, pick, random_document, with_gauges};
 use crate::document::{Compiler, Document};
 use crate::export::{Fit, Output, Source, find};
 use crate::scene::Effect;
@@ -79,6 +79,49 @@ fn no_sketch_or_library_takes_more_memory_than_was_estimated() {
         checked += 1;
     }
     assert!(checked >= 30, "{checked}");
+}
+
+#[test]
+#[ignore = "needs the compilers"]
+fn no_instrument_takes_more_memory_than_was_estimated() {
+    let sources = [
+        "n=buttons",
+        "n=program keep=on",
+        "n=ds18b20",
+        "n=tmp36",
+        "now=ds3231",
+        "now=ds1307 sda=A2 scl=A3",
+        "now=clock-buttons",
+        "t=stopwatch",
+        "next-scene",
+        "light",
+    ];
+    let mut random = Rng::with_seed(28);
+    let mut signs = Vec::new();
+    for (index, source) in sources.into_iter().enumerate() {
+        let display = setup(["p10", "max7219", "ht16k33-8x8"][index % 3], "");
+        let field = if source.starts_with("now") {
+            "{now:h}"
+        } else if source.starts_with("t=") {
+            "{t:-m}"
+        } else {
+            "{n}"
+        };
+        signs.push(instrument(display.clone(), field, &[source]));
+        let others = [pick(&mut random, &sources), pick(&mut random, &sources), source];
+        signs.push(instrument(setup("p10", "panels=2x1"), "{n}{now:h}{t:-m}", &others));
+        signs.push(with_gauges(Document::blank(display), index % 2 == 0, &mut random));
+    }
+    let mut checked = 0;
+    for (sign, format) in signs.iter().zip(["arduino", "arduino-library"].into_iter().cycle()) {
+        let Some((fit, used)) = measured(sign, format, "uno") else { continue };
+        assert!(
+            used[0] <= fit.flash && used[1] + 60 <= fit.ram,
+            "{used:?} for {fit:?} of {sign:?}"
+        );
+        checked += 1;
+    }
+    assert!(checked >= 27, "{checked}");
 }
 
 #[test]
