@@ -4,6 +4,7 @@
 import * as avr from "avr8js";
 import { AVR_BOARDS } from "./avr-boards.js";
 import { SkippingCpu, countInStrides } from "./avr-idle.js";
+import { Eeprom } from "./eeprom.js";
 
 const MCUSR = 0x54;
 const SPMCSR = 0x57;
@@ -12,13 +13,15 @@ const isPopOrReturn = (opcode) => (opcode & 0xfe0f) === 0x900f || opcode === 0x9
 export const RESET = { power: 1, external: 2, watchdog: 8 };
 
 export class Arduino {
-  eeprom = new avr.EEPROMMemoryBackend(1024);
+  eeprom = new Eeprom(1024, () => this.ns);
   /** Once it is set to a number, this follows the stack pointer down. */
   lowestStack = undefined;
   onPin = () => {};
   onSerial = () => {};
   /** What answers the hardware I2C, by address. Each has `isThere`, and `take(bytes)` or `give()`. */
   i2cChips = new Map();
+  #inputs = new Map();
+  #volts = Array(8).fill(0);
   #startNs = 0;
 
   constructor({ sketch = [], bootloader, board = "uno", hz = 16e6, skipsLoops = true, skipsCounts = true }) {
@@ -41,6 +44,7 @@ export class Arduino {
   }
 
   reset(cause) {
+    if (cause === RESET.power) this.eeprom.losePower();
     this.#startNs = this.ns;
     const cpu = (this.cpu = new SkippingCpu(new Uint16Array(this.flash.buffer), this.kind.ramBytes));
     this.levels.forEach((_, pin) => this.#report(pin, undefined));
@@ -57,6 +61,8 @@ export class Arduino {
     }
     const letters = new Set(this.kind.pins.map(([letter]) => letter));
     this.ports = Object.fromEntries([...letters].map((letter) => [letter, this.#attachPort(letter)]));
+    this.#inputs.forEach((level, pin) => this.drive(pin, level));
+    if (this.kind.adc) new avr.AVRADC(cpu, this.kind.adc).channelValues = this.#volts;
     this.#attachSpi();
     this.#attachI2c();
     this.#attachUart();
@@ -91,7 +97,12 @@ export class Arduino {
   /** What the program reads on an input pin. */
   drive(pin, level) {
     const { port, bit } = this.#locate(pin);
+    this.#inputs.set(pin, level);
     port.setPin(bit, Boolean(level));
+  }
+
+  apply(pin, volts) {
+    this.#volts[pin - this.kind.firstAnalog] = volts;
   }
 
   isOutput(pin) {

@@ -12,6 +12,8 @@ const uno = {
   mosi: 11,
   sck: 13,
   sda: 18,
+  firstAnalog: 14,
+  adc: avr.adcConfig,
   timers: [avr.timer0Config, avr.timer1Config],
   spi: avr.spiConfig,
   twi: avr.twiConfig,

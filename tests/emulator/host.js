@@ -17,6 +17,7 @@ export const TYPE = {
   play: 12,
   value: 13,
   timeOut: 14,
+  sense: 15,
 };
 export const BUS = { clocked: 0, hub12: 1, i2c: 2, parallel: 3, uart: 4, pulsed: 5, hub75: 6 };
 export const u16 = (value) => [value & 255, value >> 8];

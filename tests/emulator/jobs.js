@@ -28,6 +28,7 @@ export const JOBS = [
     4500,
     () => withProgram(sketchOf(["--device", "p10", "--template", "{temp:.1}°C", "--font", "5x7"]), looping("sign.setTemp(analogRead(A0) * 0.1);")),
   ],
+  ["the same, reading a DS18B20", 6000, () => sketchOf(["--device", "p10", "--template", "{temp:.1}°", "--font", "5x7", "--source", "temp=ds18b20"])],
   [
     "a number on a TM1637",
     1700,

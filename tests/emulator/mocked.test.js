@@ -53,6 +53,17 @@ for (const [board, { number, usable }] of Object.entries(BOARDS)) {
     crossCompile(board, ledwire(["export", "--device", "p10", "--board", board, "--template", "{t:.1} {now:hh:mm}\n{line:text}", "--format", "arduino"]));
   });
 
+  test(`on the ${board}, a sketch whose parts do not answer compiles, and shows dashes`, () => {
+    const sources = ["n=buttons down=none reset=none", "t=ds18b20", "now=ds3231", ...(board.startsWith("esp") ? [] : ["light"])];
+    const exported = (format, ...words) => ledwire(["export", "--device", "tm1637", "--board", board, ...words, "--format", format]);
+    const source = exported("arduino", "--template", "{n}{t}{now:h}", ...sources.flatMap((own) => ["--source", own]));
+    crossCompile(board, source);
+    const shownOn = display("tm1637", {}, {}, board);
+    const events = runOn(board, source, 900).filter(([kind, pin]) => kind === "pin" && Object.values(shownOn.pins).includes(pin));
+    const dashes = spell(JSON.parse(exported("wire-json", "--text", "----")).frames[0].transfers)[1];
+    assert.ok(seenBy(shownOn, events, 900).includes(dashes));
+  });
+
   test(`on the ${board}, frames may have the name of anything in the sketch`, () => {
     for (const device of board === "pico" ? ["p10", "ws2812"] : ["tm1637"]) crossCompile(board, withEveryName(device, ["--board", board]));
   });

@@ -9,6 +9,7 @@ import { UsbHost } from "./pico-usb.js";
 const FLASH = 0x10000000;
 const RAM = 0x20000000;
 const CYCLE_NS = 8;
+const FIRST_ANALOG = 26;
 const TIMER = 0x40054;
 const ALARM_0 = 0x10;
 const [SSI, SSI_DATA] = [0x18000, 0x60];
@@ -37,6 +38,7 @@ export class Pico {
   i2cChips = new Map();
   isInBootloader = false;
   #inputs = new Map();
+  #codes = Array(5).fill(0);
   #startNs = 0;
   #busyUntilNs = 0;
   #isFlashMapped = true;
@@ -67,6 +69,7 @@ export class Pico {
     this.levels.forEach((_, pin) => this.#report(pin, undefined));
     chip.gpio.forEach((gpio, pin) => gpio.addListener((state) => this.#report(pin, LEVELS[state])));
     this.#inputs.forEach((level, pin) => this.drive(pin, level));
+    chip.adc.channelValues = this.#codes;
     this.usb = new UsbHost(chip.usbCtrl, (byte) => this.onSerial(() => byte));
     pacePio(chip);
     this.#mendAlarm();
@@ -101,6 +104,10 @@ export class Pico {
   drive(pin, level) {
     this.#inputs.set(pin, level);
     this.chip.gpio[pin].setInputValue(Boolean(level));
+  }
+
+  apply(pin, volts) {
+    this.#codes[pin - FIRST_ANALOG] = Math.min(4095, Math.floor((volts / 3.3) * 4096));
   }
 
   isOutput(pin) {

@@ -275,9 +275,19 @@ function conforms(board, { firmware, number, buffer, mostScanned, pinCount, most
     assert.deepEqual(sentBits(probe), []);
   });
 
+  test("SENSE takes only whole lists of known parts, on pins that are free", () => {
+    const { host } = connect(display("max7219"), MAX7219);
+    const [button, none] = [0, 255];
+    for (const list of [[button, DIN, none], [button, forbidden, none], [9, 4, none], [button, 4], [3, 4, 4], Array(13).fill([button, 4, none]).flat()]) {
+      assert.deepEqual(host.ask(TYPE.sense, list), REFUSED, `${list}`);
+    }
+    // An Uno's plain bridge reads no parts.
+    assert.deepEqual(host.ask(TYPE.sense, [button, 4, none]), board === "uno" ? REFUSED : ACCEPTED);
+  });
+
   test("the welcome names the board and its limits, with no pin driven", () => {
     const { welcome, rig } = new Host(new Rig({ ...firmware, display: display("max7219") }));
-    assert.deepEqual([welcome[2], ...welcome.slice(4, 6), ...welcome.slice(8, 12)], [1, ...u16(Math.min(buffer, 0xffff)), pinCount, 3, number, mostPins]);
+    assert.deepEqual([welcome[2], ...welcome.slice(4, 6), ...welcome.slice(8, 12)], [1, ...u16(Math.min(buffer, 0xffff)), pinCount, 4, number, mostPins]);
     assert.deepEqual(welcome.slice(14, 18), u32(buffer));
     assert.deepEqual(rig.board.levels.filter((level) => level !== undefined), []);
   });

@@ -5,14 +5,12 @@ import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { display } from "./displays.js";
 import { Rig } from "./rig.js";
-import { bootloader, bridgeImage, picoImage, releasedBridgeImage } from "./tools.js";
+import { bootloader, bridgeImage, editions, picoImage, releasedBridgeImage } from "./tools.js";
 
 const FIRMWARE = {
   bridge: (board) => (board === "pico" ? { uf2: picoImage() } : { sketch: bridgeImage() }),
   installed: () => ({ sketch: bridgeImage(), bootloader: bootloader("optiboot") }),
-  ...Object.fromEntries(
-    ["p10", "matrix", "digits", "color"].map((name) => [name, () => ({ sketch: bridgeImage(name), bootloader: bootloader("optiboot") })]),
-  ),
+  ...Object.fromEntries(editions().map((name) => [name, () => ({ sketch: bridgeImage(name), bootloader: bootloader("optiboot") })])),
   released: () => ({ sketch: releasedBridgeImage() }),
   "revision-2": (board) =>
     board === "pico"
@@ -22,6 +20,8 @@ const FIRMWARE = {
   old: () => ({ bootloader: bootloader("old") }),
 };
 let rig;
+/** Where a bridge puts the first values that it keeps. */
+const keptBytes = () => rig.board.eeprom?.memory ?? rig.board.flash.subarray(224 * 1024).subarray(0, 64);
 
 const REQUESTS = {
   /** `firmware` is a name, or an image's path. */
@@ -39,6 +39,11 @@ const REQUESTS = {
     rig.run(ms);
     return REQUESTS.step([]);
   },
+  wire: (parts) => rig.wire(parts),
+  part: ([index, method, ...rest]) => rig.parts[index][method](...rest),
+  kept: () => [...keptBytes()],
+  keep: (bytes) => keptBytes().set(bytes),
+  wear: () => rig.board.eeprom.wear,
   reset: () => rig.pressReset(),
   replug: () => rig.replug(),
   plugDisplay: (isPluggedIn) => (rig.probe.isPluggedIn = isPluggedIn),

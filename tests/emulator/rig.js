@@ -1,6 +1,7 @@
 // An emulated controller with a USB cable on one side and a display's probe on the other.
 
 import { Arduino, RESET } from "./arduino.js";
+import { attachPart } from "./parts/index.js";
 import { Pico } from "./pico.js";
 import { attachProbe } from "./probes/index.js";
 
@@ -9,6 +10,7 @@ const [ADAPTER_LATENCY_NS, USB_LATENCY_NS] = [4e6, 1e6];
 
 export class Rig {
   baud = 115200;
+  parts = [];
   #toController = [];
   #toHost = [];
   #lineFreeNs = 0;
@@ -19,6 +21,11 @@ export class Rig {
     this.probe = attachProbe(display, board);
     const delayNs = () => (board.isOnUsb ? USB_LATENCY_NS : 1e10 / this.baud + ADAPTER_LATENCY_NS);
     board.onSerial = (heardAt) => this.#toHost.push({ byte: heardAt(this.baud), ns: board.ns + delayNs() });
+  }
+
+  /** Each has a `kind` and its `pins`. */
+  wire(parts) {
+    this.parts = parts.map((part) => attachPart(part, this.board, this.probe));
   }
 
   get ms() {
@@ -62,6 +69,7 @@ export class Rig {
     this.#toController = [];
     this.#toHost = [];
     this.#lineFreeNs = 0;
+    this.parts.forEach((part) => part.powerOn());
     this.board.reset(RESET.power);
     this.probe.forget();
   }

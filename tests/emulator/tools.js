@@ -50,6 +50,7 @@ export function compileSketch(source, ...options) {
   });
 }
 
+export const editions = () => readFileSync(inRepository("bridge/editions.txt"), "utf8").match(/^\S+/gm);
 export const bridgeImage = (edition) => readFileSync(inRepository(edition ? `bridge/uno/${edition}.bin` : "bridge/uno.bin"));
 export const picoImage = () => readFileSync(inRepository("bridge/pico.uf2"));
 export const MEGA = { FQBN: "arduino:avr:mega:cpu=atmega2560" };

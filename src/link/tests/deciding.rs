@@ -10,7 +10,7 @@ use crate::frame::Picture;
 use crate::link::{Errand, Progress, SavedPlaylist};
 
 /// Gives the board the document's samples, and leaves it alone.
-fn send_samples(rig: &mut Rig, sign: &Document) {
+pub fn send_samples(rig: &mut Rig, sign: &Document) {
     let mut session = greet(rig);
     let given =
         Vec::from_iter(sign.fields().into_iter().map(|(field, value)| (field, Some(value))));
@@ -19,7 +19,7 @@ fn send_samples(rig: &mut Rig, sign: &Document) {
 }
 
 /// Each picture that shows in so long.
-fn seen(rig: &mut Rig, ms: u32) -> Vec<Picture> {
+pub fn seen(rig: &mut Rig, ms: u32) -> Vec<Picture> {
     rig.run_alone(50);
     let before = rig.shown.len() - 1;
     (0..ms / 50).for_each(|_| rig.run_alone(49));

@@ -9,7 +9,8 @@ use ledwire_runtime::tables::Record;
 
 use super::rig::Rig;
 use super::saving::{
-    assert_plays, boards_with_a_store, finish, greet, rig_for, saved_crc, starter, write_until,
+    assert_plays, boards_with_a_store, finish, firmware_for, greet, rig_for, saved_crc, starter,
+    write_until,
 };
 use crate::controller::Controller;
 use crate::device::testing::{many_setups, setup};
@@ -17,8 +18,8 @@ use crate::document::Document;
 use crate::document::deciding::random_deciding_document;
 use crate::document::testing::random_document;
 use crate::driver::Tables;
-use crate::link::packet::{Store, frame as framed};
-use crate::link::{Errand, Machine, Progress, SavedPlaylist, Session, edition_for};
+use crate::link::packet::{Capabilities, Store, frame as framed};
+use crate::link::{Edition, Errand, Machine, Progress, SavedPlaylist, Session};
 use crate::wire::{Bus, DriverConfig};
 
 fn store_that_says(of_tables: &[u8]) -> Store {
@@ -182,6 +183,28 @@ fn a_bridge_refuses_tables_that_it_does_not_know() {
     }
 }
 
+fn welcome_of(firmware: &str) -> Capabilities {
+    greet(&mut Rig::new(firmware, &setup("p10", ""), 115_200)).bridge().unwrap()
+}
+
+#[test]
+#[ignore = "needs the emulator"]
+fn each_edition_has_its_features_and_the_room_that_the_manual_states() {
+    for edition in Edition::all() {
+        let (name, [(_, buses), (_, features)]) = (edition.name(), edition.macros());
+        let bridge = welcome_of(&name);
+        let store = bridge.store.unwrap();
+        assert_eq!(format!("{:#04x}", bridge.drivers), buses);
+        assert_eq!(format!("{:#x}ULL", store.features.with(Feature::Planes).0), features);
+        let least_kilobytes = match name.split_once('-').unwrap() {
+            (_, "dates") => 6,
+            (_, "shop") => 4,
+            _ => 2,
+        };
+        assert!(store.bytes >= 1024 * least_kilobytes, "{name} has {}", store.bytes);
+    }
+}
+
 /// So an update of the bridge, which the page offers for a missing feature, always helps.
 #[test]
 #[ignore = "needs the emulator"]
@@ -202,10 +225,8 @@ fn some_bridge_has_every_feature_of_each_display_and_an_uno_has_room() {
         }
         for make in [random_document, random_deciding_document] {
             let sign = make(&display, &mut random);
-            let name = edition_for(&sign).unwrap_or("installed");
-            let bridge = *bridges.entry(name).or_insert_with(|| {
-                greet(&mut Rig::new(name, &setup("p10", ""), 115_200)).bridge().unwrap()
-            });
+            let bridge =
+                *bridges.entry(firmware_for(&sign)).or_insert_with_key(|name| welcome_of(name));
             let store = bridge.store.unwrap();
             let config = DriverConfig::new(
                 &display.display.bus(),

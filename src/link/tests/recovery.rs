@@ -4,12 +4,13 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-use super::rig::{Nobody, Rig, Timed, boards, compile, description, target, timed};
+use super::rig::{
+    Nobody, Rig, Timed, boards, compile_source, description, exported, target, timed,
+};
 use crate::controller::{Controller, UNO};
 use crate::device::testing::{random_picture, setup};
 use crate::device::{Glow, Setup};
-use crate::document::{Compiler, Document};
-use crate::export::{self, Source};
+use crate::document::Document;
 use crate::frame::{Frame, Picture};
 
 const RECOVERY_MS: f64 = 2000.0;
@@ -134,23 +135,16 @@ fn a_chip_recovers_while_frames_stream() {
 /// An animation whose frames are all the same picture.
 fn export(format: &str, setup: &Setup, picture: &Picture, durations_ms: &[u32]) -> String {
     let frames = durations_ms.iter().map(|&ms| Frame::new(picture.clone(), ms)).collect();
-    let document = Document::new(setup.clone(), frames);
-    let reel = Compiler::default().compile(&document).unwrap();
-    let write = export::find(format).unwrap().write;
-    write(Source::new(&document, &reel)).into_preview().text()
+    exported(format, &Document::new(setup.clone(), frames))
 }
 
 #[test]
 #[ignore = "needs the emulator"]
 fn every_chip_recovers_in_a_sketch() {
-    let folder = tempfile::tempdir().unwrap();
-    let sketch = folder.path().join("still/still.ino");
-    std::fs::create_dir(folder.path().join("still")).unwrap();
     let still = displays().into_iter().map(|display| (display, 60_000));
     let moving = displays().into_iter().take(1).map(|display| (display, 200));
     for ((setup, picture), ms) in still.chain(moving) {
-        std::fs::write(&sketch, export("arduino", &setup, &picture, &[ms])).unwrap();
-        let image = compile(&sketch, &[]);
+        let image = compile_source(&export("arduino", &setup, &picture, &[ms]));
         let mut rig = Rig::new(image.to_str().unwrap(), &setup, 115_200);
         rig.run(&mut Nobody, WATCH_MS);
         assert_recovers(&setup, &picture, &rig.transfers, 1300.0);

@@ -9,6 +9,8 @@ use serde_json::{Map, Value, json};
 use super::emulator::Emulator;
 use crate::controller::{self, Controller, MEGA};
 use crate::device::{Chip, Glow, Setup};
+use crate::document::{Compiler, Document};
+use crate::export::{self, Source};
 use crate::frame::Picture;
 use crate::link::{Machine, Session, State, Target};
 use crate::wire::{Bits, Transfer};
@@ -47,6 +49,19 @@ fn mega_bridge() -> &'static str {
 /// Returns the image for an Uno.
 pub fn compile(sketch: &Path, flags: &[&str]) -> tempfile::TempPath {
     compile_for("arduino:avr:uno", sketch, flags)
+}
+
+pub fn compile_source(sketch: &str) -> tempfile::TempPath {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sketch/sketch.ino");
+    std::fs::create_dir(folder.path().join("sketch")).unwrap();
+    std::fs::write(&path, sketch).unwrap();
+    compile(&path, &[])
+}
+
+pub fn exported(format: &str, document: &Document) -> String {
+    let reel = Compiler::default().compile(document).unwrap();
+    (export::find(format).unwrap().write)(Source::new(document, &reel)).into_preview().text()
 }
 
 fn compile_for(board: &str, sketch: &Path, flags: &[&str]) -> tempfile::TempPath {

@@ -11,7 +11,7 @@ use crate::document::{Compiler, Document, file};
 use crate::field::Value;
 use crate::frame::Picture;
 use crate::lettering::Typeface;
-use crate::link::{Errand, Flasher, Progress, SavedPlaylist, Session, State, edition_for};
+use crate::link::{Edition, Errand, Flasher, Progress, SavedPlaylist, Session, State};
 use crate::scene::Style;
 use crate::wire::Transfer;
 
@@ -24,19 +24,24 @@ pub fn boards_with_a_store() -> [&'static Controller; 2] {
 pub fn starter(title: &str, chosen: Option<Setup>, controller: &'static Controller) -> Document {
     let starter = STARTERS.iter().find(|starter| starter.title == title).unwrap();
     let document = starter.document(chosen.as_ref(), &Default::default()).unwrap();
-    Document { setup: document.setup.on(controller), ..document }
+    let mut document = Document { setup: document.setup.on(controller), ..document };
+    // These tests give the values themselves.
+    for (field, _) in document.fields() {
+        document.set_source(Some(&field.name), Default::default());
+    }
+    document
 }
 
 pub fn rig_for(document: &Document) -> Rig {
-    Rig::new(
-        if document.setup.controller.is_avr {
-            edition_for(document).unwrap_or("installed")
-        } else {
-            "bridge"
-        },
-        &document.setup,
-        BAUD,
-    )
+    Rig::new(&firmware_for(document), &document.setup, BAUD)
+}
+
+/// The one that the page would install.
+pub fn firmware_for(document: &Document) -> String {
+    match document.setup.controller.is_avr {
+        true => Edition::for_document(document).map_or("installed".to_owned(), Edition::name),
+        false => "bridge".to_owned(),
+    }
 }
 
 pub fn greet(rig: &mut Rig) -> Session {
@@ -395,8 +400,8 @@ fn an_unos_stack_keeps_to_its_room() {
 }
 
 fn check_stack(has_conditions: bool) {
-    /// As the compiler reports them, and as bridge/ledwire_bridge/saved.h allows.
-    const VARIABLES_END: u64 = 0x100 + 1857;
+    /// As scripts/firmware and bridge/ledwire_bridge/saved.h allow.
+    const VARIABLES_END: u64 = 0x100 + 1860;
     const MORE_STACK_BYTES: u64 = 74;
     let mut sign = busy_sign(boards()[0]);
     if has_conditions {

@@ -10,10 +10,14 @@
 
 enum { LOW, HIGH };
 enum { INPUT, OUTPUT, INPUT_PULLUP };
+#if defined(ARDUINO_ARCH_ESP32) || defined(ESP8266)
+#define OUTPUT_OPEN_DRAIN 3
+#endif
 
 void pinMode(uint8_t pin, uint8_t mode);
 void digitalWrite(uint8_t pin, uint8_t level);
 int digitalRead(uint8_t pin);
+int analogRead(uint8_t pin);
 uint32_t millis();
 uint32_t micros();
 void delay(uint32_t ms);

@@ -1,4 +1,4 @@
-// I2C that reports each write.
+// I2C that reports each write, and on which nothing answers a read.
 #pragma once
 
 #include <stdint.h>
@@ -7,6 +7,8 @@ struct MockWire {
   void begin() {}
   void beginTransmission(uint8_t address);
   void write(uint8_t value);
-  void endTransmission();
+  uint8_t endTransmission();
+  uint8_t requestFrom(uint8_t, uint8_t) { return 0; }
+  int read() { return -1; }
 };
 extern MockWire Wire;

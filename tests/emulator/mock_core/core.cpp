@@ -61,6 +61,7 @@ void R_IOPORT_PinCfg(void *, uint8_t pin, uint32_t configuration) {
 #endif
 
 int digitalRead(uint8_t pin) { return modes[pin] != OUTPUT || levels[pin]; }
+int analogRead(uint8_t) { return 512; }
 void delayMicroseconds(uint32_t us) { pass(1000ULL * us); }
 uint32_t millis() { return micros() / 1000; }
 
@@ -123,7 +124,11 @@ void Stream::write(const uint8_t *bytes, size_t count) {
 MockWire Wire;
 void MockWire::beginTransmission(uint8_t address) { printf("[\"wire\", %d", address); }
 void MockWire::write(uint8_t value) { printf(", %d", value); }
-void MockWire::endTransmission() { printf("]\n"); }
+
+uint8_t MockWire::endTransmission() {
+  printf("]\n");
+  return 0;
+}
 
 int main(int, char **arguments) {
   endNs = 1000000ULL * strtoull(arguments[1], nullptr, 10);
