@@ -96,12 +96,25 @@ fn every_starter_can_be_shown_on_any_display_that_it_keeps() {
     }
 }
 
+/// Covers that were out of date are replaced, and the test fails once to say so.
 #[test]
-fn the_drawn_covers_of_starters_are_as_their_texts_are_set() {
-    let drawn = STARTERS.iter().filter_map(|starter| Some((starter, starter.drawn_cover()?)));
-    let check = |(starter, drawn): (&super::starters::Starter, Picture)| {
-        let (_, cover) = starter.document(None, &Fonts::default()).unwrap().cover();
-        assert_eq!(drawn.to_art().join("\n"), cover.picture.to_art().join("\n"));
-    };
-    assert_eq!(drawn.map(check).count(), 3);
+#[cfg(not(target_arch = "wasm32"))]
+fn the_drawn_covers_of_starters_are_as_their_documents_look() {
+    let covers =
+        STARTERS.each_ref().map(|own| own.document(None, &Fonts::default()).unwrap().cover());
+    let art = STARTERS
+        .iter()
+        .zip(&covers)
+        .map(|(own, (_, frame))| format!("{}\n{}\n", own.title, frame.picture.to_art().join("\n")));
+    let (art, path) = (
+        Vec::from_iter(art).join("\n"),
+        concat!(env!("CARGO_MANIFEST_DIR"), "/src/document/starters/covers.txt"),
+    );
+    if std::fs::read_to_string(path).unwrap() != art {
+        std::fs::write(path, art).unwrap();
+    }
+    for (starter, (setup, frame)) in STARTERS.iter().zip(covers) {
+        let (own, drawn) = starter.drawn_cover().unwrap();
+        assert_eq!(own.encode(drawn), setup.encode(frame), "{}", starter.title);
+    }
 }

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::Library;
+use crate::controller::Controller;
 use crate::device::{self, Setup};
 use crate::document::Document;
 use crate::document::starters::{STARTERS, Starter};
-use crate::frame::Frame;
 use crate::lettering::Fonts;
 use crate::ui::browser::Size;
 use crate::ui::fonts::FontSupply;
@@ -15,7 +15,7 @@ use crate::ui::on_demand::fetch;
 use crate::ui::paint::Thumbnail;
 use crate::ui::workbench::Workbench;
 
-type Make = fn(&Starter, Option<&Setup>, &Fonts) -> Option<Document>;
+type Make = fn(&Starter, &'static Controller, Option<&Setup>, &Fonts) -> Option<Document>;
 
 #[component]
 pub fn Starters() -> impl IntoView {
@@ -27,43 +27,40 @@ pub fn Starters() -> impl IntoView {
     });
     let (supply, can_set_texts) =
         (FontSupply::get(), bench.watch(|editor| editor.fonts().typesetter().is_some()));
-    Effect::new(move |_| chosen.read().is_some().then(|| supply.prepare()));
+    let means = RwSignal::new(None::<Make>);
+    // `then` is not called if the user has gone on to something else.
+    let fetch_means = move |then: Box<dyn Fn()>| {
+        spawn_local(async move {
+            match fetch!(forms, Make, Starter::on).await {
+                Ok(how) if means.try_set(Some(how)).is_none() => untrack(then),
+                Ok(_) => {}
+                Err(error) => bench.report(error),
+            }
+        })
+    };
+    Effect::new(move |_| {
+        chosen.read().is_some().then(|| fetch_means(Box::new(move || supply.prepare())))
+    });
     let tile = move |starter: &'static Starter| {
-        let make = move |how: Make| {
-            let mut document = how(starter, chosen.read().as_ref(), &supply.fonts())?;
-            document.setup = document.setup.on(bench.setup.read().controller);
-            Some(document)
+        let make = move || {
+            means.get()?(
+                starter,
+                bench.setup.read().controller,
+                chosen.read().as_ref(),
+                &supply.fonts(),
+            )
         };
-        let document = Memo::new(move |_| {
+        let shown: Signal<_> = Memo::new(move |_| {
             can_set_texts.track();
-            make(Starter::without_conditions)
-        });
-        let shown = Signal::derive(move || {
-            let (setup, cover) = document.read().as_ref()?.cover();
-            let drawn = starter.drawn_cover().filter(|_| chosen.read().is_none());
-            Some((setup, drawn.as_ref().map_or(cover, Frame::from)))
-        });
-        let start_with = move |how| {
-            if let Some(document) = untrack(|| make(how)) {
-                library.start_new(document);
-            }
-        };
-        let start = move |_| {
-            if !starter.has_conditions() {
-                return start_with(Starter::without_conditions);
-            }
-            spawn_local(async move {
-                match fetch!(forms, Make, Starter::document).await {
-                    // The user may have gone on to something else.
-                    Ok(how) if chosen.try_read_untracked().is_some() => start_with(how),
-                    Ok(_) => {}
-                    Err(error) => bench.report(error),
-                }
-            });
-        };
+            let on_chosen = chosen.read().as_ref().and_then(|_| make());
+            on_chosen.map(|document| document.cover()).or_else(|| starter.drawn_cover())
+        })
+        .into();
+        let start =
+            move |_| fetch_means(Box::new(move || _ = make().map(|new| library.start_new(new))));
         view! {
             <button type="button" class="tile" on:click=start>
-                <Thumbnail shown size=Size { width: 132.0, height: 48.0 } />
+                <Thumbnail shown size=Size { width: 96.0, height: 40.0 } />
                 <strong>{starter.title}</strong>
             </button>
         }

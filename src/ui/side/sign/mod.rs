@@ -55,6 +55,10 @@ pub fn SignTab() -> impl IntoView {
 #[component]
 fn Forms() -> impl IntoView {
     let bench = Workbench::get();
+    // They take the place of the starting points, which may have been scrolled through.
+    if let Ok(Some(tab)) = document().query_selector(".scrolling.sign") {
+        tab.set_scroll_top(0.0);
+    }
     let is_locked = bench.watch(|editor| editor.item().locked);
     let has_condition = bench.watch(|editor| !editor.item().when.is_always());
     view! {
