@@ -9,12 +9,14 @@
 use crate::controller::{self, Controller, Package};
 use crate::device::{self, Colors, Device, Display, Family, Setting, Setup, analog, digits};
 use crate::document::starters::{STARTERS, Starter};
+use crate::document::trial::{Trial, Tried};
 use crate::document::{Document, Reel};
 use crate::export::{self, Format, Listing};
 use crate::frame::Frame;
 use crate::import::{self, Imported};
 use crate::lettering::{self, Fonts};
 use crate::link::{self, Capabilities, Direct, Flasher, Rewiring, SavedPlaylist};
+use crate::parts::{self, Circuit, Part, PartKind};
 use crate::{scene, wire, wording};
 
 fn of_controllers(board: &Controller, package: Package) {
@@ -44,7 +46,7 @@ fn of_documents(_: wire::Note) {
     _ = (Document::cover, Document::range_that_fits, Document::unlettered, Reel::frame_at);
     _ = (
         &STARTERS,
-        Starter::document,
+        Starter::on,
         Starter::drawn_cover,
         scene::Effect::ALL,
         scene::playlist::Playlist::duration_ms,
@@ -73,5 +75,21 @@ fn of_links(_: link::FlashError) {
         playlist.check(store).map_err(|why| why.calls_for_update())
     };
     _ = (Rewiring::between, Rewiring::for_guess, link::Target::guessed);
-    _ = (Capabilities::is_old, link::edition_for);
+    _ = (
+        Capabilities::is_old,
+        link::Edition::for_document,
+        link::Edition::name,
+        link::Edition::macros,
+    );
+}
+
+fn of_parts() {
+    _ = (Trial::press, Trial::hear, Trial::go_on, Trial::forget, Tried::give_to);
+    _ = (Part::sensed, Part::report, Part::span, Part::is_faulty, Part::in_words);
+    _ = (Circuit::all, PartKind::advice, PartKind::short_title, &parts::KINDS, parts::NONE);
+    _ = (
+        link::Session::set_parts,
+        link::Session::readings,
+        size_of::<(parts::Wire, parts::Setting)>(),
+    );
 }

@@ -48,6 +48,11 @@ pub enum Change {
         name: String,
         zones: Vec<field::Zone>,
     },
+    /// The document's own values, with other sources.
+    SetSources {
+        values: field::Values,
+        controls: Vec<field::Source>,
+    },
     /// It is no edit.
     Follow(Option<Followed>),
     /// Of a new value.
@@ -124,6 +129,9 @@ impl Editor {
                 if let Some(declared) = self.state.document.values.get_mut(&name) {
                     declared.zones = zones;
                 }
+            }
+            Change::SetSources { values, controls } => {
+                (self.state.document.values, self.state.document.controls) = (values, controls)
             }
             Change::Follow(followed) => self.followed = followed,
             Change::AddLevel(look) => self.add_level(look)?,

@@ -105,7 +105,9 @@ impl Change {
                 WHILE_PLAYING.part_of(Gesture::Sample)
             }
             Self::Set { key, .. } => WHILE_PLAYING.part_of(Gesture::Setting(key)),
-            Self::ChooseController(_) | Self::MovePin { .. } => WHILE_PLAYING,
+            Self::ChooseController(_) | Self::MovePin { .. } | Self::SetSources { .. } => {
+                WHILE_PLAYING
+            }
             Self::Follow(_) | Self::Letter(_) | Self::Today(_) => BACKGROUND,
             Self::SetGlyph(..)
             | Self::InsertField { .. }

@@ -14,6 +14,7 @@ mod library;
 mod live;
 mod on_demand;
 mod paint;
+mod parts;
 mod picker;
 mod side;
 mod stage;

@@ -56,6 +56,8 @@ pub struct Workbench {
     pub show_cable: RwSignal<bool>,
     pub drawer: RwSignal<Option<Drawer>>,
     pub overlay: RwSignal<Option<Overlay>>,
+    /// Each part that a connected board reads, and its reading.
+    pub readings: RwSignal<Vec<([u8; 3], i32)>>,
 }
 
 /// What the side panel shows.
@@ -130,6 +132,7 @@ impl Workbench {
             show_cable: RwSignal::new(false),
             drawer: RwSignal::new(None),
             overlay: RwSignal::new(None),
+            readings: RwSignal::default(),
         };
         let next_tick = bench.watch(Editor::next_tick_ms);
         use_steady_timer(

@@ -8,7 +8,7 @@ const test = pageTests();
 
 for (const [steps, wanted] of [
   [shopSign, /device=p10 panels=2x1[^]*sign\.update\(\)/],
-  [thermometer, /sign\.setTemp\(-12\.5\)/],
+  [thermometer, /DS18B20: VDD to 5 V, DQ to D2[^]*void setTemp/],
   [faces, /\bHAPPY\b[^]*\bSAD\b/],
 ]) {
   test(`the guide's ${steps.name} ends in a sketch`, async (app) => {

@@ -5,6 +5,7 @@ import { display } from "../emulator/displays.js";
 import { Rig } from "../emulator/rig.js";
 import { bridgeImage, compileSketch, ledwire, spell } from "../emulator/tools.js";
 import { eventually, gridOf, pageTests } from "./support/app.js";
+import { setTimeOfDay } from "./support/live.js";
 import { withController } from "./support/serial.js";
 
 const test = pageTests();
@@ -64,11 +65,6 @@ test("a value keeps its sample through a new name, typed key by key, and in a sh
   assert.deepEqual(Object.keys(JSON.parse((await reader.download("Save")).bytes).values), ["out", "temp"]);
 });
 
-const setTimeOfDay = (app, ...time) =>
-  app.page.evaluate(([hours, minutes]) => {
-    Object.assign(Date.prototype, { getTime: () => new Date().setHours(hours, minutes) });
-  }, time);
-
 test("a connected clock follows its sample, and then the time of day", async (app, { rig }) => {
   const carries = (time) => eventually(() => assert.equal(spell(rig.probe.transfers.slice(-3)).join(), frameOf("tm1637", time, "wire-json")), 40_000, 200);
   await start(app, "Clock");
@@ -110,9 +106,9 @@ test("a level follows its slider, its range and the microphone", async (app) => 
   await lights(3);
   await app.fill("Empty..full", "5..20");
   await lights(10);
-  await app.fill("Name in your program", "Fuel!");
+  await app.fill("Value", "Fuel!");
   assert.match(await app.problem(), /cannot be called "Fuel!"/);
-  await app.fill("Name in your program", "fuel");
+  await app.fill("Value", "fuel");
 
   await app.page.evaluate(() => (window.isRefused = true));
   await app.press("Follow the microphone");

@@ -8,9 +8,10 @@ use web_sys::SerialPort;
 use super::streaming::{Meter, Streaming};
 use super::{Failure, Figures, Live, Route, Status, firmware};
 use crate::link::{
-    BAUD_RATES, BOOTLOADER_BAUD_RATES, Direct, FlashError, Flasher, Machine, SavedPlaylist,
-    Session, Sight, State, Target, Wled, edition_for,
+    BAUD_RATES, BOOTLOADER_BAUD_RATES, Direct, Edition, FlashError, Flasher, Machine,
+    SavedPlaylist, Sensed, Session, Sight, State, Target, Wled,
 };
+use crate::parts::Part;
 use crate::ui::browser::serial::OpenPort;
 use crate::ui::browser::{Alarm, now_ms};
 
@@ -45,6 +46,7 @@ pub struct Wish {
     pub route: Route,
     pub target: Option<Target>,
     pub sight: Option<Sight>,
+    pub parts: Vec<Sensed>,
 }
 
 /// What the page has asked for.
@@ -74,11 +76,15 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
     if is_first {
         live.wired.set(Some(live.bench.setup.get_untracked()));
     }
+    let parts = live.bench.watch_between_strokes(|editor| {
+        let wiring = editor.document().wiring().unwrap_or_default();
+        wiring.parts.iter().map(Part::sensed).collect()
+    });
     let following = Effect::new(move |was_told: Option<bool>| {
-        live.send(Event::Want(live.wish()));
+        live.send(Event::Want(live.wish(parts)));
         live.tell_of_rewiring(was_told == Some(true))
     });
-    let wishes = Wishes { now: untrack(|| live.wish()), to_save: None, is_leaving: false };
+    let wishes = Wishes { now: untrack(|| live.wish(parts)), to_save: None, is_leaving: false };
     let mut conversation =
         Conversation { live, port, sender, events, wishes, has_driven_pins: false };
     let mut next = Ok(if install_first { Next::Install } else { Next::Stream });
@@ -92,6 +98,7 @@ pub async fn hold(live: Live, port: SerialPort, install_first: bool) {
         };
     };
     following.dispose();
+    parts.dispose();
     // A try that came to nothing says nothing of the wiring, unless the page is to go on by itself.
     if is_first && !conversation.has_driven_pins && status != Status::Failed(Failure::Unplugged) {
         live.wired.set(None);
@@ -156,7 +163,7 @@ impl Conversation {
     async fn install(&mut self) -> Outcome {
         let installing = |percent| Status::Installing { percent };
         show(self.live, installing(0));
-        let edition = edition_for(&self.live.bench.document.read_untracked());
+        let edition = Edition::for_document(&self.live.bench.document.read_untracked());
         let image = firmware::image(edition).await.map_err(Failure::Download)?;
         let flasher = |baud| match baud == BOOTLOADER_BAUD_RATES[0] {
             true => Flasher::new(&image),

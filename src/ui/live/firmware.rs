@@ -1,13 +1,14 @@
 //! The bridge's images and source, fetched only when they are wanted.
 
+use crate::link::Edition;
 use crate::ui::browser::{TransferError, download, fetch};
 
 const SKETCH: &str = "ledwire_bridge.ino";
 const ONCE: &str = "#pragma once";
 
-pub async fn image(edition: Option<&str>) -> Result<Vec<u8>, TransferError> {
-    fetch(&edition.map_or("bridge/uno.bin".to_owned(), |name| format!("bridge/uno/{name}.bin")))
-        .await
+pub async fn image(edition: Option<Edition>) -> Result<Vec<u8>, TransferError> {
+    let name = edition.map(|edition| format!("/{}", edition.name()));
+    fetch(&format!("bridge/uno{}.bin", name.unwrap_or_default())).await
 }
 
 pub async fn download_uf2() -> Result<(), TransferError> {
@@ -16,10 +17,10 @@ pub async fn download_uf2() -> Result<(), TransferError> {
 }
 
 /// As one file, with its headers written in where they are included.
-pub async fn download_sketch(edition: Option<&str>) -> Result<(), TransferError> {
-    let choice = edition
-        .map(|name| format!("#define LEDWIRE_EDITION LEDWIRE_FOR_{}\n", name.to_ascii_uppercase()));
-    let mut sketch = choice.unwrap_or_default();
+pub async fn download_sketch(edition: Option<Edition>) -> Result<(), TransferError> {
+    let macros = edition.into_iter().flat_map(Edition::macros);
+    let mut sketch =
+        String::from_iter(macros.map(|(name, value)| format!("#define {name} {value}\n")));
     let mut included = Vec::new();
     let mut lines_left = vec![format!("#include \"{SKETCH}\"")];
     while let Some(line) = lines_left.pop() {

@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 
 use super::{Live, firmware};
 use crate::controller::{Install, Package};
-use crate::link::edition_for;
+use crate::link::Edition;
 use crate::ui::browser::TransferError;
 use crate::ui::widgets::{Button, Dialog, icon};
 use crate::ui::workbench::Workbench;
@@ -27,7 +27,7 @@ pub fn InstallButtons(asking: RwSignal<bool>) -> impl IntoView {
         move |outcome: Result<(), TransferError>| outcome.unwrap_or_else(|why| bench.report(why));
     let download_sketch = move || {
         // Other boards keep no playlist.
-        let edition = edition_for(&bench.document.read_untracked())
+        let edition = Edition::for_document(&bench.document.read_untracked())
             .filter(|_| install.get_untracked() == Install::Bootloader);
         spawn_local(async move { report(firmware::download_sketch(edition).await) })
     };

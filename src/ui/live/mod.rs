@@ -1,7 +1,6 @@
 //! The link to real LEDs.
 
 mod conversation;
-mod diagram;
 mod firmware;
 mod install;
 mod pins;
@@ -31,7 +30,7 @@ use super::on_demand::fetch;
 use super::workbench::Workbench;
 use crate::device::Setup;
 use crate::document::Document;
-use crate::link::{BAUD_RATES, Capabilities, FlashError, Sight, State, WLED_BAUD_RATES};
+use crate::link::{BAUD_RATES, Capabilities, FlashError, Sensed, Sight, State, WLED_BAUD_RATES};
 use crate::wire::Bus;
 use conversation::{Event, Wish};
 use saving::Write;
@@ -158,10 +157,16 @@ impl Live {
         matches!(self.route(), Route::Wled { .. })
     }
 
-    fn wish(self) -> Wish {
+    fn wish(self, parts: Memo<Vec<Sensed>>) -> Wish {
         match self.route() {
-            route @ Route::Wled { .. } => Wish { route, target: None, sight: Some(self.sight()) },
-            route => Wish { route, target: self.target(), sight: None },
+            route @ Route::Wled { .. } => {
+                Wish { route, target: None, sight: Some(self.sight()), parts: Vec::new() }
+            }
+            route => {
+                // A guess at the display's wiring may take any pin.
+                let parts = self.test_pattern.read().is_none().then(|| parts.get());
+                Wish { route, target: self.target(), sight: None, parts: parts.unwrap_or_default() }
+            }
         }
     }
 

@@ -2,12 +2,11 @@
 
 use leptos::prelude::*;
 
-use super::diagram::diagram;
 use super::socket::socket_diagram;
 use crate::controller::{CATALOG, PinError};
 use crate::device::{Setup, Socket};
 use crate::editor::Change;
-use crate::ui::widgets::Choose;
+use crate::ui::widgets::{Choose, diagram};
 use crate::ui::wording::sentence;
 use crate::ui::workbench::Workbench;
 use crate::wire::Bus;
@@ -61,7 +60,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         let name = if uses_bridge.get() { controller.get().short_name() } else { "Adapter" };
         match socket.get() {
             Some(socket) => socket_diagram(name, &socket, &wires).into_any(),
-            None => diagram(name, wires).into_any(),
+            None => diagram::of_display(name, wires).into_any(),
         }
     };
     let field = move |signal: &'static str| {

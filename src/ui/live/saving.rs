@@ -38,14 +38,17 @@ impl Write {
 
 impl Live {
     /// However a write ended, it is the bridge's next welcome that tells what the board has.
-    pub(super) fn check_write(self, bridge: Capabilities) {
-        match self.unfinished.get_untracked().and_then(|write| write.complaint(Some(bridge))) {
+    /// Returns whether a playlist has just been saved.
+    pub(super) fn check_write(self, bridge: Capabilities) -> bool {
+        let write = self.unfinished.get_untracked();
+        match write.and_then(|write| write.complaint(Some(bridge))) {
             Some(complaint) if self.bench.tab.get_untracked() != Tab::Live => {
                 self.bench.report(complaint)
             }
             Some(_) => {}
             None => self.unfinished.set(None),
         }
+        write.is_some_and(|write| write.crc.is_some() && write.crc == bridge.saved_crc())
     }
 }
 
@@ -102,6 +105,8 @@ pub fn Saving(offers_install: RwSignal<bool>) -> impl IntoView {
             live.send(Event::Save(Some(playlist)));
         }
     };
+    let waits_for_a_host =
+        move || document.read().owners().iter().any(|owner| owner.source.is_program());
     let room = move || {
         let used = ready()?.bytes.len();
         let room = store.get()?.bytes;
@@ -119,8 +124,8 @@ pub fn Saving(offers_install: RwSignal<bool>) -> impl IntoView {
             </p>
             {room}
             {move || problem.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
-            <p class="help" hidden=move || store.get().is_none() || !document.read().has_fields()>
-                "Fields show their samples until a script sends values, with the ledwire push command. A clock is set as you disconnect, and forgets the time without power."
+            <p class="help" hidden=move || store.get().is_none() || !waits_for_a_host()>
+                "A value with no button or sensor shows its sample until a script sets it, with the ledwire push command. A clock is set as you disconnect, and without a clock chip forgets the time in a power cut."
             </p>
             <div class="button-row" hidden=move || store.get().is_none()>
                 <span hidden=move || !unfit.get().is_some_and(|why| why.calls_for_update())>

@@ -3,8 +3,8 @@
 
 use leptos::prelude::*;
 
-use super::diagram::{spoken, wire, wire_color};
 use crate::device::{Contact, GROUND, Socket};
+use crate::ui::widgets::diagram::{spoken, wire, wire_color};
 
 const FIRST_ROW: usize = 178;
 const ROW: usize = 36;

@@ -1,12 +1,13 @@
 //! What happens at each turn while a bridge is connected.
 
+use ledwire_runtime::schema::part_kind;
 use leptos::prelude::*;
 
 use super::conversation::{Next, Outcome, Wishes, show};
 use super::saving::Write;
 use super::{Figures, Live, Status};
 use crate::field::Kind;
-use crate::link::{Capabilities, Counters, Errand, Progress, Session};
+use crate::link::{Capabilities, Counters, Errand, Progress, Sensed, Session};
 use crate::ui::browser::{clock, now_ms};
 
 /// How long leaving may wait for the board to start its own playlist.
@@ -48,12 +49,20 @@ impl Streaming {
             session.run_errand(Errand::store(&bytes, bridge));
         }
         session.set_target(wishes.now.target.clone());
+        session.set_parts(wishes.now.parts.clone());
+        let readings = session.readings().unwrap_or_default().iter().copied();
+        self.show_readings(wishes.now.parts.iter().copied().zip(readings).collect());
         match (session.take_progress(), session.bridge()) {
             (Some(Progress::Under { percent }), Some(_)) => show(live, Status::Saving { percent }),
             (_, bridge) => {
                 if let Some(bridge) = bridge.filter(|_| !self.has_checked_write) {
                     self.has_checked_write = true;
-                    live.check_write(bridge);
+                    let is_saved = live.check_write(bridge);
+                    if is_saved
+                        && wishes.now.parts.iter().any(|&[kind, ..]| kind >= part_kind::DS3231)
+                    {
+                        session.run_errand(self.setting_clocks(bridge));
+                    }
                 }
                 show(live, Status::Connected(session.state(now_ms())));
             }
@@ -71,14 +80,31 @@ impl Streaming {
         }
         let has_playlist = |bridge: &Capabilities| bridge.saved_crc().is_some();
         let Some(bridge) = session.bridge().filter(has_playlist) else { return true };
+        session.set_target(None);
+        session.run_errand(self.setting_clocks(bridge));
+        self.leave_by_ms = Some(now_ms() + HAND_BACK_MS);
+        false
+    }
+
+    /// The board passes the time on to its clock chip.
+    fn setting_clocks(&self, bridge: Capabilities) -> Errand {
         let document = self.live.bench.document.get_untracked();
         let clocks = document.fields().into_iter().filter(|(field, _)| field.kind == Kind::Clock);
         let now = |name: &str| Some(document.for_clock(name, clock::now_for(&document)));
         let values: Vec<_> = clocks.map(|(field, _)| (field.clone(), now(&field.name))).collect();
-        session.set_target(None);
-        session.run_errand(Errand::play(&values, bridge).0);
-        self.leave_by_ms = Some(now_ms() + HAND_BACK_MS);
-        false
+        Errand::play(&values, bridge).0
+    }
+
+    fn show_readings(&self, readings: Vec<(Sensed, i32)>) {
+        if *self.live.bench.readings.read_untracked() != readings {
+            self.live.bench.readings.set(readings);
+        }
+    }
+}
+
+impl Drop for Streaming {
+    fn drop(&mut self) {
+        self.show_readings(Vec::new());
     }
 }
 

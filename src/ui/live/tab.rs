@@ -11,6 +11,7 @@ use crate::controller::{self, Controller, Install};
 use crate::editor::Change;
 use crate::link::{LinkError, State, WLED_BAUD_RATES};
 use crate::ui::browser::serial::usb_id;
+use crate::ui::parts::PartList;
 use crate::ui::widgets::{Button, Check, Choose, Segmented, icon};
 use crate::ui::workbench::{Tab, Workbench};
 use crate::wire::Bus;
@@ -90,6 +91,7 @@ pub fn LiveTab() -> impl IntoView {
             </section>
             {move || uses_bridge.get().then(|| view! { <Saving offers_install /> })}
             {move || (!uses_wled.get()).then(|| view! { <Pins uses_bridge /> })}
+            {move || uses_bridge.get().then(PartList)}
         </div>
     }
 }

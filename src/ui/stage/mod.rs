@@ -33,7 +33,9 @@ pub fn Stage() -> impl IntoView {
     let device = bench.watch(|editor| editor.document().setup.device);
     let is_rgb = bench.watch(|editor| editor.extent().is_rgb());
     let is_text = bench.watch_between_strokes(|editor| editor.item().frames().is_none());
-    let has_fields = bench.watch_between_strokes(|editor| editor.document().has_fields());
+    let has_fields = bench.watch_between_strokes(|editor| {
+        editor.document().has_fields() || !editor.document().controls.is_empty()
+    });
     let controls = Memo::new(move |_| match (bench.drawer.get(), bench.family.get()) {
         (Some(Drawer::Animate), _) => Controls::Animate,
         (_, Family::Bar) => Controls::Meters,

@@ -80,7 +80,7 @@ pub fn DateAndTime(
 pub fn Settings() -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
-        <Button icon=icon::MORE label="Clock settings" class="quiet settings" on_press=move || is_open.set(true) />
+        <Button icon=icon::MORE label="Clock settings" class="quiet" on_press=move || is_open.set(true) />
         <Dialog title="Clock settings" open=is_open><SettingsForm /></Dialog>
     }
 }

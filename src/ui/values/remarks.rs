@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::editor::Editor;
 use crate::field::Reading;
 use crate::scene::Scene;
+use crate::ui::parts::Parts;
 use crate::ui::wording::sentence;
 use crate::ui::workbench::Workbench;
 
@@ -31,7 +32,7 @@ fn state(editor: &Editor) -> Option<String> {
 }
 
 #[component]
-pub fn Remarks() -> impl IntoView {
+pub fn Remarks(parts: Parts) -> impl IntoView {
     let bench = Workbench::get();
     let problem = bench.watch_edits(problem);
     let state = bench.watch(state);
@@ -53,8 +54,21 @@ pub fn Remarks() -> impl IntoView {
             grounds.read().as_ref().map(|_| bench.peek(|editor| editor.document().doubts()));
         Vec::from_iter(doubts.iter().flatten().take(MOST_DOUBTS).map(ToString::to_string))
     });
+    let of_parts = Memo::new(move |_| {
+        let silent = parts.reports.get().into_iter().find(|(part, report)| part.is_faulty(*report));
+        let silent = silent.map(|(part, _)| {
+            format!("the board has no reading for {}; check the sensor's wires", part.name())
+        });
+        parts
+            .wiring
+            .read()
+            .as_ref()
+            .err()
+            .map(|why| format!("the parts cannot be wired: {why}"))
+            .or(silent)
+    });
     let messages = move || {
-        let all = problem.get().into_iter().chain(doubts.get());
+        let all = problem.get().into_iter().chain(of_parts.get()).chain(doubts.get());
         all.map(|why| view! { <p class="message">{sentence(&why)}</p> }).collect_view()
     };
     view! {

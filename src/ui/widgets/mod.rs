@@ -1,6 +1,7 @@
 //! Small controls that know nothing of documents.
 
 mod button;
+pub mod diagram;
 mod dialog;
 mod fields;
 pub mod icon;

@@ -21,3 +21,8 @@ export async function pinsCarryStroke({ probe }, device, { lsbFirst = STROKES[de
   await eventually(() => assert.ok(carried().includes(`,${expected},`), `${expected} is not among ${carried().slice(-2000)}`));
   assert.deepEqual(probe.violations, []);
 }
+
+export const setTimeOfDay = (app, ...time) =>
+  app.page.evaluate(([hours, minutes]) => {
+    Object.assign(Date.prototype, { getTime: () => new Date().setHours(hours, minutes) });
+  }, time);
