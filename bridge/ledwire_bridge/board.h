@@ -27,6 +27,9 @@ const uint8_t NUMBER = 5, PINS = 34;
 constexpr bool isTaken(uint8_t pin) {
   return pin == 1 || pin == 3 || isIn(pin, 6, 11) || pin == 20 || pin == 24 || isIn(pin, 28, 31);
 }
+#elif defined(ARDUINO_ADAFRUIT_MATRIXPORTAL_ESP32S3)
+const uint8_t NUMBER = 6, PINS = 49;
+constexpr bool isTaken(uint8_t pin) { return isIn(pin, 19, 20) || isIn(pin, 22, 32) || isIn(pin, 43, 44); }
 #elif defined(CONFIG_IDF_TARGET_ESP32S3) && !defined(BOARD_HAS_PIN_REMAP)
 const uint8_t NUMBER = 6, PINS = 48;
 constexpr bool isTaken(uint8_t pin) { return isIn(pin, 19, 20) || isIn(pin, 22, 37) || isIn(pin, 43, 44); }

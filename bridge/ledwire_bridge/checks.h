@@ -4,15 +4,14 @@
 #include "board.h"
 #include "clocked.h"
 #include "edition.h"
-#include "hub12.h"
 #include "parallel.h"
 #include "protocol.h"
 #include "pulsed.h"
+#include "scan.h"
 
 namespace ledwire {
 
-// This bridge drives no HUB75, so that number stands for no bus at all.
-const Bus BUS_NONE = BUS_HUB75;
+const Bus BUS_NONE = Bus(BUS_HUB75 + 1);
 
 namespace checks {
 
@@ -31,7 +30,7 @@ const uint16_t LONGEST_RESET_MICROS = 1000;
 const uint16_t LEAST_PHASES_A_SECOND = 500;
 
 inline bool arePinsValid(Bus bus, const Config &next) {
-  static const uint8_t LEAST_PINS[BUS_NONE] PROGMEM = {2, hub12::PIN_COUNT, 2, 3, 1, 1};
+  static const uint8_t LEAST_PINS[] PROGMEM = {2, hub12::PIN_COUNT, 2, 3, 1, 1, 11};
   if (next.pinCount < pgm_read_byte(LEAST_PINS + bus)) return false;
   if (next.flags & SHIFTED_SELECT && next.pinCount <= clocked::SELECT_CLOCK) return false;
   for (uint8_t index = 0; index < next.pinCount; index++) {
@@ -45,6 +44,10 @@ inline bool arePinsValid(Bus bus, const Config &next) {
 inline bool isConfigValid(Bus bus, const Config &next, uint16_t bufferBytes) {
   if (!drives(bus) || !arePinsValid(bus, next)) return false;
   if (is(bus, BUS_PULSED)) return next.rate == PULSES_A_SECOND && next.timing <= LONGEST_RESET_MICROS;
+  if (is(bus, BUS_HUB75)) {
+    const bool isWholeRows = next.pinCount <= 14 && next.size && next.size % ((next.flags / 32 + 1) << (next.pinCount - 9)) == 0;
+    return isWholeRows && next.size <= bufferBytes / 2 && next.timing <= 100 && next.flags & ENABLE_LOW;
+  }
   if (!is(bus, BUS_HUB12)) return bus == BUS_PARALLEL || next.rate >= LOWEST_RATE;
   if (next.size > bufferBytes / 2 || next.size % 4 != 0 || next.timing > 100) return false;
   const uint32_t bitsInPhase = next.size / 4 * 8;

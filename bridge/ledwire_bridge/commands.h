@@ -46,6 +46,12 @@ inline bool write(uint16_t offset, const uint8_t *bytes, uint8_t length) {
 }
 
 inline bool setBrightness(uint8_t percent) {
+#if LEDWIRE_CAN_HUB75
+  if (display::bus == BUS_HUB75 && percent <= 100) {
+    hub75::setBrightness(percent);
+    return true;
+  }
+#endif
   if (display::bus != BUS_HUB12 || percent > 100) return false;
   hub12::setBrightness(percent);
   return true;

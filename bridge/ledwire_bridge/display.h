@@ -3,10 +3,10 @@
 
 #include "checks.h"
 #include "clocked.h"
-#include "hub12.h"
 #include "i2c.h"
 #include "packets.h"
 #include "parallel.h"
+#include "scan.h"
 #include "pulsed.h"
 #include "uart.h"
 
@@ -17,7 +17,9 @@
 namespace ledwire {
 namespace display {
 
-#if defined(__AVR__) && RAMEND - RAMSTART < 4095
+#if LEDWIRE_CAN_HUB75
+const uint16_t BUFFER_BYTES = 49152;
+#elif defined(__AVR__) && RAMEND - RAMSTART < 4095
 const uint16_t BUFFER_BYTES = IS_CRAMPED && !drives(BUS_HUB12) ? 1216 : 1280;
 #elif defined(__AVR__) && RAMEND - RAMSTART < 8191
 const uint16_t BUFFER_BYTES = 3072;
@@ -68,9 +70,31 @@ inline void begin() { memset(buffer, 0, sizeof buffer); }
 
 #endif
 
+#if LEDWIRE_CAN_HUB75
+
+// The library never lets go of its pins or its memory. So for other settings the board starts again, and the host then repeats them.
+inline void leaveHub75(Bus wanted, const Config &next) {
+  const bool isSame = wanted == BUS_HUB75 && next.flags == config.flags && next.size == config.size &&
+                      next.pinCount == config.pinCount && !memcmp(next.pins, config.pins, next.pinCount);
+  if (hub75::panel && !isSame) ESP.restart();
+}
+
+inline bool beginHub75() {
+  static bool hasBegun;
+  if (!hub75::panel) hasBegun = hub75::begin(config.pins, config.pinCount, config.size, config.flags / 32 + 1, config.flags & SHIFTED_SELECT);
+  if (hasBegun) hub75::setBrightness(config.timing);
+  else bus = BUS_NONE;
+  return hasBegun;
+}
+
+#endif
+
 // A scan keeps its two frames from `frames` on.
 inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   if (!checks::isConfigValid(wanted, next, BUFFER_BYTES)) return false;
+#if LEDWIRE_CAN_HUB75
+  leaveHub75(wanted, next);
+#endif
   if (drives(BUS_HUB12) && bus == BUS_HUB12) hub12::end();
   for (uint8_t index = 0; index < config.pinCount; index++) {
     const uint8_t pin = config.pins[index];
@@ -85,7 +109,12 @@ inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   if (is(bus, BUS_I2C)) i2c::begin();
   if (is(bus, BUS_PARALLEL)) parallel::begin();
   if (is(bus, BUS_UART)) uart::begin();
-  if (is(bus, BUS_PULSED)) claim(0, false);
+#if LEDWIRE_CAN_PULSE
+  if (is(bus, BUS_PULSED)) pulsed::begin();
+#endif
+#if LEDWIRE_CAN_HUB75
+  if (bus == BUS_HUB75) return beginHub75();
+#endif
   if (is(bus, BUS_HUB12)) {
     hub12::begin(frames, frames + config.size);
     if (!(config.flags & ENABLE_GUESSED)) rememberGuard();
@@ -111,12 +140,12 @@ inline bool configure(const uint8_t *payload, uint8_t length, uint8_t sizeBytes,
 }
 
 // How much of the buffer the host may write; a scan keeps its own copy in the rest.
-inline uint16_t room() { return bus == BUS_NONE ? 0 : bus == BUS_HUB12 ? config.size : BUFFER_BYTES; }
+inline uint16_t room() { return bus == BUS_NONE ? 0 : bus == BUS_HUB12 || is(bus, BUS_HUB75) ? config.size : BUFFER_BYTES; }
 
 inline bool holds(uint16_t offset, uint16_t length) { return room() && uint32_t(offset) + length <= room(); }
 
 inline bool holdsRecords(uint16_t offset, uint16_t length) {
-  return !is(bus, BUS_HUB12) && holds(offset, length) && checks::areRecordsValid(bus, buffer + offset, length);
+  return !is(bus, BUS_HUB12) && !is(bus, BUS_HUB75) && holds(offset, length) && checks::areRecordsValid(bus, buffer + offset, length);
 }
 
 inline void write(uint16_t offset, const uint8_t *bytes, uint8_t length) {
@@ -129,7 +158,7 @@ inline void write(uint16_t offset, const uint8_t *bytes, uint8_t length) {
 inline bool sendPulses(uint8_t, const uint8_t *bytes, uint16_t bits) {
   // The second call has a byte at most to take, so the serial port is never left alone for long.
   packets::keepListening();
-  pulsed::open();
+  pulsed::open(bits / 8);
   packets::keepListening();
   for (uint16_t left = bits / 8; left; left--) {
     pulsed::sendByte(*bytes++);
@@ -156,6 +185,12 @@ inline bool show(uint16_t length) {
     hub12::show();
     return true;
   }
+#if LEDWIRE_CAN_HUB75
+  if (bus == BUS_HUB75 && holds(0, length)) {
+    hub75::show(buffer);
+    return true;
+  }
+#endif
   if (!holdsRecords(0, length)) return false;
   keptLength = 0;
   sendRecords(0, length);

@@ -3,12 +3,13 @@
 // kind of display. editions.txt, beside this folder, lists them, and gives these two numbers.
 #pragma once
 
+#include "hub75.h"
 #include "protocol.h"
 #include "pulsed.h"
 #include "runtime/schema.h"
 
 #ifndef LEDWIRE_BUSES
-#define LEDWIRE_BUSES ((1 << (BUS_PULSED + LEDWIRE_CAN_PULSE)) - 1)
+#define LEDWIRE_BUSES (((1 << (BUS_PULSED + LEDWIRE_CAN_PULSE)) - 1) | LEDWIRE_CAN_HUB75 << BUS_HUB75)
 #endif
 
 #ifndef LEDWIRE_FEATURES

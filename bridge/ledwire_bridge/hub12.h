@@ -96,7 +96,16 @@ inline void shiftOut(const uint8_t *bytes, uint16_t count) {
 
 #else
 
-inline void copyFrame() { memcpy(shownFrame, nextFrame, config.size); }
+// Not memcpy, which may lie in flash that an interrupt cannot read.
+inline void copyFrame() {
+  volatile uint8_t *const to = shownFrame;
+  for (uint16_t at = 0; at < config.size; at++) to[at] = nextFrame[at];
+}
+
+const uint32_t FASTEST_HZ = 4000000;
+
+// A whole fraction of that, which every SPI can make.
+inline uint32_t spiHz() { return FASTEST_HZ / ((FASTEST_HZ - 1) / config.rate + 1); }
 
 inline void shiftOut(const uint8_t *bytes, uint16_t count) {
   const uint16_t half = halfPeriodMicros();
@@ -114,12 +123,17 @@ inline void shiftOut(const uint8_t *bytes, uint16_t count) {
 #endif
 
 // A new frame is taken only ahead of phase 0, so that one scan never mixes two.
-inline void shiftPhase() {
+inline __attribute__((always_inline)) const uint8_t *takePhase() {
   if (phase == 0 && framePending) {
     copyFrame();
     framePending = false;
   }
-  shiftOut(shownFrame + phase * (config.size / 4), config.size / 4);
+  return shownFrame + phase * (config.size / 4);
+}
+
+inline void shiftPhase() {
+  const uint8_t *bytes = takePhase();
+  shiftOut(bytes, config.size / 4);
 }
 
 inline void latchPhase() {
@@ -217,15 +231,25 @@ ISR(TIMER1_COMPB_vect) { setEnabled(false); }
 
 #else
 
+// Whether a task or a timer scans, and leaves `poll` nothing to do.
+static volatile bool runsByItself;
+
 inline void applyBrightness() {}
+
+#if defined(LEDWIRE_SCANS_BY_ITSELF)
+static void prepareScan();
+static void startScan();
+static void stopScan();
+#else
 inline void prepareScan() {}
 inline void startScan() {}
 inline void stopScan() {}
+#endif
 
 // With no timer to rely on, a phase is lit and darkened again before this returns.
 inline void poll() {
   static uint32_t started;
-  if (!scanning || micros() - started < PHASE_MICROS) return;
+  if (!scanning || micros() - started < PHASE_MICROS || runsByItself) return;
   started = micros();
   shiftPhase();
   latchPhase();
@@ -236,13 +260,17 @@ inline void poll() {
 
 #endif
 
+inline __attribute__((always_inline)) void claimPins() {
+  claim(ENABLE, config.flags & ENABLE_LOW);
+  for (uint8_t index = 0; index < ENABLE; index++) claim(index, false);
+}
+
 // Each buffer holds config.size bytes.
 inline void begin(const uint8_t *next, uint8_t *shown) {
   nextFrame = next;
   shownFrame = shown;
   brightnessPercent = config.timing;
-  claim(ENABLE, config.flags & ENABLE_LOW);
-  for (uint8_t index = 0; index < ENABLE; index++) claim(index, false);
+  claimPins();
   prepareScan();
 }
 
@@ -265,7 +293,8 @@ inline void setBrightness(uint8_t percent) {
 inline void end() {
   stopScan();
   setEnabled(false);
-  scanning = framePending = false;
+  scanning = false;
+  framePending = false;
 }
 
 }  // namespace hub12

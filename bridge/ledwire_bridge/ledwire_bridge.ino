@@ -1,5 +1,6 @@
 // The ledwire bridge: it takes frames from the page over USB serial and clocks them into a display.
-// It knows buses, not devices, so pins and timing come from the page. It needs no library.
+// It knows buses, not devices, so pins and timing come from the page. It needs no library, but for
+// WS2812s beyond the AVR boards, and for HUB75 panels; the page then adds the lines for those.
 // On an Uno or Nano it also plays a playlist that the page has saved there.
 // Licence: MIT OR Apache-2.0.
 

@@ -17,7 +17,7 @@ namespace pulsed {
 static uint8_t missedTicks;
 
 inline void begin() { claim(0, false); }
-inline void open() { cli(); }
+inline void open(uint16_t) { cli(); }
 
 inline void sendByte(uint8_t value) {
   volatile uint8_t *port = outputs[0].port;
@@ -49,6 +49,36 @@ inline void close() {
   sei();
   delayMicroseconds(config.timing);
 }
+
+}  // namespace pulsed
+}  // namespace ledwire
+
+#elif defined(LEDWIRE_USES_NEOPIXEL)
+#define LEDWIRE_CAN_PULSE 1
+
+// The library times the pulses. With this order and no brightness, it sends the bytes as they are.
+namespace ledwire {
+namespace pulsed {
+
+static Adafruit_NeoPixel strip(0, -1, NEO_RGB + NEO_KHZ800);
+static uint16_t given;
+
+inline void begin() {
+  strip.setPin(config.pins[0]);
+  strip.begin();
+}
+
+inline void open(uint16_t bytes) {
+  if (strip.numPixels() != (bytes + 2) / 3) strip.updateLength((bytes + 2) / 3);
+  given = 0;
+}
+
+// With too little memory, it has no pixels.
+inline void sendByte(uint8_t value) {
+  if (given / 3 < strip.numPixels()) strip.getPixels()[given++] = value;
+}
+
+inline void close() { strip.show(); }
 
 }  // namespace pulsed
 }  // namespace ledwire

@@ -56,9 +56,14 @@ static void poll(uint16_t now, uint8_t steps) {
   readAt = now;
   for (uint8_t index = 0; index < count; index++) {
     if (parts[index].kind != LEDWIRE_PART_KIND_ANALOG) continue;
+#if defined(ARDUINO_ARCH_ESP32)
+    const uint32_t millivolts = analogReadMilliVolts(parts[index].pin);
+    onReading(index, int32_t(millivolts < 3300 ? millivolts * 65536 / 3300 : 65535));
+#else
     // The first keeps a trace of the pin that was read before.
     analogRead(parts[index].pin);
     onReading(index, uint16_t(analogRead(parts[index].pin) * 64u));
+#endif
   }
 #endif
 }
