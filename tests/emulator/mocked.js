@@ -1,10 +1,12 @@
 // Builds sketches against the mock core: to run them here, or for a board's own processor.
 
+import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import { inRepository, run } from "./tools.js";
+import { probeFor } from "./probes/index.js";
+import { inRepository, run, spell } from "./tools.js";
 
 export const span = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
@@ -13,7 +15,7 @@ const NEWLIB = ["-nostdinc++", "-isystem", "/usr/include/newlib"];
 const arm = (cpu) => ["arm-none-eabi-g++", "-mthumb", `-mcpu=${cpu}`, ...NEWLIB];
 const LX106 = ["xtensa-lx106-elf-g++", "-D__IEEE_LITTLE_ENDIAN", ...NEWLIB];
 // Debian has no compiler for the larger Xtensa chips, so the ESP8266's stands in for all of Espressif's.
-const esp32 = (chip, number, usable) => ({ macros: ["ARDUINO_ARCH_ESP32", `CONFIG_IDF_TARGET_${chip}`], compiler: LX106, number, usable });
+const esp32 = (chip, number, usable) => ({ macros: ["ARDUINO_ARCH_ESP32", "ESP_PLATFORM", `CONFIG_IDF_TARGET_${chip}`], compiler: LX106, number, usable });
 
 /** What each core defines, its number in the protocol, and the pins that its maker's notes leave free. */
 export const BOARDS = {
@@ -42,6 +44,14 @@ function compile([compiler, ...flags], board, source, more) {
 /** Throws with what the compiler objected to. Nothing is linked. */
 export const crossCompile = (board, source) => compile(BOARDS[board].compiler, board, source, ["-Os", "-c"]);
 
+/** What the code that an ESP8266 keeps in RAM calls. */
+export function calledFromRam(source) {
+  crossCompile("esp8266", source);
+  const relocations = run("xtensa-lx106-elf-objdump", ["-r", "-C", "-j", ".iram.text", "-j", ".iram.literal", "sketch.o"], { cwd });
+  const names = [...relocations.matchAll(/^\w+ R_XTENSA_\w+ +([^+\n]+)/gm)].map(([, name]) => name);
+  return [...new Set(names)].filter((name) => !/^\.(iram|bss|data|rodata)|^mock|^SPI1CMD|^Mock/.test(name)).sort();
+}
+
 const builtCores = new Set();
 
 /** Returns the events, or throws with what the compiler or the core objected to. */
@@ -53,4 +63,26 @@ export function runOn(board, source, ms, input = [], { cable = "uart", flags = [
   compile(["g++", ...own], board, source, [core]);
   const mask = BOARDS[board].usable.reduce((sum, pin) => sum + (1n << BigInt(pin)), 0n);
   return JSON.parse(`[${run("./a.out", [ms, mask, cable], { cwd, input: Uint8Array.from(input) }).trim().replaceAll("\n", ",")}]`);
+}
+
+/** Only the bits that stay in the chain are clocked in. */
+function clockIn(probe, [data, clock], lastNs, bitNs, hex) {
+  const bits = [...hex.slice(-32 * probe.display.panels)].flatMap((digit) => [8, 4, 2, 1].map((mask) => Number(Boolean(parseInt(digit, 16) & mask))));
+  bits.forEach((bit, index) => {
+    const ns = lastNs - (bits.length - index) * bitNs;
+    for (const [signal, level, share] of [[data, bit, 0], [clock, 1, 0.5], [clock, 0, 1]]) probe.set(signal, level, ns + share * bitNs);
+  });
+}
+
+/** The transfers that a display takes from the events. */
+export function seenBy(shownOn, events, endMs, probe = probeFor(shownOn)) {
+  const signals = new Map(Object.entries(shownOn.pins).map(([signal, pin]) => [pin, signal]));
+  for (const [kind, first, ...rest] of events) {
+    if (kind === "pin") probe.set(signals.get(first), rest[0] ?? undefined, rest[1]);
+    if (kind === "spi") clockIn(probe, [first, rest[0]].map((pin) => signals.get(pin)), ...rest.slice(1));
+    if (kind === "wire") probe.transfers.push({ select: first, bits: rest.map((byte) => byte.toString(2).padStart(8, "0")).join("") });
+  }
+  if (!shownOn.bus.startsWith("hub")) probe.advance(endMs * 1e6);
+  assert.deepEqual(probe.violations, []);
+  return spell(probe.transfers);
 }

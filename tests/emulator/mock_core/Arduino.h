@@ -13,11 +13,18 @@ enum { INPUT, OUTPUT, INPUT_PULLUP };
 #if defined(ARDUINO_ARCH_ESP32) || defined(ESP8266)
 #define OUTPUT_OPEN_DRAIN 3
 #endif
+#if defined(ESP8266)
+#undef SPECIAL
+#define SPECIAL 0xF8
+#endif
 
 void pinMode(uint8_t pin, uint8_t mode);
 void digitalWrite(uint8_t pin, uint8_t level);
 int digitalRead(uint8_t pin);
 int analogRead(uint8_t pin);
+#if defined(ARDUINO_ARCH_ESP32)
+uint32_t analogReadMilliVolts(uint8_t pin);
+#endif
 uint32_t millis();
 uint32_t micros();
 void delay(uint32_t ms);
@@ -71,6 +78,13 @@ extern HWCDC HWCDCSerial;
 #define Serial Serial0
 #endif
 
+#if defined(ARDUINO_ARCH_ESP32)
+struct MockEsp {
+  void restart();
+};
+extern MockEsp ESP;
+#endif
+
 #if defined(ARDUINO_ARCH_RP2040)
 #include "hardware/gpio.h"
 #elif defined(ARDUINO_ARCH_RENESAS)
@@ -78,6 +92,9 @@ enum { IOPORT_CFG_PORT_OUTPUT_HIGH = 1, IOPORT_CFG_PORT_DIRECTION_OUTPUT = 4 };
 #define digitalPinToBspPin(pin) (pin)
 void R_IOPORT_PinCfg(void *control, uint8_t pin, uint32_t configuration);
 #endif
+
+// No task or interrupt runs for so long, as while the flash is written.
+void mockStallTasks(uint32_t ms);
 
 void setup();
 void loop();

@@ -1,6 +1,6 @@
 // Runs a sketch, with standard input on its serial port. Its arguments are the milliseconds to run,
 // a number with a bit for each usable pin, and `usb` if the cable is in the chip's own port.
-// Each line of output is an event: a pin's level, an I2C write or a serial byte.
+// Each line of output is an event: a pin's level, an SPI transaction, an I2C write or a serial byte.
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,23 +16,46 @@ static const uint64_t LONGEST_TURN_NS = 50000000, CALL_NS = 250;
 static uint64_t usablePins, ns, yieldedNs, endNs;
 static uint8_t modes[64], levels[64];
 static bool hasMode[64], isCableInUsb;
+static int heldPin = -1;
+
+// A level that the hardware sets by itself, at its time.
+static struct {
+  uint64_t ns;
+  uint8_t pin, level;
+} delayed;
 
 static void fail(const char *what, int number) {
   fprintf(stderr, "%s %d\n", what, number);
   exit(1);
 }
 
+static void pass(uint64_t moreNs);
+static void change(uint8_t pin, uint8_t *states, uint8_t state, uint64_t takesNs = CALL_NS);
+
+#include "background.h"
+#include "esp_idf.h"
+#include "timers.h"
+
+static void reportDelayed() {
+  if (!delayed.ns || delayed.ns > ns) return;
+  printf("[\"pin\", %d, %d, %llu]\n", delayed.pin, levels[delayed.pin] = delayed.level, (unsigned long long)delayed.ns);
+  delayed.ns = 0;
+}
+
 static void pass(uint64_t moreNs) {
-  ns += moreNs;
-  if (ns - yieldedNs > LONGEST_TURN_NS) fail("no yield for too long, at millisecond", int(ns / 1000000));
+  const uint64_t untilNs = ns + moreNs;
+  runTaskUntil(untilNs);
+  if (ns < untilNs) ns = untilNs;
+  reportDelayed();
+  if (!isInTask && ns > yieldedNs + LONGEST_TURN_NS) fail("no yield for too long, at millisecond", int(ns / 1000000));
   if (ns > endNs) exit(0);
 }
 
-static void change(uint8_t pin, uint8_t *states, uint8_t state, uint64_t takesNs = CALL_NS) {
+static void change(uint8_t pin, uint8_t *states, uint8_t state, uint64_t takesNs) {
   if (pin >= 64 || !(usablePins >> pin & 1)) fail("forbidden pin", pin);
   states[pin] = state;
   const char *level = modes[pin] == INPUT ? "null" : modes[pin] == INPUT_PULLUP || levels[pin] ? "1" : "0";
-  printf("[\"pin\", %d, %s, %llu]\n", pin, level, (unsigned long long)ns);
+  if (pin != heldPin) printf("[\"pin\", %d, %s, %llu]\n", pin, level, (unsigned long long)ns);
   pass(takesNs);
 }
 
@@ -62,6 +85,8 @@ void R_IOPORT_PinCfg(void *, uint8_t pin, uint32_t configuration) {
 
 int digitalRead(uint8_t pin) { return modes[pin] != OUTPUT || levels[pin]; }
 int analogRead(uint8_t) { return 512; }
+// Ten for each in the pin's number.
+uint32_t analogReadMilliVolts(uint8_t pin) { return 10 * pin; }
 void delayMicroseconds(uint32_t us) { pass(1000ULL * us); }
 uint32_t millis() { return micros() / 1000; }
 
@@ -76,8 +101,8 @@ void yield() {
 }
 
 void delay(uint32_t ms) {
-  ns += 1000000ULL * ms;
-  yieldedNs = ns;
+  yieldedNs = ns + 1000000ULL * ms;
+  pass(1000000ULL * ms);
 }
 
 void memcpy_P(void *to, const void *from, size_t bytes) {
@@ -120,6 +145,15 @@ int Stream::available() { return ungetc(read(), stdin) != EOF; }
 void Stream::write(const uint8_t *bytes, size_t count) {
   while (isUsb == isCableInUsb && count--) printf("[\"serial\", %d]\n", *bytes++);
 }
+
+#if defined(ARDUINO_ARCH_ESP32)
+MockEsp ESP;
+
+void MockEsp::restart() {
+  printf("[\"restart\"]\n");
+  exit(0);
+}
+#endif
 
 MockWire Wire;
 void MockWire::beginTransmission(uint8_t address) { printf("[\"wire\", %d", address); }

@@ -17,6 +17,10 @@ struct MockSio {
 };
 extern MockSio *const sio_hw;
 
+typedef unsigned uint;
+enum { GPIO_FUNC_SPI = 1 };
+
+void gpio_set_function(uint pin, int function);
 void gpio_put(unsigned pin, bool level);
 void gpio_set_dir(unsigned pin, bool isOutput);
 void busy_wait_at_least_cycles(uint32_t cycles);

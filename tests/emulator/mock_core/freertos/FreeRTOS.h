@@ -1,0 +1,6 @@
+#pragma once
+
+#include <stdint.h>
+
+#define configMAX_PRIORITIES 25
+#define pdPASS 1
