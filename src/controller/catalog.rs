@@ -2,10 +2,22 @@
 //! forbidden pins for the firmware.
 
 use super::pins::{ABSENT, Defaults, HIGH_AT_BOOT, LOW_AT_BOOT, Labels, READ_AT_BOOT};
-use super::{Controller, Evidence, Install, MicroPython, Package, UartPins};
+use super::{Controller, Evidence, Install, MicroPython, Package, Scan, UartPins};
 
-pub static CATALOG: [&Controller; 10] =
-    [&UNO, &NANO, &MEGA, &LEONARDO, &UNO_R4, &ESP32, &ESP32_S3, &ESP32_C3, &ESP8266, &PICO];
+pub static CATALOG: [&Controller; 12] = [
+    &UNO,
+    &NANO,
+    &MEGA,
+    &LEONARDO,
+    &UNO_R4,
+    &ESP32,
+    &ESP32_S3,
+    &ESP32_C3,
+    &ESP8266,
+    &PICO,
+    &ULANZI,
+    &MATRIX_PORTAL,
+];
 
 const SERIAL: &str = "it carries the USB serial port";
 const USB: &str = "it is one of the USB lines";
@@ -37,10 +49,12 @@ const LIKE_UNO: Controller = Controller {
     is_avr: true,
     beyond_an_uno: (0, 0),
     sends_pulses: true,
-    spi: Some([10, 12]),
+    scan: Scan::Avr(Some([10, 12])),
     analog_pins: &[14, 15, 16, 17, 18, 19],
+    analog_volts: None,
     lack_pull_ups: &[],
     micropython: None,
+    esp_chip: None,
     usb_ids: &[(0x2341, 0x0043), (0x2341, 0x0001)],
     install: Install::Bootloader,
     package: None,
@@ -74,7 +88,7 @@ pub static MEGA: Controller = Controller {
     flash_bytes: 253_952,
     ram_bytes: 8192,
     beyond_an_uno: (860, 0),
-    spi: Some([53, 50]),
+    scan: Scan::Avr(Some([53, 50])),
     analog_pins: &[54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69],
     usb_ids: &[(0x2341, 0x0042), (0x2341, 0x0010)],
     install: Install::ArduinoIde,
@@ -92,7 +106,7 @@ static LEONARDO: Controller = Controller {
     flash_bytes: 28_672,
     ram_bytes: 2560,
     beyond_an_uno: (3300, 150),
-    spi: None,
+    scan: Scan::Avr(None),
     analog_pins: &[18, 19, 20, 21, 22, 23],
     usb_ids: &[(0x2341, 0x8036)],
     install: Install::ArduinoIde,
@@ -118,7 +132,7 @@ static UNO_R4: Controller = Controller {
     ram_bytes: 32_768,
     is_avr: false,
     sends_pulses: false,
-    spi: None,
+    scan: Scan::R4,
     usb_ids: &[(0x2341, 0x0069), (0x2341, 0x1002), (0x2341, 0x006D)],
     install: Install::ArduinoIde,
     package: Some(Package { name: "Arduino UNO R4 Boards", maker: None, index_url: None }),
@@ -128,7 +142,7 @@ static UNO_R4: Controller = Controller {
     ..LIKE_UNO
 };
 
-/// The P10's pins are DMD32's. The flash is that of the usual partition.
+/// The P10's pins are DMD32's, and all of the HUB75's but E are its library's. The flash is that of the usual partition.
 const LIKE_ESP32: Controller = Controller {
     id: "esp32",
     name: "ESP32 DevKit",
@@ -140,10 +154,13 @@ const LIKE_ESP32: Controller = Controller {
     is_avr: false,
     beyond_an_uno: (0, 0),
     sends_pulses: false,
-    spi: None,
-    analog_pins: &[],
+    scan: Scan::Esp32,
+    // The others cannot be read while the radio is on.
+    analog_pins: &[34, 35, 36, 39, 32, 33],
+    analog_volts: Some([0.15, 2.45]),
     lack_pull_ups: &[],
     micropython: Some(MicroPython { heap_bytes: ASSUMED_HEAP, uart: UartPins::Any }),
+    esp_chip: Some("esp32"),
     usb_ids: &[],
     install: Install::ArduinoIde,
     package: Some(Package { name: "esp32", maker: Some("Espressif Systems"), index_url: None }),
@@ -166,17 +183,20 @@ const LIKE_ESP32: Controller = Controller {
         i2c: [21, 22],
         strobe_and_mode: [18, 23],
         word: &[4, 13, 14, 25, 26, 27, 32, 33],
-        hub75: &[],
+        hub75: &[25, 26, 27, 14, 12, 13, 16, 4, 15, 23, 19, 5, 17, 32],
     },
 };
 
 static ESP32: Controller = LIKE_ESP32;
 
-static ESP32_S3: Controller = Controller {
+const LIKE_S3: Controller = Controller {
     id: "esp32-s3",
     name: "ESP32-S3",
     a_name: "an ESP32-S3",
     number: 6,
+    esp_chip: Some("esp32s3"),
+    analog_pins: &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
+    analog_volts: Some([0.0, 3.1]),
     usb_ids: &[(0x303A, 0x1001)],
     pin_count: 49,
     forbidden: &[
@@ -194,9 +214,45 @@ static ESP32_S3: Controller = Controller {
         i2c: [8, 9],
         strobe_and_mode: [12, 11],
         word: &[4, 6, 7, 15, 16, 17, 18, 10],
-        hub75: &[],
+        hub75: &[4, 5, 6, 7, 15, 16, 41, 40, 2, 18, 8, 3, 42, 21],
     },
     ..LIKE_ESP32
+};
+
+static ESP32_S3: Controller = LIKE_S3;
+
+/// A clock with its matrix built in. A strip takes the P10's first pin.
+static ULANZI: Controller = Controller {
+    id: "ulanzi-tc001",
+    name: "Ulanzi TC001",
+    a_name: "a TC001",
+    cautions: &[(&[0, 2, 5, 12], READ_AT_BOOT), (&[15], "drives the buzzer")],
+    defaults: Defaults {
+        p10: [32, 18, 2, 19, 21, 22],
+        selects: &[4, 13, 14, 25, 26, 27, 33, 5],
+        ..LIKE_ESP32.defaults
+    },
+    ..LIKE_ESP32
+};
+
+/// Its HUB75 socket has pins that other modules need for their memory.
+static MATRIX_PORTAL: Controller = Controller {
+    id: "matrixportal-s3",
+    name: "Adafruit MatrixPortal S3",
+    a_name: "a MatrixPortal",
+    usb_ids: &[],
+    forbidden: &[
+        (&[19, 20], USB),
+        (&[22, 23, 24, 25], ABSENT),
+        (&[26, 27, 28, 29, 30, 31, 32], FLASH),
+        (&[43, 44], SERIAL),
+    ],
+    cautions: &[(&[0, 3, 46], READ_AT_BOOT)],
+    defaults: Defaults {
+        hub75: &[42, 41, 40, 38, 39, 37, 2, 47, 14, 45, 36, 48, 35, 21],
+        ..LIKE_S3.defaults
+    },
+    ..LIKE_S3
 };
 
 static ESP32_C3: Controller = Controller {
@@ -204,6 +260,9 @@ static ESP32_C3: Controller = Controller {
     name: "ESP32-C3",
     a_name: "an ESP32-C3",
     number: 7,
+    esp_chip: Some("esp32c3"),
+    analog_pins: &[0, 1, 2, 3, 4],
+    analog_volts: Some([0.0, 2.5]),
     usb_ids: &[(0x303A, 0x1001)],
     pin_count: 22,
     forbidden: &[(&[11, 12, 13, 14, 15, 16, 17], FLASH), (&[18, 19], USB), (&[20, 21], SERIAL)],
@@ -225,6 +284,9 @@ static ESP8266: Controller = Controller {
     name: "ESP8266 D1 mini",
     a_name: "a D1 mini",
     number: 8,
+    esp_chip: Some("esp8266"),
+    scan: Scan::Esp8266,
+    analog_pins: &[],
     flash_bytes: 1_044_464,
     ram_bytes: 81_920,
     micropython: Some(MicroPython { heap_bytes: 38 * 1024, uart: UartPins::Only(2) }),
@@ -260,10 +322,12 @@ static PICO: Controller = Controller {
     is_avr: false,
     beyond_an_uno: (0, 0),
     sends_pulses: true,
-    spi: None,
+    scan: Scan::Pico,
     analog_pins: &[26, 27, 28],
+    analog_volts: None,
     lack_pull_ups: &[],
     micropython: Some(MicroPython { heap_bytes: ASSUMED_HEAP, uart: UartPins::EveryFourth }),
+    esp_chip: None,
     usb_ids: &[(0x2E8A, 0x0005), (0x2E8A, 0x000A)],
     install: Install::Uf2,
     package: None,

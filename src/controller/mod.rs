@@ -1,11 +1,13 @@
 //! The microcontroller boards that drive displays, as data.
 
 mod catalog;
+mod libraries;
 mod pins;
 #[cfg(test)]
 mod tests;
 
 pub use catalog::{CATALOG, MEGA, UNO};
+pub use libraries::Library;
 pub use pins::PinError;
 
 use crate::wording::quoted;
@@ -28,15 +30,16 @@ pub struct Controller {
     pub is_avr: bool,
     /// The flash and the RAM that an AVR's core takes beyond an Uno's: more vectors and pins, or USB.
     pub beyond_an_uno: (usize, usize),
-    /// Whether ledwire can time a WS2812's pulses on it.
-    pub sends_pulses: bool,
-    /// Where a P10 on its default pins is scanned through the SPI: the pin that must then be an
-    /// output, and the one that must be an input.
-    spi: Option<[u8; 2]>,
-    /// Those that measure against the board's supply. ledwire reads no others.
+    /// Whether ledwire itself times a WS2812's pulses on it.
+    sends_pulses: bool,
+    pub scan: Scan,
     pub analog_pins: &'static [u8],
+    /// Where they measure volts, and not shares of the supply: the least and the most.
+    pub analog_volts: Option<[f64; 2]>,
     pub lack_pull_ups: &'static [u8],
     pub micropython: Option<MicroPython>,
+    /// Espressif's chip, as ESPHome names it.
+    pub esp_chip: Option<&'static str>,
     /// Vendor and product. A board with a common serial chip has none of its own.
     pub usb_ids: &'static [(u16, u16)],
     pub install: Install,
@@ -48,6 +51,17 @@ pub struct Controller {
     forbidden: &'static [Note],
     cautions: &'static [Note],
     defaults: Defaults,
+}
+
+/// Whose code scans a P10 in a sketch.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Scan {
+    /// Where the default pins are the SPI's: the pin that must then be an output, and the one that must be an input.
+    Avr(Option<[u8; 2]>),
+    Esp32,
+    Esp8266,
+    R4,
+    Pico,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -109,6 +123,10 @@ impl Evidence {
 impl Controller {
     pub fn volts(&self) -> f64 {
         if self.is_3v3 { 3.3 } else { 5.0 }
+    }
+
+    pub fn is_esp32(&self) -> bool {
+        self.scan == Scan::Esp32
     }
 
     pub fn short_name(&self) -> &'static str {

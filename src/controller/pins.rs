@@ -1,8 +1,8 @@
 //! A controller's pins: their names, the usual ones for each bus, and those that do harm.
 
-use super::{CATALOG, Controller};
+use super::{CATALOG, Controller, Scan, by_number};
 use crate::wire::{Bus, NO_PIN, PinMap, signal};
-use crate::wording::{IS_PAGE, quoted};
+use crate::wording::{either, quoted};
 
 /// Some pins, and what is said of each after its name.
 pub type Note = (&'static [u8], &'static str);
@@ -50,27 +50,21 @@ pub enum PinError {
     TooFew { needed: usize, controller: &'static str, available: usize },
     #[error(
         "ledwire drives this display from {able}, not from {controller}; for {controller}, {}",
-        bitmap_advice(library, preset)
+        either(
+            "export a bitmap for Adafruit GFX, with the preset gfx-rgb",
+            "choose Adafruit GFX as the Data of a C header in the Code tab"
+        )
     )]
-    Unable { controller: &'static str, able: String, library: &'static str, preset: &'static str },
+    Unable { controller: &'static str, able: String },
     #[error("{0} must be on the pin after {1}'s, as the Pico drives them together")]
     NotInARow(&'static str, &'static str),
 }
 
-fn bitmap_advice(library: &str, preset: &str) -> String {
-    match IS_PAGE {
-        true => format!("choose {library} as the Data of a C header in the Code tab"),
-        false => format!("export a bitmap for {library}, with the preset {preset}"),
-    }
-}
-
 /// The boards that can drive a bus, as a sentence has them.
 fn able_to_drive(bus: &Bus) -> String {
-    let able = CATALOG.into_iter().filter(|known| known.can_drive(bus));
-    let mut names: Vec<_> =
-        able.map(|known| if known.is_avr { "an AVR board" } else { known.a_name }).collect();
-    names.dedup();
-    names.join(" or ")
+    let is_able =
+        |known: &&Controller| known.can_be_wired_to(bus) && by_number(known.number) == Some(known);
+    Vec::from_iter(CATALOG.into_iter().filter(is_able).map(|known| known.a_name)).join(" or ")
 }
 
 fn note_on(notes: &[Note], pin: u8) -> Option<&'static str> {
@@ -134,10 +128,6 @@ impl Controller {
         !matches!(bus, Bus::Hub75(_)) || !self.defaults.hub75.is_empty()
     }
 
-    fn can_drive(&self, bus: &Bus) -> bool {
-        self.can_be_wired_to(bus) && (self.sends_pulses || !matches!(bus, Bus::Pulsed(_)))
-    }
-
     /// A signal that there is no pin left for gets [`NO_PIN`].
     pub fn default_pins(&self, bus: &Bus) -> PinMap {
         let Defaults { p10, selects, i2c, strobe_and_mode, word, hub75 } = &self.defaults;
@@ -175,14 +165,11 @@ impl Controller {
 
     /// Some buses need a kind of controller, or their pins in a row.
     pub fn check_bus(&self, bus: &Bus, PinMap(wires): &PinMap) -> Result<(), PinError> {
-        let unable = |library, preset| {
-            let able = able_to_drive(bus);
-            Err(PinError::Unable { controller: self.a_name, able, library, preset })
-        };
         match bus {
-            Bus::Pulsed(_) if !self.can_drive(bus) => unable("FastLED", "fastled"),
-            Bus::Hub75(_) if !self.can_drive(bus) => unable("Adafruit GFX", "gfx-rgb"),
-            Bus::Hub75(_) => {
+            _ if !self.can_be_wired_to(bus) => {
+                Err(PinError::Unable { controller: self.a_name, able: able_to_drive(bus) })
+            }
+            Bus::Hub75(_) if self.library_for(bus).is_none() => {
                 let pairs = wires[..signal::HUB75_CLOCK]
                     .windows(2)
                     .chain(wires[signal::HUB75_FIRST_ADDRESS..].windows(2));
@@ -222,7 +209,7 @@ impl Controller {
 
     /// What scanning a P10 through its SPI takes, besides the panel's own pins.
     pub fn spi_pins(&self) -> impl Iterator<Item = u8> {
-        self.spi.into_iter().flatten()
+        if let Scan::Avr(pins) = self.scan { pins } else { None }.into_iter().flatten()
     }
 
     /// `Wire`'s own.
@@ -242,10 +229,16 @@ impl Controller {
     /// What scanning a P10 through its SPI means for the wiring, if it can.
     pub fn spi_advice(&self) -> Option<String> {
         let [data, clock, ..] = self.defaults.p10;
-        let [data, clock, select] = [data, clock, self.spi?[0]].map(|pin| self.label(pin));
-        Some(format!(
-            "R on {data} and CLK on {clock} use the SPI, which scans long chains fastest; {select} is then driven high unless it carries a signal."
-        ))
+        let [data, clock] = [data, clock].map(|pin| self.label(pin));
+        let meaning = match self.scan {
+            Scan::Avr(pins) => format!(
+                "which scans long chains fastest; {} is then driven high unless it carries a signal",
+                self.label(pins?[0])
+            ),
+            Scan::Esp32 => return None,
+            _ => "without which a sketch's panel is dark while its loop waits".to_owned(),
+        };
+        Some(format!("R on {data} and CLK on {clock} use the SPI, {meaning}."))
     }
 
     /// Whether a resistor that holds this pin at a level could keep the board from starting.

@@ -35,7 +35,8 @@ fn no_display_is_drawn_with_a_refused_pin_on_any_board() {
         for controller in CATALOG {
             let usual = display.on(controller);
             let pair = format!("{usual:?} on {}", controller.id);
-            let has_none = display.device.id == "hub75" && controller.id != "pico";
+            let able = ["pico", "esp32", "esp32-s3", "ulanzi-tc001", "matrixportal-s3"];
+            let has_none = display.device.id == "hub75" && !able.contains(&controller.id);
             let signals = if has_none { Vec::new() } else { display.display.bus().signals() };
             for (signal, pin) in usual.pin_map().0.into_iter().filter(|&(_, pin)| pin != NO_PIN) {
                 assert_eq!(
@@ -70,8 +71,9 @@ fn a_board_that_cannot_drive_a_display_names_those_that_can() {
         Err(PinError::Unable { able, .. }) => able,
         other => panic!("{other:?}"),
     };
-    assert_eq!(able("ws2812", "uno-r4"), "an AVR board or a Pico");
-    assert_eq!(able("hub75", "mega"), "a Pico");
+    for board in ["mega", "esp32-c3"] {
+        assert_eq!(able("hub75", board), "an ESP32 or an ESP32-S3 or a Pico");
+    }
 }
 
 #[test]

@@ -34,6 +34,16 @@ impl Setting {
                 let may_lack = text == NONE && usage == Use::Button;
                 (is_pin || may_lack || text == AUTOMATIC, "a pin, such as D2, A0 or GP2".to_owned())
             }
+            Form::Entity => {
+                let is_word = |word: &str| {
+                    !word.is_empty()
+                        && word.bytes().all(|own| matches!(own, b'a'..=b'z' | b'0'..=b'9' | b'_'))
+                };
+                let is_entity = text
+                    .split_once('.')
+                    .is_some_and(|(domain, name)| is_word(domain) && is_word(name));
+                (is_entity, "an entity's id, such as sensor.garden_temperature".to_owned())
+            }
             Form::Amount => (read_scaled(text, 0).is_some(), "a number".to_owned()),
             Form::Measure(most) => {
                 let is_within = |own: i32| (0..=1000 * most as i32).contains(&own);

@@ -64,7 +64,8 @@ impl Part {
             Model::Tmp36 => circuit("TMP36", three(own, linear), pull_down, missing),
             Model::Potentiometer => {
                 let mut wires = three(own, ["One end", "Wiper", "The other"]);
-                wires[2].through = Some("470 Ω".to_owned());
+                wires[2].through =
+                    Some(controller.analog_volts.map_or("470 Ω", |_| "1 kΩ").to_owned());
                 let note = "Take one of 10 kΩ. The resistors let the board tell its low end from a loose wire.";
                 circuit("Pot", wires, &[([1, 2], "1 MΩ")], note)
             }

@@ -40,7 +40,7 @@ pub enum SourceError {
     Taken { label: &'static str, pin: String, holder: String },
     #[error("{pin} is no analog input; {controller} has {known}")]
     NotAnalog { pin: String, controller: &'static str, known: String },
-    #[error("ledwire reads analog sensors on Arduino boards and the Pico, not on {0}")]
+    #[error("ledwire reads analog sensors on Arduino boards, the ESP32 and the Pico, not on {0}")]
     NoAnalog(&'static str),
     #[error("{0} has no pull-up resistor, so it cannot read a button")]
     NoPullUp(String),

@@ -6,6 +6,7 @@ use crate::field::Kind;
 /// In place of a pin: the first that is free, and none at all.
 pub const AUTOMATIC: &str = "auto";
 pub const NONE: &str = "none";
+pub const HOME_ASSISTANT: &str = "home-assistant";
 
 #[derive(Debug, PartialEq)]
 pub struct PartKind {
@@ -21,6 +22,7 @@ pub struct PartKind {
 pub enum Gives {
     Anything,
     Number,
+    NumberOrText,
     Timer,
     Clock,
     /// It works on the whole sign.
@@ -58,6 +60,8 @@ pub enum Form {
     Amount,
     /// Volts, seconds, kilohms or percent, from 0 to this.
     Measure(u32),
+    /// One of Home Assistant's, such as `sensor.garden`.
+    Entity,
     /// The first is the usual one.
     Words([&'static str; 2]),
 }
@@ -67,7 +71,8 @@ impl Gives {
         matches!(
             (self, kind),
             (Self::Anything, Some(_))
-                | (Self::Number, Some(Kind::Number { .. }))
+                | (Self::Number | Self::NumberOrText, Some(Kind::Number { .. }))
+                | (Self::NumberOrText, Some(Kind::Text))
                 | (Self::Timer, Some(Kind::Countdown))
                 | (Self::Clock, Some(Kind::Clock))
                 | (Self::NoValue, None)
@@ -79,6 +84,7 @@ impl PartKind {
     pub fn short_title(&self) -> &'static str {
         match self.model {
             Model::Buttons => "Buttons",
+            Model::Program => self.title,
             Model::Analog => "Sensor",
             _ => self.title.split([' ', ',']).next().unwrap_or(self.title),
         }
@@ -87,6 +93,9 @@ impl PartKind {
     /// A sentence or two for whoever has just chosen it.
     pub fn advice(&self) -> &'static str {
         match (self.model, self.gives) {
+            (_, Gives::NumberOrText) => {
+                "Choose ESPHome in the Code tab. While the entity is unavailable, the sign shows dashes."
+            }
             (Model::Program, _) => {
                 "Your own code sets it, or ledwire push. Choose a part, and it needs no code."
             }
@@ -164,7 +173,7 @@ const fn kind(
 }
 
 #[rustfmt::skip]
-pub static KINDS: [PartKind; 16] = [
+pub static KINDS: [PartKind; 17] = [
     kind("program", "Your program", Gives::Anything, Model::Program, &[KEEP]),
     kind("buttons", "Buttons that count", Gives::Number, Model::Buttons, &[
         button("up", "Up", AUTOMATIC),
@@ -204,6 +213,9 @@ pub static KINDS: [PartKind; 16] = [
         volts("least", "Missing below, V", "0.1"),
         smoothing("0.3"),
         SUPPLY,
+    ]),
+    kind(HOME_ASSISTANT, "Home Assistant", Gives::NumberOrText, Model::Program, &[
+        setting("entity", "Entity", Form::Entity, "sensor.example"),
     ]),
     kind("countdown", "Countdown buttons", Gives::Timer, Model::Buttons, &[
         START,

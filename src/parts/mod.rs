@@ -18,7 +18,7 @@ mod wiring;
 pub use choice::Choice;
 pub use circuit::{Circuit, Wire};
 pub use error::{PartError, SourceError};
-pub use kinds::{Form, KINDS, NONE, PartKind, Setting};
+pub use kinds::{Form, HOME_ASSISTANT, KINDS, NONE, PartKind, Setting};
 pub use pins::Use;
 pub use report::Report;
 pub use wiring::{Does, Owner, Part, Wiring};

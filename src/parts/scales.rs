@@ -14,6 +14,8 @@ const FULL: f64 = 65_536.0;
 const SATURATED: u16 = 65_472;
 /// With the resistor in its circuit, a potentiometer's low end lies under this share of the supply.
 const POTENTIOMETER: [f64; 2] = [0.06, 0.99];
+/// With a larger resistor, that end stays within what an ESP32 can measure.
+const POTENTIOMETER_IN_VOLTS: f64 = 0.11;
 const POTENTIOMETER_MISSING: f64 = 0.02;
 
 /// As two points, each a share of the supply and a scaled number, and the shares that are no fault.
@@ -26,7 +28,8 @@ struct Line {
 impl Choice {
     /// What the converter measures against.
     pub fn supply_volts(&self, controller: &Controller) -> f64 {
-        Some(self.measure("supply")).filter(|&volts| volts > 0.0).unwrap_or(controller.volts())
+        let is_in_use = |volts: &f64| *volts > 0.0 && controller.analog_volts.is_none();
+        Some(self.measure("supply")).filter(is_in_use).unwrap_or(controller.volts())
     }
 
     /// A light sensor's gives percent.
@@ -69,9 +72,10 @@ impl Choice {
             unit * if self.text("unit") == "F" { 1.8 * celsius + 32.0 } else { celsius }
         };
         let amount = |key| self.amount(key, decimals).map(f64::from);
+        let [least, most] = controller.analog_volts.unwrap_or([0.0, supply]);
         let in_volts = |points: [(f64, f64); 2], valid: [f64; 2]| Line {
             points: points.map(|(volts, number)| (volts / supply, number)),
-            valid: valid.map(|volts| volts / supply),
+            valid: valid.map(|volts| volts.max(least).min(most) / supply),
             stops_at_points: false,
         };
         let at_pin = |key| {
@@ -82,11 +86,15 @@ impl Choice {
             // The data sheets' ranges are 2 to 150 °C with one supply, and -40 to 125 °C.
             Model::Lm35 => in_volts([(0.0, degrees(0.0)), (1.0, degrees(100.0))], [0.018, 1.55]),
             Model::Tmp36 => in_volts([(0.5, degrees(0.0)), (1.5, degrees(100.0))], [0.08, 1.8]),
-            Model::Potentiometer => Line {
-                points: [(POTENTIOMETER[0], amount("low")?), (POTENTIOMETER[1], amount("high")?)],
-                valid: [POTENTIOMETER_MISSING, 1.0],
-                stops_at_points: true,
-            },
+            Model::Potentiometer => {
+                let in_volts = |_| [POTENTIOMETER_IN_VOLTS, most / supply];
+                let [low, high] = controller.analog_volts.map_or(POTENTIOMETER, in_volts);
+                Line {
+                    points: [(low, amount("low")?), (high, amount("high")?)],
+                    valid: [POTENTIOMETER_MISSING.max(least / supply), 1.0],
+                    stops_at_points: true,
+                }
+            }
             Model::Battery => {
                 let points = [(0.0, 0.0), (1.0, unit * self.division(controller)?)];
                 in_volts(points, [0.05, supply])
@@ -103,7 +111,7 @@ impl Choice {
                     (at_pin("dark")?, self.measure("dimmest").max(1.0)),
                     (at_pin("bright")?, 100.0),
                 ];
-                Line { stops_at_points: true, ..in_volts(points, [0.0, supply]) }
+                Line { valid: [0.0, 1.0], stops_at_points: true, ..in_volts(points, [0.0; 2]) }
             }
             _ => Line {
                 points: [(0.0, degrees(-55.0)), (1.0, degrees(201.0))],

@@ -75,6 +75,7 @@ fn what_cannot_work_or_would_do_harm_is_refused_with_its_cause() {
         ("uno", "b=ds3231", "cannot give this kind of value"),
         ("uno", "now=program keep=on", "a time cannot be kept"),
         ("uno", "a=analog volts1=1 volts2=1", "at the same voltage"),
+        ("esp32", "a=home-assistant entity=Garden", "expected an entity's id"),
         ("uno", "a=dht22", "there is no source"),
         (
             "pico",
@@ -83,7 +84,8 @@ fn what_cannot_work_or_would_do_harm_is_refused_with_its_cause() {
         ),
         ("pico", "a=analog volts2=4.5", "4.5 V would reach the pin"),
         ("pico", "now=ds1307", "use a DS3231"),
-        ("esp32", "a=lm35", "not on an ESP32"),
+        ("esp8266", "a=lm35", "not on a D1 mini"),
+        ("esp32", "a=lm35 pin=25", "GPIO34, GPIO35"),
     ];
     for (board, source, cause) in cases {
         let refusal = sign(board, "p10", &[source]).wiring().unwrap_err().to_string();
@@ -122,6 +124,7 @@ fn a_choice_reads_back_as_it_was_written() {
         for setting in &kind.settings[random.usize(..kind.settings.len())..] {
             let text = match setting.form {
                 Form::Pin(_) => pick(&mut random, &["D2", "A0", "GP26", "auto"]).to_owned(),
+                Form::Entity => format!("sensor.room_{}", random.u8(..)),
                 Form::Amount => format!("{}.5", random.i16(..)),
                 Form::Measure(most) => random.u32(..=most).to_string(),
                 Form::Words(words) => pick(&mut random, &words).to_owned(),

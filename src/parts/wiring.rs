@@ -11,6 +11,7 @@ use crate::calendar::{SECONDS_A_DAY, day_of};
 use crate::device::Setup;
 use crate::field::{Kind, Source};
 use crate::wire::{NO_PIN, PinMap};
+use crate::wording::decimal;
 
 /// What a source is for.
 #[derive(Debug, Clone, PartialEq)]
@@ -164,6 +165,15 @@ impl Wiring {
         let wires = terminals.iter().filter_map(|own| Some((own.wanted.0.label, own.pin?)));
         wiring.cautions = pins.stand_ins.iter().map(stand_in).collect();
         wiring.cautions.extend(controller.cautions(&PinMap(wires.collect())));
+        let is_analog = |part: &Part| part.kind() == part_kind::ANALOG && part.value.is_some();
+        if let Some(range) = controller.analog_volts.filter(|_| wiring.parts.iter().any(is_analog))
+        {
+            let [least, most] = range.map(|volts| decimal(1000.0 * volts));
+            let name = controller.name;
+            wiring
+                .cautions
+                .push(format!("{name} measures only from {least} to {most} V at a pin."));
+        }
         Ok(wiring)
     }
 

@@ -78,14 +78,14 @@ test("the finder's answer is given for NeoMatrix and for WLED", async (app) => {
   assert.equal(download.suggestedFilename(), "ledmap.json");
 });
 
-test("only a Pico is given pins for a HUB75", async (app) => {
+test("only the boards that can scan a HUB75 are given pins for it", async (app) => {
   await app.chooseDevice("hub75");
   await app.tab("Live");
-  await says(app, "drives this display from a Pico, not from an Uno");
+  await says(app, "drives this display or a Pico, not from an Uno");
   for (const board of await app.field("Controller").locator("option").allInnerTexts()) {
     await app.field("Controller").selectOption(board);
     const counts = () => Promise.all([".diagram", ".pin-fields select"].map((part) => app.page.locator(part).count()));
-    await eventually(async () => assert.deepEqual(await counts(), board.endsWith("Pico") ? [1, 13] : [0, 0], board));
+    await eventually(async () => assert.deepEqual(await counts(), /Pico|DevKit|S3|TC001/.test(board) ? [1, 13] : [0, 0], board));
   }
 });
 

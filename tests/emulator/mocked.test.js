@@ -5,21 +5,8 @@ import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { SETUPS, display } from "./displays.js";
 import { BUS, TYPE, configuration, frame, replies, u16 } from "./host.js";
-import { BOARDS, BRIDGE, crossCompile, runOn, span } from "./mocked.js";
-import { probeFor } from "./probes/index.js";
+import { BOARDS, BRIDGE, crossCompile, runOn, seenBy, span } from "./mocked.js";
 import { deviceArguments, ledwire, shortened, spell, withEveryName, withProgram } from "./tools.js";
-
-function seenBy(shownOn, events, endMs) {
-  const probe = probeFor(shownOn);
-  const signals = new Map(Object.entries(shownOn.pins).map(([signal, pin]) => [pin, signal]));
-  for (const [kind, first, ...rest] of events) {
-    if (kind === "pin") probe.set(signals.get(first), rest[0] ?? undefined, rest[1]);
-    if (kind === "wire") probe.transfers.push({ select: first, bits: rest.map((byte) => byte.toString(2).padStart(8, "0")).join("") });
-  }
-  if (!shownOn.bus.startsWith("hub")) probe.advance(endMs * 1e6);
-  assert.deepEqual(probe.violations, []);
-  return spell(probe.transfers);
-}
 
 function plays(board, device, settings, document, frameCount, ms) {
   const exported = (format) => ledwire(["export", "-", "--board", board, "--format", format], document);
@@ -54,7 +41,7 @@ for (const [board, { number, usable }] of Object.entries(BOARDS)) {
   });
 
   test(`on the ${board}, a sketch whose parts do not answer compiles, and shows dashes`, () => {
-    const sources = ["n=buttons down=none reset=none", "t=ds18b20", "now=ds3231", ...(board.startsWith("esp") ? [] : ["light"])];
+    const sources = ["n=buttons down=none reset=none", "t=ds18b20", "now=ds3231", ...(board === "esp8266" ? [] : ["light"])];
     const exported = (format, ...words) => ledwire(["export", "--device", "tm1637", "--board", board, ...words, "--format", format]);
     const source = exported("arduino", "--template", "{n}{t}{now:h}", ...sources.flatMap((own) => ["--source", own]));
     crossCompile(board, source);
@@ -97,10 +84,22 @@ for (const [device, settings] of SETUPS.filter(([device]) => ["ws2812", "apa102"
   });
 }
 
+test("an ESP32 reads an analog sensor in millivolts, and shows dashes below what it can measure", () => {
+  for (const [board, pin, text] of [["esp32", 34, "34"], ["esp32-s3", 4, "4"]]) {
+    const exported = (format, ...words) => ledwire(["export", "--device", "tm1637", "--board", board, "--template", "{t}", ...words, "--format", format]);
+    const source = exported("arduino", "--source", `t=lm35 pin=${pin}`);
+    const shownOn = display("tm1637", {}, {}, board);
+    const shows = (sketch) => seenBy(shownOn, runOn(board, sketch, 300).filter(([, own]) => own !== pin), 300);
+    const wanted = spell(JSON.parse(exported("wire-json", "--value", `t=${text}`)).frames[0].transfers)[1];
+    assert.ok(shows(source).includes(wanted));
+    assert.equal(shows(`#define analogReadMilliVolts(pin) 142\n${source}`).includes(spell(JSON.parse(exported("wire-json", "--value", "t=14")).frames[0].transfers)[1]), board !== "esp32");
+  }
+});
+
 test("a board that cannot drive a display says so, and names the bitmap to export", () => {
   const exporting = (device, board) => () => ledwire(["export", "--device", device, "--board", board, "--format", "arduino"]);
-  assert.throws(exporting("hub75", "uno"), /from a Pico, not from an Uno.*gfx-rgb/);
-  assert.throws(exporting("ws2812", "esp32"), /FastLED, with the preset fastled/);
+  assert.throws(exporting("hub75", "uno"), /or a Pico, not from an Uno.*gfx-rgb/);
+  assert.throws(exporting("hub75", "esp32-c3"), /not from an ESP32-C3/);
 });
 
 test("the bridge yields while it sends slowly, and scans a P10", () => {
@@ -108,7 +107,7 @@ test("the bridge yields while it sends slowly, and scans a P10", () => {
   const scan = [configuration({ bus: BUS.hub12, rate: 4e6, timing: 100, size: 64, pins: [13, 14, 0, 16, 12, 15] }), [0, 0, ...Array(64).fill(0x5a)], u16(64)];
   const packets = [...slow, ...scan].map((payload, index) => frame([TYPE.configure + (index % 3), index + 1, ...payload]));
   const events = runOn("esp8266", BRIDGE, 1100, [frame([TYPE.hello, 0]), ...packets].flat());
-  const onPanel = events.filter(([kind, pin]) => kind === "pin" && pin !== 4);
+  const onPanel = events.filter(([kind, pin]) => kind !== "serial" && pin !== 4);
   assert.deepEqual(seenBy(display("p10", {}, {}, "esp8266"), onPanel), span(0, 3).map((row) => `${row}:${"01011010".repeat(16)}`));
 });
 

@@ -1,5 +1,6 @@
 //! The code between a sketch's frames and its pins. Where it can, it is the bridge's own.
 
+use crate::controller::{Controller, Library, Scan};
 use crate::driver::Tables;
 use crate::export::Literals;
 use crate::export::c_driver::Runtime;
@@ -12,6 +13,43 @@ const BOARD: &str = include_str!("../../../bridge/ledwire_bridge/board.h");
 const CODES: &str = include_str!("../../../bridge/ledwire_bridge/bus_codes.h");
 const CONFIG: &str = include_str!("../../../bridge/ledwire_bridge/bus_config.h");
 const PINS: &str = include_str!("../../../bridge/ledwire_bridge/bus.h");
+
+const SCAN_INCLUDES: &str = include_str!("../../../bridge/ledwire_bridge/hub12_includes.h");
+const SCAN_TIMER: &str = include_str!("../../../bridge/ledwire_bridge/hub12_timer.h");
+
+/// What a board's own scan of a P10 adds to [`bridge_code`].
+#[derive(Default)]
+pub struct OwnScan {
+    /// They go before any namespace.
+    pub includes: &'static str,
+    pub code: String,
+}
+
+impl OwnScan {
+    pub fn new(bus: &Bus, controller: &Controller) -> Self {
+        let (switch, timer, own) = match controller.scan {
+            _ if !matches!(bus, Bus::Hub12(_)) => return Self::default(),
+            Scan::Avr(_) => return Self::default(),
+            Scan::Esp32 => {
+                ("ON_ESP32", "", include_str!("../../../bridge/ledwire_bridge/hub12_esp32.h"))
+            }
+            Scan::Esp8266 => (
+                "ON_ESP8266",
+                SCAN_TIMER,
+                include_str!("../../../bridge/ledwire_bridge/hub12_esp8266.h"),
+            ),
+            Scan::R4 => {
+                ("ON_R4", SCAN_TIMER, include_str!("../../../bridge/ledwire_bridge/hub12_r4.h"))
+            }
+            Scan::Pico => {
+                ("ON_PICO", SCAN_TIMER, include_str!("../../../bridge/ledwire_bridge/hub12_pico.h"))
+            }
+        };
+        let includes = SCAN_INCLUDES.split("\n\n").find(|part| part.contains(switch));
+        let code = [timer, own].map(without_includes).join("\n");
+        Self { includes: includes.unwrap_or_default().trim_end(), code }
+    }
+}
 
 /// The bridge's driver for a bus, as part of one file. `configured` defines its `config`.
 pub fn bridge_code(driver: Driver, configured: &str) -> String {
@@ -34,6 +72,11 @@ pub fn bridge_code(driver: Driver, configured: &str) -> String {
 fn shared_code(configured: &str) -> String {
     let config = format!("namespace ledwire {{\n{configured}\n}}  // namespace ledwire\n");
     [without_includes(CODES), without_includes(CONFIG), config, without_includes(PINS)].join("\n")
+}
+
+/// How a HUB75's frame is read as pixels.
+pub fn hub75_planes() -> String {
+    without_includes(include_str!("../../../bridge/ledwire_bridge/hub75_planes.h"))
 }
 
 /// Tells which pins the board that it is compiled for can drive.
@@ -86,6 +129,8 @@ pub struct BusCode {
     bus: Bus,
     is_slow: bool,
     pub is_strobed: bool,
+    pub own_scan: OwnScan,
+    pub library: Option<Library>,
     longest_transfer: usize,
     full_bytes: usize,
 }
@@ -95,6 +140,7 @@ impl BusCode {
         let setup = &tables.full_setup;
         let bus = setup.display.bus();
         let shape = setup.frame_shape();
+        let library = setup.controller.library_for(&bus);
         let kind = match &bus {
             Bus::Clocked(_) => Kind::Clocked,
             Bus::Hub12(_) => Kind::Scanned,
@@ -103,7 +149,7 @@ impl BusCode {
             Bus::I2c(_) => Kind::I2c,
             Bus::Parallel(_) => Kind::Parallel,
             Bus::Hub75(_) => Kind::Hub75,
-            Bus::Pulsed(_) if setup.controller.is_avr => Kind::Pulsed,
+            Bus::Pulsed(_) if setup.controller.is_avr || library.is_some() => Kind::Pulsed,
             Bus::Pulsed(_) => Kind::PicoPulsed,
             Bus::Uart(_) => Kind::Uart,
             Bus::Memory(_) => return None,
@@ -112,6 +158,8 @@ impl BusCode {
         let lengths = shape.iter().map(|transfer| transfer.bits.bytes().len());
         Some(Self {
             kind,
+            library,
+            own_scan: OwnScan::new(&bus, setup.controller),
             config: DriverConfig::new(&bus, &setup.pin_map(), &shape)?,
             is_slow: matches!(&bus, Bus::Clocked(clocked) if clocked.byte_gap_us > 0),
             is_strobed: matches!(&bus, Bus::Parallel(parallel) if parallel.strobe.is_some()),
@@ -132,6 +180,11 @@ impl BusCode {
             Kind::Uart => shared_code(&configured),
             _ => bridge_code(self.config.driver, &configured),
         };
+        if self.kind == Kind::Hub75 && self.library.is_some() {
+            code = hub75_planes()
+                + &without_includes(include_str!("../../../bridge/ledwire_bridge/hub75.h"));
+        }
+        code += &self.own_scan.code;
         if !code.is_empty() {
             code += "\nusing namespace ledwire;\n\n";
         }
@@ -184,8 +237,11 @@ impl BusCode {
                 ("DEPTH", bus.depth.to_string()),
                 ("UNIT_NS", bus.unit_ns(2000).to_string()),
                 ("PERCENT", bus.brightness_percent.to_string()),
+                ("IS_FM6126A", bus.needs_start_up.to_string()),
             ];
-            return fill(&runtime.fitted(include_str!("buses/hub75.h")), &values);
+            let by_hand = include_str!("buses/hub75.h");
+            let template = self.library.map_or(by_hand, |_| include_str!("buses/hub75_dma.h"));
+            return fill(&runtime.fitted(template), &values);
         }
         let Script { start_up, frame, refresh, .. } = &self.script;
         let [start_up, frame, refresh] =

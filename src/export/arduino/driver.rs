@@ -3,6 +3,8 @@
 use super::bus::{BusCode, Kind, board_code};
 use super::class::Class;
 use super::wiring;
+use crate::controller::Library;
+use crate::device::Family;
 use crate::document::Document;
 use crate::driver::{Feature, Tables, TablesError};
 use crate::export::api::{Api, describe_pixels};
@@ -11,6 +13,7 @@ use crate::export::names::camel_case;
 use crate::export::template::fill;
 use crate::export::{ExportError, Listing, Literals};
 use crate::parts::{Does, PartError, SourceError};
+use crate::wire::Meaning;
 
 const PICO_SDK: &str = "\
 #if !defined(ARDUINO_ARCH_RP2040) || defined(ARDUINO_ARCH_MBED)
@@ -43,6 +46,30 @@ impl<'a> Driver<'a> {
         self.api.setters.iter().any(|setter| setter.scale().is_some())
     }
 
+    fn is_matrix(&self) -> bool {
+        self.document.setup.device.family == Family::Matrix
+    }
+
+    /// Where a strip's LEDs lie in its frame.
+    fn chain(&self) -> Vec<(&'static str, String)> {
+        if !self.tables.has(Feature::Colors) || self.bus.kind == Kind::Hub75 {
+            return Vec::new();
+        }
+        let notes = self.document.setup.frame_layout().notes.into_iter().flatten();
+        let mut starts = Vec::from_iter(notes.filter_map(|note| match note.meaning {
+            Meaning::Led(led) => Some((led, note.bits.start / 8)),
+            _ => None,
+        }));
+        starts.dedup_by_key(|&mut (led, _)| led);
+        let [first, second] = [0, 1].map(|index| starts.get(index).map_or(0, |&(_, byte)| byte));
+        let values = [
+            ("LED_COUNT", starts.len()),
+            ("FIRST_LED", first),
+            ("LED_BYTES", second.saturating_sub(first)),
+        ];
+        values.map(|(name, number)| (name, number.to_string())).into()
+    }
+
     fn runtime(&self) -> Runtime<'_> {
         let mut parts = self.tables.wiring.parts.iter();
         let has_sensors = parts.any(|part| !matches!(part.does, Does::Press(_)));
@@ -64,6 +91,9 @@ impl<'a> Driver<'a> {
                     .any(|transfer| transfer.select.is_some()),
             ),
             ("STROBE", self.bus.is_strobed),
+            ("MATRIX", self.is_matrix()),
+            ("STRIP", self.tables.has(Feature::Colors) && self.bus.kind != Kind::Hub75),
+            ("INSTRUMENT", !self.tables.wiring.is_empty()),
             ("GIVEN_PINS", self.is_library && self.bus.kind != Kind::Wire),
         ];
         let extras = extras.into_iter().filter(|&(_, is_wanted)| is_wanted).map(|(name, _)| name);
@@ -124,7 +154,8 @@ impl<'a> Driver<'a> {
         let values = [self.values(&class), vec![("SETTERS", class.declarations())]].concat();
         let declaration = fill(&self.runtime().fitted(include_str!("class.h.in")), &values);
         let is_for_pico = matches!(self.bus.kind, Kind::Hub75 | Kind::PicoPulsed);
-        let sdk = if is_for_pico { PICO_SDK } else { "" };
+        let own = if is_for_pico { PICO_SDK } else { "" };
+        let sdk = self.bus.library.map_or(own.to_owned(), Library::opening);
         let (includes, parts) = (self.part_includes(), self.part_constants());
         format!(
             "#include <Arduino.h>\n{sdk}{includes}{wiring}{parts}\n\n{}",
@@ -135,6 +166,8 @@ impl<'a> Driver<'a> {
     pub fn implementation(&self, literals: Literals, listing: &mut Listing) {
         let class = Class::new(&self.api);
         let runtime = self.runtime();
+        let includes = self.bus.own_scan.includes;
+        listing.lines(includes.lines().chain((!includes.is_empty()).then_some("")));
         listing.lines([
             format!("namespace {} {{", class.namespace),
             String::new(),
@@ -167,5 +200,12 @@ impl<'a> Driver<'a> {
         let methods = runtime.fitted(include_str!("methods.cpp.in"));
         listing.line("");
         listing.lines(fill(&methods, &[self.values(&class), own].concat()).trim_end().lines());
+        if self.is_matrix() {
+            let elsewhere = runtime.fitted(include_str!("elsewhere.cpp.in"));
+            listing.line("");
+            listing.lines(
+                fill(&elsewhere, &[self.values(&class), self.chain()].concat()).trim().lines(),
+            );
+        }
     }
 }

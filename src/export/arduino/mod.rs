@@ -1,6 +1,6 @@
 //! A driver for Arduino: one sketch that needs no library, or a library with an example.
 
-mod bus;
+pub(super) mod bus;
 mod class;
 mod driver;
 mod library;
@@ -20,7 +20,7 @@ use driver::Driver;
 pub static FORMAT: Format = Format {
     id: "arduino",
     title: "Arduino sketch",
-    summary: "A whole sketch that takes live values, with no library",
+    summary: "A whole sketch that takes live values, and names any library that it needs",
     extension: "ino",
     comment: Some("//"),
     has_literals: true,

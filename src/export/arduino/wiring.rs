@@ -2,6 +2,7 @@
 
 use crate::device::Setup;
 use crate::export::c_driver::lines;
+use crate::wire::Bus;
 
 /// `constant` names a signal's.
 pub fn constants(setup: &Setup, constant: impl Fn(&str) -> String) -> String {
@@ -33,7 +34,12 @@ pub fn on_wire(setup: &Setup) -> String {
 }
 
 fn advice(setup: &Setup) -> String {
-    let sentences = setup.wiring_advice().into_iter();
+    let (bus, controller) = (setup.display.bus(), setup.controller);
+    let has_left_spi = matches!(bus, Bus::Hub12(_))
+        && !controller.is_avr
+        && setup.pin_map().0[..2] != controller.default_pins(&bus).0[..2];
+    let of_spi = controller.spi_advice().filter(|_| has_left_spi);
+    let sentences = setup.wiring_advice().into_iter().chain(of_spi);
     sentences
         .map(|text| format!("// {}\n", text.replace(" kΩ", "k").replace(". ", ".\n// ")))
         .collect()

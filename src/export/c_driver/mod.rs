@@ -4,7 +4,7 @@
 mod functions;
 mod runtime;
 
-pub use functions::{DATE_PARAMETERS, storing, storing_date};
+pub use functions::{DATE_PARAMETERS, Functions, Owner, storing, storing_date};
 pub use runtime::{LONGEST_ARRAY, Runtime};
 
 use super::api::Api;
@@ -12,7 +12,6 @@ use super::template::fill;
 use super::{Format, Listing, Literals, Output, Source, clocking};
 use crate::document::mark::Data;
 use crate::driver::Tables;
-use functions::{Functions, Owner};
 
 pub static FORMAT: Format = Format {
     id: "c-driver",
@@ -78,6 +77,17 @@ fn write_library(source: Source) -> Output {
     code.lines(runtime.code().trim_end().lines().chain([""]));
     code.lines(functions.definitions().lines());
     Output::Archive(vec![(format!("{name}.h"), header.text()), (format!("{name}.c"), code.text())])
+}
+
+impl Functions<'_> {
+    /// The tables, the run time and these, to stand inside a file of C++.
+    pub fn whole(&self) -> String {
+        let mut listing = Listing::default();
+        listing.lines(self.runtime.fitted(IN_FLASH).lines().chain([""]));
+        self.runtime.write(Literals::Hex, &mut listing);
+        listing.lines([String::new(), self.declarations(), String::new(), self.definitions()]);
+        listing.text().trim_end().to_owned()
+    }
 }
 
 /// What it shows, an example, and how to make a transfer.

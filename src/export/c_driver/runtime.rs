@@ -32,7 +32,7 @@ const SOURCES: [&str; 17] = [
 ];
 
 /// What a layer over the run time can ask for, besides the tables' own features.
-const EXTRAS: [&str; 14] = [
+const EXTRAS: [&str; 19] = [
     "ANY_TABLES",
     "BUS",
     "CALLERS_STATE",
@@ -40,12 +40,17 @@ const EXTRAS: [&str; 14] = [
     "DASHES",
     "FLOATS",
     "GIVEN_PINS",
+    "INSTRUMENT",
+    "MATRIX",
+    "NOTIFICATION",
+    "OUTPUT",
     "OWN_FRAME",
     "SCAN",
     "SELECTS",
     "SETTINGS",
     "SLOW_START",
     "START_UP",
+    "STRIP",
     "STROBE",
 ];
 

@@ -1,5 +1,6 @@
 //! The bridge's images and source, fetched only when they are wanted.
 
+use crate::controller::Library;
 use crate::link::Edition;
 use crate::ui::browser::{TransferError, download, fetch};
 
@@ -17,10 +18,14 @@ pub async fn download_uf2() -> Result<(), TransferError> {
 }
 
 /// As one file, with its headers written in where they are included.
-pub async fn download_sketch(edition: Option<Edition>) -> Result<(), TransferError> {
+pub async fn download_sketch(
+    edition: Option<Edition>,
+    library: Option<Library>,
+) -> Result<(), TransferError> {
     let macros = edition.into_iter().flat_map(Edition::macros);
     let mut sketch =
         String::from_iter(macros.map(|(name, value)| format!("#define {name} {value}\n")));
+    sketch.extend(library.map(Library::opening));
     let mut included = Vec::new();
     let mut lines_left = vec![format!("#include \"{SKETCH}\"")];
     while let Some(line) = lines_left.pop() {

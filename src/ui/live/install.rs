@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::{Live, firmware};
-use crate::controller::{Install, Package};
+use crate::controller::{Install, Library, Package};
 use crate::link::Edition;
 use crate::ui::browser::TransferError;
 use crate::ui::widgets::{Button, Dialog, icon};
@@ -23,13 +23,18 @@ pub fn InstallButtons(asking: RwSignal<bool>) -> impl IntoView {
     let bench = Workbench::get();
     let live = Live::get();
     let install = Memo::new(move |_| bench.setup.read().controller.install);
+    let library = Memo::new(move |_| {
+        bench.setup.with(|setup| setup.controller.library_for(&setup.display.bus()))
+    });
     let report =
         move |outcome: Result<(), TransferError>| outcome.unwrap_or_else(|why| bench.report(why));
     let download_sketch = move || {
         // Other boards keep no playlist.
         let edition = Edition::for_document(&bench.document.read_untracked())
             .filter(|_| install.get_untracked() == Install::Bootloader);
-        spawn_local(async move { report(firmware::download_sketch(edition).await) })
+        spawn_local(async move {
+            report(firmware::download_sketch(edition, library.get_untracked()).await)
+        })
     };
     let download_uf2 = move || spawn_local(async move { report(firmware::download_uf2().await) });
     let confirm = move || {
@@ -63,7 +68,7 @@ pub fn InstallButtons(asking: RwSignal<bool>) -> impl IntoView {
         .into_any(),
         Install::ArduinoIde => view! {
             <ol class="steps">
-                <li>"Download the sketch, and open it in the Arduino IDE. It needs no library."</li>
+                <li>"Download the sketch, and open it in the Arduino IDE. " {library.get().map_or("It needs no library.".to_owned(), Library::advice)}</li>
                 {bench.setup.read().controller.package.map(|package| view! { <li>{how_to_install(package)}</li> })}
                 <li>"Choose your board there, and upload it while this page is disconnected."</li>
                 <li>"Close the IDE's serial monitor, and press Connect."</li>

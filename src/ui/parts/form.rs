@@ -154,7 +154,8 @@ fn SettingField(
             let pins = usage.pins_of(controller).into_iter().map(|pin| controller.label(pin));
             among((usage == Use::Button).then(|| NONE.to_owned()).into_iter().chain(pins).collect())
         }
-        Form::Amount | Form::Measure(_) => {
+        Form::Amount | Form::Measure(_) | Form::Entity => {
+            let input_type = if setting.form == Form::Entity { "text" } else { "number" };
             let can_take =
                 Memo::new(move |_| POINTS.contains(&setting.key) && volts.read().is_some());
             // With this, the board's own is taken.
@@ -165,10 +166,10 @@ fn SettingField(
                     .unwrap_or(setting.usual.to_owned()))
             };
             view! {
-                <div class="measured">
+                <div class="measured" class:wide=setting.form == Form::Entity>
                     <label class="field">
                         <span>{label}</span>
-                        <input type="number" step="any" aria-label=label placeholder=move || is_unset().then(|| controller.volts()) prop:value=move || if is_unset() { String::new() } else { text.get() } on:change=typed />
+                        <input type=input_type step="any" aria-label=label placeholder=move || is_unset().then(|| controller.volts()) prop:value=move || if is_unset() { String::new() } else { text.get() } on:change=typed />
                     </label>
                     <span hidden=move || !can_take.get()>
                         <Button icon=icon::EYEDROPPER label="Take the board's reading" on_press=move || _ = volts.get_untracked().map(set) />

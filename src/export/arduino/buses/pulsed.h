@@ -5,6 +5,6 @@
 const bool IS_SLOW = false;
 
 static void beginBus() { pulsed::begin(); }
-static void openTransfer(uint8_t) { pulsed::open(); }
+static void openTransfer(uint8_t) { pulsed::open($LONGEST_TRANSFER); }
 static void sendByte(uint8_t, uint8_t value, uint8_t) { pulsed::sendByte(value); }
 static void closeTransfer(uint8_t) { pulsed::close(); }

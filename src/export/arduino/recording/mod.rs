@@ -2,7 +2,7 @@
 
 mod packing;
 
-use super::bus::{board_code, bridge_code, configuration};
+use super::bus::{OwnScan, board_code, bridge_code, configuration};
 use super::wiring;
 use crate::controller::Controller;
 use crate::document::mark::Data;
@@ -109,9 +109,10 @@ pub fn write(source: Source, listing: &mut Listing) {
         &sketch.fit().comment(),
         "",
         "#include <Arduino.h>",
-        "",
     ]);
     let setup = &source.document.setup;
+    let own_scan = OwnScan::new(&setup.display.bus(), setup.controller);
+    listing.lines(own_scan.includes.lines().chain([""]));
     let constant = |signal: &str| format!("SIGN_PIN_{signal}");
     let pins: Vec<_> = setup.display.bus().signals().into_iter().map(constant).collect();
     listing.lines(wiring::constants(setup, constant).lines());
@@ -124,7 +125,7 @@ pub fn write(source: Source, listing: &mut Listing) {
     tables(sketch, source, listing);
     listing.lines(["", "}  // namespace ledwire", ""]);
     listing.lines([board_code(), wiring::assertions(&pins), String::new()].join("\n").lines());
-    let drivers = bridge_code(driver, &configured);
+    let drivers = bridge_code(driver, &configured) + &own_scan.code;
     let sending = fill(include_str!("sent.ino.in"), &[("BUS", namespace.to_owned())]);
     let parts: &[&str] = match is_scanned {
         true => &[&drivers, PLAYER, include_str!("scanned.ino.in")],
