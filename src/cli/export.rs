@@ -9,7 +9,7 @@ use super::input::by_id;
 use super::source::{SourceArguments, warn_of_missing_dates, warn_of_settings, warn_of_wiring};
 use super::{Result, files};
 use crate::document::{Compiler, Reel, file};
-use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Source};
+use crate::export::{self, Bitmap, FORMATS, Fit, Literals, Output, PRESETS, Secrets, Source};
 use crate::frame::{Layout, Packing};
 
 #[derive(clap::Args)]
@@ -98,7 +98,17 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         Output::Text(listing) => listing.text().into_bytes(),
         Output::Binary(bytes) => bytes,
         Output::Pieces(pieces) => return files::write_pieces(arguments.output.as_deref(), pieces),
-        Output::Archive(files) => export::zip(&files),
+        Output::Archive(mut files) => {
+            if *format == export::ESPHOME {
+                let mut secrets = Secrets {
+                    random: [0; _],
+                    ms_since_1970: jiff::Timestamp::now().as_millisecond(),
+                };
+                getrandom::fill(&mut secrets.random)?;
+                files.push(secrets.file(&document));
+            }
+            export::zip(&files)
+        }
         Output::Image(image) => export::render(image, &document)?,
     };
     files::write(arguments.output.as_deref(), &bytes)

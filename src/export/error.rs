@@ -4,6 +4,7 @@ use crate::controller::PinError;
 use crate::document::{ItemsError, TooManyFrames};
 use crate::driver::TablesError;
 use crate::limits::{MAX_VCD_FRAME_MEGABYTES, MEGABYTE};
+use crate::wording::either;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum ExportError {
@@ -32,6 +33,8 @@ pub enum ExportError {
         "MicroPython is too slow to scan a HUB75 panel; export for Arduino or Rust, or save it to a Pico"
     )]
     Hub75InMicroPython,
+    #[error("ESPHome runs on an ESP32 or an ESP8266, not on {0}; {remedy}", remedy = either("add such as --board esp32", "choose one as the controller"))]
+    NotForEsphome(&'static str),
     #[error("this display is too large to be saved to a board")]
     TooLargeToSave,
     #[error("there is no such frame")]

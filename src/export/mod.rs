@@ -12,6 +12,7 @@ mod color_bitmap;
 mod contents;
 mod dump;
 mod error;
+mod esphome;
 mod fit;
 mod image;
 mod ledmap;
@@ -41,6 +42,7 @@ pub use bitmap::{Bitmap, PRESETS};
 pub use changes::changed_spans;
 pub use circuit::{PARTS, SCHEMATIC};
 pub use error::ExportError;
+pub use esphome::{FORMAT as ESPHOME, Secrets};
 pub use fit::Fit;
 pub use image::{Image, render};
 pub use ledmap::FORMAT as LEDMAP;
@@ -51,6 +53,7 @@ pub use zip::zip;
 
 use crate::device::Setup;
 use crate::document::{self, Document, Reel};
+use crate::parts::HOME_ASSISTANT;
 use crate::scene::Scene;
 use crate::wire::WireProgram;
 
@@ -118,7 +121,9 @@ impl<'a> Output<'a> {
             Self::Archive(files) => {
                 let mut listing = Listing::default();
                 for (path, text) in files {
-                    listing.line(format!("// ---- {path}"));
+                    let marker =
+                        if path.ends_with(".yaml") || path.ends_with(".py") { "#" } else { "//" };
+                    listing.line(format!("{marker} ---- {path}"));
                     listing.lines(text.lines().chain([""]));
                 }
                 listing
@@ -187,11 +192,11 @@ impl Format {
 
     /// Whether it depends on the controller.
     pub fn is_for_a_board(&self) -> bool {
-        [&ARDUINO, &arduino::LIBRARY, &micropython::FORMAT, &micropython::DRIVER].contains(&self)
+        self.reads_parts() || [&micropython::FORMAT, &micropython::DRIVER].contains(&self)
     }
 
     pub fn reads_parts(&self) -> bool {
-        [&ARDUINO, &arduino::LIBRARY].contains(&self)
+        [&ARDUINO, &arduino::LIBRARY, &ESPHOME].contains(&self)
     }
 
     /// What the page shows of this export.
@@ -217,9 +222,16 @@ impl Format {
 
     /// What of the document this format cannot hold.
     pub fn leaves_out(&self, document: &Document) -> Option<&'static str> {
+        let follows_entity =
+            || document.owners().iter().any(|owner| owner.source.id() == HOME_ASSISTANT);
+        if self.takes_values && *self != ESPHOME && follows_entity() {
+            return Some(
+                "only ESPHome follows a Home Assistant entity; here your program must set that value",
+            );
+        }
         if self.takes_values && !self.reads_parts() && document.has_sources() {
             return Some(
-                "only an Arduino sketch or a saved playlist reads buttons and sensors, or keeps a value; here your program must",
+                "only a sketch, ESPHome or a saved playlist reads buttons and sensors, or keeps a value; here your program must",
             );
         }
         let is_timed = document.setup.display.bus().is_scanned() && document.has_scene_levels();
@@ -243,6 +255,7 @@ pub static FORMATS: &[&Format] = &[
     &rust::FORMAT,
     &arduino::FORMAT,
     &arduino::LIBRARY,
+    &ESPHOME,
     &c_driver::FORMAT,
     &c_driver::LIBRARY,
     &rust_crate::FORMAT,

@@ -71,7 +71,8 @@ type Export = (Setup, &'static str, Option<Bitmap>);
 fn exports() -> Vec<Export> {
     let mono = setup("max7219", "modules=1");
     let color = setup("ws2812", "width=4 height=3");
-    let formats = FORMATS.iter().filter(|format| !["png", "gif", "document"].contains(&format.id));
+    let formats =
+        FORMATS.iter().filter(|format| !["png", "gif", "document", "esphome"].contains(&format.id));
     let mut all: Vec<Export> = formats.map(|format| (mono.clone(), format.id, None)).collect();
     for preset in PRESETS.into_iter().filter(|preset| ["gfx", "palette"].contains(&preset.id)) {
         let setup = if preset.is_rgb() { &color } else { &mono };

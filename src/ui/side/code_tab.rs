@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 use super::code_options::{Choice, CodeOptions, Exporter};
 use super::code_view::CodeView;
 use crate::document::file;
-use crate::export::{Fit, Image, Output, zip};
+use crate::export::{ESPHOME, Fit, Image, Output, zip};
 use crate::ui::browser;
 use crate::ui::widgets::{Button, CopyButton, Segmented, icon};
 use crate::ui::wording::sentence;
@@ -98,6 +98,16 @@ fn Actions(exporter: Exporter, is_refused: Memo<bool>) -> impl IntoView {
             Output::Text(listing) => browser::download(&file_name, listing.text().as_bytes()),
             Output::Binary(bytes) => browser::download(&file_name, &bytes),
             Output::Pieces(pieces) => browser::download_pieces(&file_name, pieces),
+            Output::Archive(files) if *choice.format() == ESPHOME => {
+                match super::secrets::file_for(&bench.document.read()) {
+                    Some(secrets) => {
+                        browser::download(&file_name, &zip(&[files, vec![secrets]].concat()))
+                    }
+                    None => {
+                        bench.report("this browser has no random numbers for the sign's passwords")
+                    }
+                }
+            }
             Output::Archive(files) => browser::download(&file_name, &zip(&files)),
             Output::Image(image) => spawn_local(render(image, file_name)),
         });

@@ -6,6 +6,7 @@ mod code_view;
 mod design;
 pub mod display_tab;
 pub mod libraries;
+mod secrets;
 mod settings_form;
 pub mod sign;
 mod when;
