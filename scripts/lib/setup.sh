@@ -149,6 +149,16 @@ need_python_linters() {
     python3 -m pip install --quiet --disable-pip-version-check --target "$CACHE/python" ruff==0.14.0 mypy==1.18.2
 }
 
+need_esphome() {
+    local version=2026.6.5
+    export ESPHOME_PYTHON=$CACHE/esphome-$version/bin/python
+    [ ! -x "$CACHE/esphome-$version/bin/esphome" ] || return 0
+    python3 -c 'import ensurepip' 2>/dev/null || need_packages python3-venv
+    say "Installing ESPHome into $CACHE/esphome-$version"
+    python3 -m venv "$CACHE/esphome-$version"
+    "$ESPHOME_PYTHON" -m pip install --quiet --disable-pip-version-check "esphome==$version"
+}
+
 need_browser_tests() {
     need_emulator
     [ -z "${CHROMIUM:-}" ] || return 0
