@@ -2,6 +2,8 @@
 //! command line or a test moves the bytes and tells the time.
 
 mod adalight;
+#[cfg(not(target_arch = "wasm32"))]
+mod ddp;
 mod direct;
 mod edition;
 mod errand;
@@ -19,6 +21,8 @@ mod window;
 mod wiring;
 mod wled;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use ddp::{DDP_PORT, Ddp};
 pub use direct::Direct;
 pub use edition::Edition;
 pub use errand::{Errand, Progress};

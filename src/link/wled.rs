@@ -23,7 +23,7 @@ const MOST_MISSES: u8 = 4;
 /// Opening the port may reset the board.
 const SEARCH_MS: f64 = 6000.0;
 /// WLED goes back to its own effects 2.5 s after the last frame.
-const REPEAT_EVERY_MS: f64 = 1000.0;
+pub(super) const REPEAT_EVERY_MS: f64 = 1000.0;
 /// Between frames WLED is left this long for its other work, and the time that its LEDs take.
 const GAP_MS: f64 = 5.0;
 const LED_MS: f64 = 0.04;
@@ -54,9 +54,28 @@ impl Sight {
 }
 
 #[derive(Clone, Copy, Deserialize)]
-struct Reply {
+pub(super) struct Reply {
     state: Playing,
     info: Info,
+}
+
+impl Reply {
+    /// With a layout of its own, WLED takes rows. Without, it takes the LEDs as they are chained.
+    pub(super) fn colors(self, sight: &Sight, has_ledmap: bool) -> Result<&[u8], LinkError> {
+        let Self { state, info: Info { leds } } = self;
+        let Extent { width, height, .. } = sight.extent;
+        match leds.matrix {
+            Some(Matrix { w, h }) if (w, h) == (width, height) => Ok(&sight.in_rows),
+            Some(Matrix { w, h }) => {
+                Err(LinkError::WledSize(format!("{w} × {h}"), format!("{width} × {height}")))
+            }
+            None if leds.count < width * height => {
+                Err(LinkError::WledSize(leds.count.to_string(), (width * height).to_string()))
+            }
+            None if has_ledmap || state.ledmap != 0 => Ok(&sight.in_rows),
+            None => Ok(&sight.along_the_wire),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -173,22 +192,8 @@ impl Wled {
         self.is_shown = false;
     }
 
-    /// With a layout of its own, WLED takes rows. Without, it takes the LEDs as they are chained.
     fn colors(&self) -> Option<Result<&[u8], LinkError>> {
-        let Reply { state, info: Info { leds } } = self.info?;
-        let sight = self.sight.as_ref()?;
-        let Extent { width, height, .. } = sight.extent;
-        Some(match leds.matrix {
-            Some(Matrix { w, h }) if (w, h) == (width, height) => Ok(&sight.in_rows),
-            Some(Matrix { w, h }) => {
-                Err(LinkError::WledSize(format!("{w} × {h}"), format!("{width} × {height}")))
-            }
-            None if leds.count < width * height => {
-                Err(LinkError::WledSize(leds.count.to_string(), (width * height).to_string()))
-            }
-            None if self.has_ledmap || state.ledmap != 0 => Ok(&sight.in_rows),
-            None => Ok(&sight.along_the_wire),
-        })
+        Some(self.info?.colors(self.sight.as_ref()?, self.has_ledmap))
     }
 
     /// A frame that was cut short would swallow the question, so zeros fill it up first.

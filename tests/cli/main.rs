@@ -14,6 +14,7 @@ mod icons;
 mod inputs;
 mod lettering;
 mod limits;
+mod network;
 mod released;
 mod scenes;
 mod sigrok;

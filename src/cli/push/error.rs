@@ -15,6 +15,10 @@ pub enum PushError {
     NoPins,
     #[error("cannot open {}: {error}{}", quoted(port), advice_on_port(error))]
     Open { port: String, error: serialport::Error },
+    #[error("cannot reach {}: {error}", quoted(address))]
+    Unreachable { address: String, error: std::io::Error },
+    #[error("what answers at {} is no WLED", quoted(.0))]
+    NotWled(String),
     #[error("{}{}", .0, advice_on_link(.0))]
     Link(LinkError),
     #[error("{firmware} on {port} did not come back")]

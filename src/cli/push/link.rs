@@ -1,7 +1,7 @@
 //! What `push` needs of the other end: a bridge, or WLED.
 
 use crate::device::Setup;
-use crate::link::{Machine, Session, Sight, State, Target, Wled};
+use crate::link::{Ddp, Machine, Session, Sight, State, Target, Wled};
 use crate::wire::Transfer;
 
 pub trait Link: Machine {
@@ -66,5 +66,28 @@ impl Link for Wled {
 
     fn has_shown(&self) -> bool {
         self.has_shown_sight()
+    }
+}
+
+/// Nothing answers, so it counts as there.
+impl Link for Ddp {
+    const NAME: &'static str = "WLED";
+
+    fn state(&self, _now_ms: f64) -> State {
+        self.state()
+    }
+
+    fn has_answered(&self) -> bool {
+        true
+    }
+
+    fn start_over(&mut self) {}
+
+    fn show(&mut self, setup: &Setup, frame: &[Transfer]) {
+        self.set_sight(Sight::new(setup, frame));
+    }
+
+    fn has_shown(&self) -> bool {
+        self.has_sent_sight()
     }
 }

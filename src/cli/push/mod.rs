@@ -3,17 +3,19 @@
 mod error;
 mod job;
 mod link;
+mod network;
 mod port;
 mod save;
 mod values;
 
+use std::net::UdpSocket;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use super::Result;
 use super::source::{SourceArguments, warn_of_settings};
 use crate::document::Document;
-use crate::link::{BAUD_RATES, LinkError, Session, State, WLED_BAUD_RATES, Wled};
+use crate::link::{BAUD_RATES, LinkError, Machine, Session, State, WLED_BAUD_RATES, Wled};
 use error::PushError;
 use job::{Job, SendValues, Show};
 use link::Link;
@@ -29,7 +31,8 @@ Examples:
   sensors | ledwire push --template '{temp:.1}°' --device p10 --board pico --port /dev/ttyACM0
   ledwire push sign.ledwire.json --port COM3 --save
   echo temp=23.5 | ledwire push sign.ledwire.json --port COM3 --saved
-  ledwire push nyan.gif --device ws2812 --port /dev/ttyUSB0 --wled --stay";
+  ledwire push nyan.gif --device ws2812 --port /dev/ttyUSB0 --wled --stay
+  ledwire push nyan.gif --device ws2812 --address wled.local --stay";
 
 const TICK: Duration = Duration::from_millis(2);
 const REOPEN_EVERY_MS: f64 = 250.0;
@@ -37,10 +40,15 @@ const REOPEN_EVERY_MS: f64 = 250.0;
 const LAST_CHANCE_MS: f64 = 10_000.0;
 
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("to_wled").multiple(true))]
 pub struct Arguments {
     /// The controller's serial port, such as /dev/ttyACM0 or COM3
-    #[arg(long)]
-    port: String,
+    #[arg(long, required_unless_present = "address")]
+    port: Option<String>,
+
+    /// In place of a port: a WLED board's name or address on the network
+    #[arg(long, group = "to_wled", conflicts_with_all = ["port", "save", "saved", "baud"])]
+    address: Option<String>,
 
     /// The serial rate: 115200 or 250000, which a Pico ignores; or the one that WLED is set to
     #[arg(long, default_value_t = BAUD_RATES[0])]
@@ -59,15 +67,46 @@ pub struct Arguments {
     saved: bool,
 
     /// The board runs stock WLED, in place of the bridge
-    #[arg(long, conflicts_with = "saved")]
+    #[arg(long, group = "to_wled", conflicts_with = "saved")]
     wled: bool,
 
     /// WLED has a ledmap.json, and so puts the LEDs in order itself
-    #[arg(long, requires = "wled")]
+    #[arg(long, requires = "to_wled")]
     ledmap: bool,
 
     #[command(flatten)]
     source: SourceArguments,
+}
+
+/// What carries a link's bytes.
+enum Line {
+    Serial(Port),
+    Network(UdpSocket),
+}
+
+impl Arguments {
+    fn place(&self) -> &str {
+        self.address.as_deref().or(self.port.as_deref()).unwrap_or_default()
+    }
+
+    fn open(&self) -> std::result::Result<Line, PushError> {
+        match &self.address {
+            Some(address) => network::open_socket(address).map(Line::Network),
+            None => Port::open(self.place(), self.baud).map(Line::Serial),
+        }
+    }
+}
+
+impl Line {
+    fn exchange(&mut self, machine: &mut dyn Machine, now_ms: f64) -> std::io::Result<()> {
+        match self {
+            Self::Serial(port) => port.exchange(machine, now_ms),
+            Self::Network(socket) => match machine.poll(now_ms) {
+                packet if packet.is_empty() => Ok(()),
+                packet => socket.send(&packet).map(drop),
+            },
+        }
+    }
 }
 
 enum Event {
@@ -82,7 +121,7 @@ struct Pusher<'a, L> {
     values: Values,
     job: Box<dyn Job<L>>,
     link: L,
-    port: Option<Port>,
+    port: Option<Line>,
     reopen_ms: f64,
     input_ended_ms: Option<f64>,
     /// When the bridge was last there and in no trouble; `None` before it first answers.
@@ -98,13 +137,16 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         return Err(PushError::Baud { baud, rates }.into());
     }
     let mut document = arguments.source.document()?;
-    if wled {
+    if wled || arguments.address.is_some() {
         if !document.setup.extent().is_rgb() {
             return Err(PushError::NotForWled.into());
         }
         document.setup = document.setup.undimmed();
-        let link = Wled::new(baud).with_ledmap(ledmap);
-        return push(arguments, &document, link, Box::new(Show::new(&document)?));
+        let show = Box::new(Show::new(&document)?);
+        return match &arguments.address {
+            Some(address) => push(arguments, &document, network::find_wled(address, ledmap)?, show),
+            None => push(arguments, &document, Wled::new(baud).with_ledmap(ledmap), show),
+        };
     }
     if !document.setup.has_pins() {
         return Err(PushError::NoPins.into());
@@ -112,7 +154,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     document.setup.checked_pins()?;
     warn_of_settings(&document);
     if save {
-        save::save(&document, &arguments.port, baud)?;
+        save::save(&document, arguments.place(), baud)?;
     }
     let job: Box<dyn Job<Session>> = match save || saved {
         true => Box::new(SendValues::default()),
@@ -130,7 +172,7 @@ fn push<L: Link>(
     let mut values = Values::new(document, arguments.save);
     // A clock runs once it is set.
     arguments.source.values.iter().for_each(|pair| values.take(pair));
-    let port = Port::open(&arguments.port, arguments.baud)?;
+    let port = arguments.open()?;
     let mut pusher = Pusher {
         arguments,
         started: Instant::now(),
@@ -194,10 +236,9 @@ impl<L: Link> Pusher<'_, L> {
     }
 
     fn exchange(&mut self, now_ms: f64) {
-        let Arguments { port: name, baud, .. } = self.arguments;
         if self.port.is_none() && now_ms >= self.reopen_ms {
             self.reopen_ms = now_ms + REOPEN_EVERY_MS;
-            self.port = Port::open(name, *baud).ok();
+            self.port = self.arguments.open().ok();
         }
         let Some(port) = &mut self.port else { return };
         if port.exchange(&mut self.link, now_ms).is_err() {
@@ -208,7 +249,7 @@ impl<L: Link> Pusher<'_, L> {
 
     /// Fails on what waiting cannot mend, and reports the rest.
     fn review(&mut self, now_ms: f64) -> Result<()> {
-        let name = &self.arguments.port;
+        let name = self.arguments.place();
         let state = self.link.state(now_ms);
         let trouble = match &state {
             State::Stuck(error @ (LinkError::KeepsRestarting | LinkError::Unacknowledged)) => {
@@ -244,7 +285,7 @@ impl<L: Link> Pusher<'_, L> {
         let hoped_since_ms = self.input_ended_ms.map(|ms| ms.max(self.seen_ms.unwrap_or(0.0)));
         match hoped_since_ms {
             Some(ms) if now_ms - ms > LAST_CHANCE_MS => {
-                let gone = || PushError::Gone { firmware: L::NAME, port: name.clone() };
+                let gone = || PushError::Gone { firmware: L::NAME, port: name.to_owned() };
                 Err(trouble.unwrap_or_else(gone).into())
             }
             _ => Ok(()),
