@@ -10,11 +10,7 @@ use crate::limits::{LimitError, MAX_GLYPH_SIDE};
 
 const SPACE: u32 = 0x20;
 
-pub fn read(declarations: &[Declaration]) -> Result<HeaderFont> {
-    let array = &declarations[0];
-    if let Some(other) = declarations.get(1) {
-        return at_line(other.line, FontError::SecondArray { array: other.name.into() });
-    }
+pub fn read(array: &Declaration) -> Result<HeaderFont> {
     let not_dmd = |why| at_line(array.line, FontError::NotDmd { array: array.name.into(), why });
     let bytes = array.bytes()?;
     let &[
@@ -62,7 +58,12 @@ pub fn read(declarations: &[Declaration]) -> Result<HeaderFont> {
     }
     let spacing = if is_fixed { Spacing::Cells } else { Spacing::Own };
     // The libraries leave a dark column after each glyph, and a dark row under each line.
-    Ok(HeaderFont { height: (height + 1).min(MAX_GLYPH_SIDE), spacing, glyphs })
+    Ok(HeaderFont {
+        height: (height + 1).min(MAX_GLYPH_SIDE),
+        spacing,
+        glyphs,
+        named: BTreeMap::new(),
+    })
 }
 
 /// Bands of eight rows, with the top row lowest. The last band ends at the glyph's bottom.

@@ -3,7 +3,8 @@
 use crate::lettering::LetteringError;
 use crate::limits::{LimitError, MAX_GLYPH_SIDE, MAX_GLYPHS};
 
-const READABLE: &str = "TTF, OTF, BDF, or an Adafruit GFX or DMD header";
+const READABLE: &str =
+    "TTF, OTF, BDF, a table of columns, or a header for Adafruit GFX, DMD or Parola";
 
 #[derive(Debug, thiserror::Error)]
 pub enum FontError {
@@ -63,8 +64,6 @@ pub enum FontError {
     TooFewGlyphs { table: String, found: usize, font: String, needed: usize },
 
     // DMD.
-    #[error("{array} is a second array, and a DMD font is one; ledwire reads {READABLE}")]
-    SecondArray { array: String },
     #[error("{array} is not a DMD font: {why}; ledwire reads {READABLE}")]
     NotDmd { array: String, why: UnlikeDmd },
 }

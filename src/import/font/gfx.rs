@@ -17,10 +17,14 @@ pub fn is_font(declaration: &Declaration) -> bool {
 /// A header may hold one font in parts, such as Latin and Cyrillic.
 pub fn read(declarations: &[Declaration]) -> Result<HeaderFont> {
     let mut glyphs = BTreeMap::new();
+    let mut named = BTreeMap::new();
     let mut pixels = 0;
     for font in declarations.iter().filter(|declaration| is_font(declaration)) {
         let (codes, table, bits) = parts(font, declarations)?;
-        for (code, entry) in codes.zip(table) {
+        for ((code, entry), first) in codes.zip(table.numbers.as_chunks().0).zip((0..).step_by(6)) {
+            let name =
+                table.name_of(first..first + 6).filter(|own| code >= 0x7F && !own.is_ascii());
+            named.extend(name.map(|own| (code, own)));
             let Some(glyph) = glyph(entry, &bits)? else {
                 return at_line(
                     font.line,
@@ -44,10 +48,10 @@ pub fn read(declarations: &[Declaration]) -> Result<HeaderFont> {
     for glyph in glyphs.values_mut() {
         glyph.dots = glyph.dots.moved((0, -top)).collect();
     }
-    Ok(HeaderFont { height: bottom.abs_diff(top), spacing: Spacing::Own, glyphs })
+    Ok(HeaderFont { height: bottom.abs_diff(top), spacing: Spacing::Own, glyphs, named })
 }
 
-type Parts<'a> = (std::ops::RangeInclusive<u32>, &'a [[i32; 6]], Vec<u8>);
+type Parts<'a> = (std::ops::RangeInclusive<u32>, &'a Declaration<'a>, Vec<u8>);
 
 /// A font's codes, its table of glyphs and its bits.
 fn parts<'a>(font: &Declaration, declarations: &'a [Declaration]) -> Result<Parts<'a>> {
@@ -64,7 +68,7 @@ fn parts<'a>(font: &Declaration, declarations: &'a [Declaration]) -> Result<Part
         return at_line(font.line, FontError::BadEnding { font: font.name.into() });
     };
     let codes = first.unsigned_abs()..=last.unsigned_abs();
-    let (entries, []) = table.plain_numbers()?.as_chunks() else {
+    let (entries, []) = table.plain_numbers()?.as_chunks::<6>() else {
         return at_line(table.line, FontError::BadGlyph { table: table.name.into() });
     };
     let needed = codes.clone().count();
@@ -80,7 +84,7 @@ fn parts<'a>(font: &Declaration, declarations: &'a [Declaration]) -> Result<Part
             },
         );
     }
-    Ok((codes, entries, bits.bytes()?))
+    Ok((codes, table, bits.bytes()?))
 }
 
 /// With its origin on the baseline. Its rows follow one another with no padding, high bit first.

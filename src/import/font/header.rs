@@ -1,9 +1,11 @@
 //! What fonts in C headers have in common: initialised declarations, and codes of no stated charset.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use super::charset::Charset;
 use super::error::{FontError, Result, at_line};
+use super::glyph_names;
 use crate::frame::Offset;
 use crate::import::source::lexer::{Lexer, Token};
 use crate::lettering::{self, Glyph, Spacing};
@@ -19,6 +21,10 @@ pub struct Declaration<'a> {
     pub numbers: Vec<i32>,
     /// The words among the numbers.
     pub words: Vec<&'a str>,
+    /// How many numbers its first inner braces hold.
+    pub group: Option<usize>,
+    /// Each with the index of a number that it is about: the last on its line, or else the next.
+    pub comments: Vec<(usize, &'a str)>,
     /// Its first operator or choice of the preprocessor, which we do not work out, and the line.
     pub unsupported: Option<(usize, String)>,
 }
@@ -53,14 +59,17 @@ pub fn declarations(text: &str) -> Result<Vec<Declaration<'_>>> {
 impl<'a> Declaration<'a> {
     fn read_values(&mut self, tokens: &mut Lexer<'a>) -> Result<()> {
         let mut depth = 1;
-        let mut sign = 1;
+        let (mut sign, mut last_line) = (1, 0);
         // Optional glyphs at the end shift nothing, so only what follows them is in doubt.
         let mut directive = None;
         while let Some((line, token)) = tokens.next() {
             match token {
                 Token::Mark('{') => depth += 1,
                 Token::Mark('}') if depth == 1 => return Ok(()),
-                Token::Mark('}') => depth -= 1,
+                Token::Mark('}') => {
+                    depth -= 1;
+                    self.group.get_or_insert(self.numbers.len());
+                }
                 Token::Mark('-') => sign = -sign,
                 Token::Mark(',' | '(' | ')' | '*' | '&' | '+') | Token::Bytes(_) => {}
                 Token::Mark(mark) => self.doubt(line, &mark.to_string()),
@@ -68,13 +77,17 @@ impl<'a> Declaration<'a> {
                 Token::Comment(text) if text.starts_with("#e") => {
                     directive = text.split_whitespace().next()
                 }
-                Token::Comment(_) => {}
+                Token::Comment(text) => {
+                    self.comments.push((self.numbers.len() - usize::from(line == last_line), text))
+                }
                 Token::Define(_) => tokens.skip_line(),
+                // MD_MAX72XX's mark.
+                Token::Text("F") if self.numbers.is_empty() => self.numbers.push('F' as i32),
                 Token::Text(text) => self.doubt(line, text),
                 Token::Number { value, .. } => {
                     directive.inspect(|directive| self.doubt(line, directive));
                     self.numbers.push(sign * i32::try_from(value).unwrap_or(i32::MAX));
-                    sign = 1;
+                    (sign, last_line) = (1, line);
                 }
             }
         }
@@ -83,6 +96,13 @@ impl<'a> Declaration<'a> {
 
     fn doubt(&mut self, line: usize, what: &str) {
         self.unsupported.get_or_insert_with(|| (line, what.to_owned()));
+    }
+
+    /// The character that a comment gives for these of its numbers.
+    pub fn name_of(&self, numbers: Range<usize>) -> Option<char> {
+        let first = self.comments.partition_point(|(at, _)| *at < numbers.start);
+        let own = self.comments[first..].iter().take_while(|(at, _)| *at < numbers.end);
+        own.filter_map(|(_, comment)| glyph_names::named_in(comment)).last()
     }
 
     pub fn plain_numbers(&self) -> Result<&[i32]> {
@@ -109,11 +129,13 @@ pub struct HeaderFont {
     pub height: usize,
     pub spacing: Spacing,
     pub glyphs: BTreeMap<u32, Glyph>,
+    /// The characters that comments give for codes.
+    pub named: BTreeMap<u32, char>,
 }
 
 impl HeaderFont {
     /// Makers put any alphabet at codes 128 to 255. Those are left out unless the charset is
-    /// `named`, or the glyphs show it to be Latin-1.
+    /// `named`, a comment names the glyph, or the glyphs show it to be Latin-1.
     pub fn pack(self, named: Option<Charset>) -> Result<Vec<u8>> {
         let is_too_wide = |glyph: &Glyph| glyph.dots.columns().len() > MAX_GLYPH_SIDE;
         if self.height > MAX_GLYPH_SIDE || self.glyphs.values().any(is_too_wide) {
@@ -121,9 +143,10 @@ impl HeaderFont {
         }
         let upper_half =
             named.unwrap_or(if self.is_latin_1() { Charset::Unicode } else { Charset::Unknown });
-        let character =
+        let by_code =
             |code| if code > 0xFF { Charset::Unicode } else { upper_half }.character(code);
-        let glyphs: Vec<(char, Glyph)> = self
+        let character = |code| self.named.get(&code).copied().or_else(|| by_code(code));
+        let glyphs: BTreeMap<char, Glyph> = self
             .glyphs
             .into_iter()
             .filter_map(|(code, glyph)| Some((character(code)?, glyph)))
@@ -131,7 +154,7 @@ impl HeaderFont {
         if glyphs.iter().all(|(_, glyph)| glyph.dots.is_empty()) {
             return Err(FontError::NoCharset);
         }
-        Ok(lettering::pack(self.height, self.spacing, glyphs))
+        Ok(lettering::pack(self.height, self.spacing, Vec::from_iter(glyphs)))
     }
 
     /// Whether the glyphs where Latin-1 has accented letters are those letters, with more above.

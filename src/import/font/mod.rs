@@ -2,9 +2,11 @@
 
 mod bdf;
 mod charset;
+mod columns;
 mod dmd;
 mod error;
 mod gfx;
+mod glyph_names;
 mod header;
 #[cfg(test)]
 mod tests;
@@ -16,7 +18,8 @@ pub use error::FontError;
 use super::encoding;
 use crate::lettering::{self, Fonts, Typeface};
 use crate::limits::{LimitError, MAX_FILE_MEGABYTES, MAX_STORED_FONT_KILOBYTES, MEGABYTE};
-use error::Result;
+use error::{Result, at_line};
+use header::{Declaration, HeaderFont};
 
 /// A font that a document cannot store is added to `fonts`, and known by the file's `name`.
 pub fn read(name: &str, bytes: &[u8], fonts: &mut Fonts) -> Result<Typeface> {
@@ -44,7 +47,7 @@ pub fn read(name: &str, bytes: &[u8], fonts: &mut Fonts) -> Result<Typeface> {
 /// Whether a source file is a font and nothing else.
 pub(super) fn is_header(text: &str) -> bool {
     header::declarations(text).is_ok_and(|all| match all.len() {
-        1 => dmd::read(&all).is_ok(),
+        1 => dmd::read(&all[0]).is_ok() || all[0].head.contains(&"fontType_t"),
         3 => all.iter().any(gfx::is_font),
         _ => false,
     })
@@ -87,10 +90,29 @@ fn read_bitmap_font(name: &str, text: &str) -> Result<Vec<u8>> {
     let declarations = header::declarations(text)?;
     let font = if declarations.iter().any(gfx::is_font) {
         gfx::read(&declarations)?
-    } else if declarations.is_empty() {
-        return Err(FontError::Unknown);
     } else {
-        dmd::read(&declarations)?
+        read_only_font(&declarations)?
     };
     font.pack(charset::named_in(name).or_else(|| charset::named_in(text)))
+}
+
+/// A sketch may have other arrays beside its font.
+fn read_only_font(declarations: &[Declaration]) -> Result<HeaderFont> {
+    let read = |array| {
+        dmd::read(array)
+            .or_else(|error| columns::parola(array).or_else(|| columns::table(array)).ok_or(error))
+    };
+    let mut fonts = declarations.iter().filter_map(|array| Some((array, read(array).ok()?)));
+    match (fonts.next(), fonts.next()) {
+        (Some(_), Some((other, _))) => {
+            at_line(other.line, FontError::SecondFont { font: other.name.into() })
+        }
+        (Some((_, only)), None) => Ok(only),
+        (None, _) => read(
+            declarations
+                .iter()
+                .max_by_key(|array| array.numbers.len())
+                .ok_or(FontError::Unknown)?,
+        ),
+    }
 }
