@@ -8,16 +8,12 @@ use super::error::UsageError;
 use super::{Result, files};
 use crate::device::{self, Setup};
 use crate::document::Document;
-use crate::import::{self, Fit, Imported, Kind, Options, Reading};
+use crate::import::{self, Fit, Imported, Kind, Options, Order, Reading};
 use crate::lettering::Fonts;
 use crate::scene::{Item, Place};
 
 /// In the order of [`Fit::ALL`].
 const FITS: [&str; 4] = ["contain", "cover", "stretch", "actual"];
-
-fn reading_id(reading: Reading) -> &'static str {
-    if let Reading::Bitmap(layout) = reading { layout.id() } else { "wire" }
-}
 
 #[derive(clap::Args)]
 pub struct DeviceArguments {
@@ -38,8 +34,12 @@ pub struct DeviceArguments {
 #[command(next_help_heading = "Reading files")]
 pub struct ImportArguments {
     /// How an array of numbers is laid out [default: what the file says, or rows]
-    #[arg(long, value_name = "LAYOUT", value_parser = PossibleValuesParser::new(Reading::all().map(reading_id)))]
+    #[arg(long, value_name = "LAYOUT", value_parser = PossibleValuesParser::new(Reading::all().map(|reading| reading.names().0)))]
     read_as: Option<String>,
+
+    /// Which LED follows which, in an array with a colour for each; `chain` is the display's own [default: the smoothest]
+    #[arg(long, value_parser = Order::ALL.map(|order| order.names().0))]
+    order: Option<String>,
 
     /// How to bring another size to the display's [default: contain, and only for images]
     #[arg(long, value_parser = FITS)]
@@ -81,7 +81,12 @@ impl ImportArguments {
     pub fn options(&self) -> Options {
         Options {
             reading: Reading::all()
-                .find(|reading| Some(reading_id(*reading)) == self.read_as.as_deref()),
+                .find(|reading| Some(reading.names().0) == self.read_as.as_deref()),
+            order: by_id(
+                Order::ALL,
+                Order::ALL.map(|order| order.names().0),
+                self.order.as_deref(),
+            ),
             fit: by_id(Fit::ALL, FITS, self.fit.as_deref()),
             threshold: self.threshold,
             dither: self.dither,

@@ -51,7 +51,7 @@ pub struct TextArguments {
 
     /// fit, for the largest lettering at which the text stands still; bold, regular, narrow or
     /// seven-segment; 4x6, 5x7, 5x8, 6x10, 7x14-bold, 9x15-bold or unifont; a TTF, OTF or BDF file;
-    /// or an Adafruit GFX or DMD header [default: the tallest of 4x6 to 9x15-bold that fits, and
+    /// or a C header for GFX, DMD or Parola [default: the tallest of 4x6 to 9x15-bold that fits, and
     /// unifont for what that lacks]
     #[arg(long, requires = "words")]
     font: Option<String>,

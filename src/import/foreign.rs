@@ -5,10 +5,12 @@ use super::bytes::Bytes;
 use crate::wording::either;
 
 const AS_PNG: &str = "export it as a PNG";
+const SEQUENCE: &str = "an xLights or FPP sequence, which does not say where its LEDs lie";
+const AS_GIF: &str = "export its matrix as a GIF";
 const RAW_CAPTURE: &str = "export the raw data as CSV or binary";
 
 /// How a file starts, what it is, and what to do.
-const SIGNATURES: [(&[u8], &str, &str); 22] = [
+const SIGNATURES: [(&[u8], &str, &str); 25] = [
     (b"%PDF", "a PDF", AS_PNG),
     (b"8BPS", "a Photoshop file", AS_PNG),
     (b"gimp xcf", "a GIMP file", AS_PNG),
@@ -19,6 +21,9 @@ const SIGNATURES: [(&[u8], &str, &str); 22] = [
     (b"/* XPM */", "an XPM image", AS_PNG),
     (b"\xFF\xD8\xFF", "a JPEG that this browser cannot decode", AS_PNG),
     (b"\x1A\x45\xDF\xA3", "a video", "convert it to a GIF"),
+    (b"PSEQ", SEQUENCE, AS_GIF),
+    (b"FSEQ", SEQUENCE, AS_GIF),
+    (b"ESEQ", SEQUENCE, AS_GIF),
     (b"\xD0\xCF\x11\xE0", "an Office file", "save the sheet as CSV"),
     (b"{\\rtf", "a rich text file", "save it as plain text"),
     (b"\x1F\x8B", "a gzip archive", "unpack it first"),
@@ -93,6 +98,7 @@ pub fn by_text(text: &str) -> Option<ImportError> {
         '<' if start.contains("html") => {
             ("a web page", "if it shows a file, download the raw file")
         }
+        '<' if start.contains("<xsequence") => (SEQUENCE, AS_GIF),
         '<' => ("an XML file", "it holds no picture that ledwire knows"),
         _ if is_hex_record => ("compiled firmware, as Intel HEX", "bring its source"),
         _ if heading.split(',').any(|title| title.trim() == "packet id")

@@ -6,10 +6,23 @@ use super::{ImportError, Result};
 
 /// `what` names the file in an error, as in "this Piskel file".
 pub fn read<'a, T: Deserialize<'a>>(text: &'a str, what: &'static str) -> Result<T> {
-    serde_json::from_str(text).map_err(|error| match error.is_eof() {
+    serde_json::from_str(text).map_err(|error| named(error, what))
+}
+
+/// For a text of several values in a row.
+pub fn read_each<'a, T: Deserialize<'a> + 'a>(
+    text: &'a str,
+    what: &'static str,
+) -> impl Iterator<Item = Result<T>> {
+    let values = serde_json::Deserializer::from_str(text).into_iter();
+    values.map(move |value| value.map_err(|error| named(error, what)))
+}
+
+fn named(error: serde_json::Error, what: &'static str) -> ImportError {
+    match error.is_eof() {
         true => ImportError::JsonCutShort { what, line: error.line() },
         false => ImportError::JsonDamaged { what, error },
-    })
+    }
 }
 
 /// Each key, with how many brackets are open around it. No value is among them, whatever it says.

@@ -1,5 +1,7 @@
 //! Files that users bring, told apart by their content.
 
+#[cfg(any(test, target_arch = "wasm32"))]
+mod alternatives;
 mod bytes;
 mod editors;
 mod encoding;
@@ -13,17 +15,22 @@ mod json;
 mod kind_tests;
 mod matrix_studio;
 mod picture;
+mod readings;
 mod sniff;
 mod source;
 pub mod stream;
 mod table;
 #[cfg(test)]
 mod tests;
+mod wled;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use alternatives::{Alternative, alternatives};
 pub use error::ImportError;
 pub use image::Fit;
+pub use readings::{Order, Reading};
 #[cfg(target_arch = "wasm32")]
 pub use sniff::is_animated_webp;
 #[cfg(not(target_arch = "wasm32"))]
@@ -34,30 +41,17 @@ pub use sniff::{
 
 use crate::device::{Family, Setup};
 use crate::document::{Document, file};
-use crate::frame::{Frame, Layout};
+use crate::frame::Frame;
 use crate::limits;
 use crate::scene::Travel;
 use error::{PictureError, Result, at_line, display_name, wrong_size};
 use sniff::Content;
 
-/// How to read an array of numbers.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Reading {
-    Bitmap(Layout),
-    /// As the device's own stream.
-    Wire,
-}
-
-impl Reading {
-    pub fn all() -> impl Iterator<Item = Self> {
-        Layout::ALL.into_iter().map(Self::Bitmap).chain([Self::Wire])
-    }
-}
-
 /// `None` leaves a choice to the file's content.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub struct Options {
     pub reading: Option<Reading>,
+    pub order: Option<Order>,
     pub threshold: Option<u8>,
     pub dither: bool,
     /// With none, an image is scaled to fit, and a picture of another size is an error.
@@ -125,6 +119,11 @@ pub struct Imported {
     /// What was decided, where the options left it open.
     pub is_inverted: bool,
     pub frame_size: Option<(usize, usize)>,
+    #[cfg_attr(
+        not(any(test, target_arch = "wasm32")),
+        expect(dead_code, reason = "the page shows it")
+    )]
+    pub order: Option<Order>,
 }
 
 /// What one file holds, or several.
@@ -137,6 +136,7 @@ struct Found {
     listed: Vec<Listed>,
     is_inverted: bool,
     frame_size: Option<(usize, usize)>,
+    order: Option<Order>,
 }
 
 impl Found {
@@ -149,6 +149,7 @@ impl Found {
             listed: Vec::new(),
             is_inverted: false,
             frame_size: None,
+            order: None,
         }
     }
 
@@ -165,14 +166,15 @@ impl Found {
         self.kind = more.kind;
         self.is_inverted = more.is_inverted;
         self.frame_size = more.frame_size;
+        self.order = more.order;
     }
 
     fn into_imported(self, setup: &Setup) -> Imported {
-        let Self { frames, levels, kind, warnings, listed, is_inverted, frame_size } = self;
+        let Self { frames, levels, kind, warnings, listed, is_inverted, frame_size, order } = self;
         let is_from_wire = matches!(kind, Kind::Stream | Kind::Array(Reading::Wire));
         let setup = &if is_from_wire { setup.unshaded() } else { setup.clone() };
         let document = stream::with_levels(setup, frames, &levels);
-        Imported { document, kind, warnings, listed, is_inverted, frame_size }
+        Imported { document, kind, warnings, listed, is_inverted, frame_size, order }
     }
 }
 
@@ -234,6 +236,7 @@ fn read_content(
         Content::Document(_) => return Err(ImportError::DocumentInBatch),
         Content::Source(text) => source::read(&text, setup, options)?,
         Content::Bytes(bytes) => source::read_bytes(bytes, setup, options)?,
+        Content::WledPixels(text) => source::read_colors(wled::pixels(&text)?, setup, options)?,
         Content::Stream(text) => stream::read_listing(&text, setup)?,
         Content::EditorLink(words) => Found::new(editors::eight_by_eight(&words)?, Kind::Picture),
         Content::UnoR4(text) => Found::new(editors::uno_r4_project(&text)?, Kind::Picture),

@@ -3,7 +3,7 @@
 
 use super::{
     File, ImportError, Options, Reading, Result, editors, encoding, foreign, image, json,
-    matrix_studio, picture, stream,
+    matrix_studio, picture, stream, wled,
 };
 use crate::device::{self, Setup};
 use crate::document::file;
@@ -26,6 +26,7 @@ pub enum Content<'a> {
     Document(String),
     Piskel(String),
     UnoR4(String),
+    WledPixels(String),
     MatrixStudio(String),
     EditorLink(Vec<u64>),
     Source(String),
@@ -173,6 +174,8 @@ fn of_text(bytes: &[u8], options: &Options) -> Result<Content<'static>> {
         _ if has(1, "piskel") => Content::Piskel(text),
         _ if has(3, "transfers") || has(1, "setup") && has(1, "init") => Content::Stream(text),
         Some('[') if has(2, "matrix") => Content::UnoR4(text),
+        _ if wled::has_pixels(&text) => Content::WledPixels(text),
+        _ if let Some(refusal) = wled::other_kind(&text) => return Err(refusal),
         _ if has(1, "meta") && has(1, "frames") => {
             return Err(ImportError::SheetDescription);
         }

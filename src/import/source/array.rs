@@ -1,9 +1,11 @@
 //! An array of numbers in a source file, and what the file says about it.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use super::error::Stranger;
+use super::expression::Constants;
 use crate::frame::{Layout, WORD_SIZES};
+use crate::import::Reading;
 
 #[derive(Default, Clone)]
 pub struct Array {
@@ -19,11 +21,23 @@ pub struct Array {
     pub written_bits: usize,
     /// Whether any literal is not decimal.
     pub is_coded: bool,
+    /// How many decimals come before the first that is not.
+    pub decimals_first: usize,
     pub first_line_length: usize,
+    /// How many entries it is declared to have. C fills the rest with zeros.
+    pub declared: Option<usize>,
     /// It was written as a string, with a character for each pixel.
     pub is_art: bool,
     /// It is known to hold red, green and blue for each LED.
     pub is_colors: bool,
+    /// Its entries were written as colours, by a name or a call.
+    pub is_painted: bool,
+    /// Its entries count a palette's colours from 1, and 0 is clear.
+    pub is_sprite: bool,
+    /// The palette that a call gives with it.
+    pub palette: Option<String>,
+    /// How its bytes were made into colours, and whether that is a guess.
+    pub read_as: Option<(Reading, bool)>,
     /// The width and height that stand beside it, or in a call that draws it.
     pub size: Option<(usize, usize)>,
     pub layout: Option<Layout>,
@@ -77,19 +91,29 @@ pub struct Call {
     pub arguments: Vec<Argument>,
 }
 
+/// How the names start that say something of a file's arrays.
+pub const LIBRARIES: [&str; 7] =
+    ["MD_MAX72", "MD_Parola", "MaxMatrix", "LedControl", "TM1637", "TM1638", "SEG_"];
+
 #[derive(Default)]
 pub struct Parsed<'a> {
     pub arrays: Vec<Array>,
     pub damage: Vec<Damage>,
-    pub constants: BTreeMap<&'a str, u64>,
+    pub constants: Constants<'a>,
     pub calls: Vec<Call>,
-    /// It uses MD_MAX72XX or MD_Parola, whose pictures have a byte for each column.
-    pub draws_columns: bool,
+    /// Which of [`LIBRARIES`] it names.
+    pub libraries: BTreeSet<&'static str>,
+    /// For `inks[flag[y][x]]`: inks, and flag.
+    pub lookups: Vec<(&'a str, String)>,
     /// Each with its line.
     pub comments: Vec<(usize, &'a str)>,
 }
 
 impl Parsed<'_> {
+    pub fn uses(&self, libraries: &[&str]) -> bool {
+        libraries.iter().any(|name| self.libraries.contains(name))
+    }
+
     pub fn named(&self, ending: &str) -> Option<&Array> {
         self.arrays.iter().find(|array| array.is_named(ending))
     }

@@ -5,11 +5,12 @@ use super::error::{ArrayError, MOST_NAMED, some_of};
 use super::facts::Facts;
 use super::reading::{Evidence, Read, Reader};
 use super::tables::{is_font, is_table};
+use super::{order, segments};
 use crate::device::Setup;
-use crate::frame::{Extent, Frame, Layout};
+use crate::frame::{Extent, Frame};
 use crate::import::{
-    Fit, Found, ImportError, Kind, Listed, Options, Reading, Result, at_line, image, name_still,
-    wrong_size,
+    Fit, Found, ImportError, Kind, Listed, Options, Order, Reading, Result, at_line, image,
+    name_still, wrong_size,
 };
 use crate::limits::{self, MAX_LISTED};
 use crate::wording::{self, IS_PAGE, either};
@@ -88,10 +89,21 @@ pub fn pictures(parsed: &Parsed, facts: &Facts, setup: &Setup, options: &Options
             tables.push(label);
             continue;
         }
-        let read = match facts.layout {
-            Some(_) => reader.of_an_editor().unwrap_or_else(|| reader.read()),
-            None => reader.read(),
+        let on_digits = setup
+            .display
+            .font()
+            .and_then(|font| segments::read(array, parsed, font, options.reading));
+        let read = match (facts.layout, on_digits) {
+            (Some(_), _) => reader.of_an_editor().unwrap_or_else(|| reader.read()),
+            (None, Some(read)) => Ok(read),
+            (None, None) => reader.read(),
         };
+        let read = read.and_then(|read| match options.reading {
+            Some(told) if layout.is_none() && read.reading != Some(told) => {
+                Err(ArrayError::NotSuch(told.names().0).into())
+            }
+            _ => Ok(read),
+        });
         match read {
             Ok(read) => {
                 frame_count += read.frames.len();
@@ -120,6 +132,14 @@ pub fn pictures(parsed: &Parsed, facts: &Facts, setup: &Setup, options: &Options
         return Err(ArrayError::NoneFits { size: Box::new(wrong_size(size, setup)), arrays }.into());
     }
     let mut found = gather(&chosen, &candidates, setup);
+    let is_open = chosen.iter().all(|one| one.read.is_in_a_line);
+    put_in_order(&mut found, is_open, setup, options)?;
+    if let Some(one) = chosen.iter().find(|one| lacks_palette(one)) {
+        found.warnings.push(format!(
+            "{} looks like indices, but the file has no palette for them; all but 0 are lit alike",
+            one.label
+        ));
+    }
     if found.frames.iter().all(|frame| frame.picture.is_dark()) && facts.layout.is_none() {
         let label = &chosen[0].label;
         found
@@ -188,20 +208,71 @@ fn refusal(
     }
 }
 
-fn about_guess(guessed: &Candidate) -> String {
-    let layout = guessed.read.layout.unwrap_or(Layout::Rows);
+fn lacks_palette(Candidate { array, read, .. }: &Candidate) -> bool {
+    let highest = array.highest();
+    let has_several_inks = array.values.iter().any(|value| (1..highest).contains(value));
+    read.reading.is_none() && (array.is_sprite || !array.is_art) && highest <= 9 && has_several_inks
+}
+
+/// `is_open` tells that the file does not give the order.
+fn put_in_order(found: &mut Found, is_open: bool, setup: &Setup, options: &Options) -> Result<()> {
+    let (order, is_in_doubt) = match options.order {
+        Some(told) => (told, false),
+        None if is_open => order::guess(&found.frames, setup),
+        None => return Ok(()),
+    };
+    order::apply(order, &mut found.frames, setup).ok_or(ArrayError::NoChain)?;
+    found.order = Some(order);
+    if is_in_doubt {
+        let others =
+            Order::ALL.into_iter().filter(|&other| other != order).map(|other| other.names().0);
+        found.warnings.push(about_guess(
+            "the order of the LEDs",
+            order.names().0,
+            "",
+            others,
+            "--order",
+        ));
+    }
+    Ok(())
+}
+
+fn about_guess(
+    what: &str,
+    taken: &str,
+    also: &str,
+    others: impl Iterator<Item = &'static str>,
+    flag: &str,
+) -> String {
+    let guess = format!("is a guess{also}; if it looks turned or scrambled");
+    match IS_PAGE {
+        true => format!("{what} {guess}, choose another below"),
+        false => {
+            format!("{what}, {taken}, {guess}, try {} ({flag})", Vec::from_iter(others).join(", "))
+        }
+    }
+}
+
+fn about_reading(guessed: &Candidate, reading: Reading) -> String {
     let (width, height) = guessed.size();
     let size = match guessed.read.evidence {
         Evidence::Stated => String::new(),
         _ => format!(", and so is the size, {}", wording::size(width, height)),
     };
-    let guess = format!("is a guess{size}; if it looks turned or scrambled");
-    if IS_PAGE {
-        return format!("the layout {guess}, choose another below");
-    }
-    let others: Vec<_> =
-        Layout::ALL.into_iter().filter(|&other| other != layout).map(Layout::id).collect();
-    format!("the layout, {}, {guess}, try {} (--read-as)", layout.id(), others.join(", "))
+    let kind = |reading| match reading {
+        Reading::Bitmap(_) => "the layout",
+        Reading::Segments | Reading::SegmentsFromG => "the order of the segments",
+        Reading::Wire => "the stream",
+        Reading::Rgb888 | Reading::Rgb565 | Reading::Rgb565LowFirst => "the kind of colours",
+    };
+    let others = Reading::all().filter(|&other| other != reading && kind(other) == kind(reading));
+    about_guess(
+        kind(reading),
+        reading.names().0,
+        &size,
+        others.map(|other| other.names().0),
+        "--read-as",
+    )
 }
 
 fn gather(chosen: &[&Candidate], all: &[Candidate], setup: &Setup) -> Found {
@@ -213,15 +284,11 @@ fn gather(chosen: &[&Candidate], all: &[Candidate], setup: &Setup) -> Found {
             name_still(&mut frames[first..], &one.array.name);
         }
     }
-    let layout = chosen.iter().find_map(|one| one.read.layout);
-    let mut found = Found::new(
-        frames,
-        layout.map_or(Kind::Picture, |layout| Kind::Array(Reading::Bitmap(layout))),
-    );
+    let reading = chosen.iter().find_map(|one| one.read.reading);
+    let mut found = Found::new(frames, reading.map_or(Kind::Picture, Kind::Array));
     let is_chosen = |one: &Candidate| chosen.iter().any(|taken| std::ptr::eq(*taken, one));
-    if let Some(guessed) = chosen.iter().find(|one| one.read.is_layout_guessed) {
-        found.warnings.push(about_guess(guessed));
-    }
+    let guessed = chosen.iter().find(|one| one.read.is_guessed);
+    found.warnings.extend(guessed.and_then(|one| Some(about_reading(one, one.read.reading?))));
     let left: Vec<_> = all
         .iter()
         .take(MAX_LISTED)

@@ -42,6 +42,10 @@ pub enum ArrayError {
     Stranger(Stranger),
     #[error("this driver's tables are missing; a C library has them in its .c file")]
     NoTables,
+    #[error("no array of this file can be read as {0}")]
+    NotSuch(&'static str),
+    #[error("only an array of the display's size can follow its chain, and only on a strip")]
+    NoChain,
     #[error("a wire stream is bytes, and this array has larger numbers")]
     NotBytes,
     #[error("these are not the packed frames of a sketch for {display}")]

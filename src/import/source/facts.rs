@@ -10,7 +10,8 @@ pub type Size = (usize, usize);
 /// Where a call has its array, its width and its height, and the layout that it implies.
 type Signature = (&'static str, [usize; 3], Option<Layout>);
 
-const DRAWING_CALLS: [Signature; 11] = [
+const DRAWING_CALLS: [Signature; 12] = [
+    ("cSprite", [2, 0, 1], None),
     ("FrameBuffer", [0, 1, 2], None),
     ("Image", [2, 0, 1], None),
     ("drawBitmap", [2, 3, 4], Some(Layout::Rows)),
@@ -55,6 +56,9 @@ pub fn apply_call(call: &Call, name: &str, array: &mut Array) {
             continue;
         }
         array.layout = array.layout.or(*layout).or(stated_layout(call));
+        if let ("cSprite", Some(Argument::Word(palette))) = (&*call.name, call.arguments.get(5)) {
+            array.palette = Some(palette.clone());
+        }
         if let [Some(&Argument::Number(width)), Some(&Argument::Number(height))] =
             [width_at, height_at].map(|&at| call.arguments.get(at))
         {
@@ -103,7 +107,7 @@ impl Facts {
         let lower: BTreeMap<String, u64> = parsed
             .constants
             .iter()
-            .map(|(name, &value)| (name.to_ascii_lowercase(), value))
+            .map(|(name, number)| (name.to_ascii_lowercase(), number.value))
             .collect();
         for (name, &width) in &lower {
             for (wide, high) in [("width", "height"), ("_w", "_h")] {
@@ -136,7 +140,8 @@ impl Facts {
         }
         let mut layouts = parsed.calls.iter().filter_map(stated_layout);
         facts.likely_layout = layouts.next().filter(|first| layouts.all(|other| other == *first));
-        facts.likely_layout = facts.likely_layout.or(parsed.draws_columns.then_some(Layout::Pages));
+        let draws_columns = parsed.uses(&["MD_MAX72", "MD_Parola", "MaxMatrix"]);
+        facts.likely_layout = facts.likely_layout.or(draws_columns.then_some(Layout::Pages));
         facts
     }
 

@@ -35,6 +35,13 @@ impl<'a> Lexer<'a> {
         self.take_until(|character| character == '\n');
     }
 
+    /// What stands in the brackets that come next, as it is written.
+    pub fn take_bracketed(&mut self) -> Option<&'a str> {
+        let (inside, _) = self.rest.strip_prefix('(')?.split_once(')')?;
+        self.take(inside.len() + 2);
+        Some(inside.trim())
+    }
+
     fn take(&mut self, length: usize) -> &'a str {
         let taken;
         (taken, self.rest) = self.rest.split_at(length.min(self.rest.len()));

@@ -2,6 +2,7 @@
 
 use super::array::{Argument, Array};
 use super::error::Stranger;
+use super::expression::Number;
 
 /// What a literal is assigned to.
 #[derive(Clone, Copy, Default)]
@@ -11,6 +12,8 @@ pub struct Name<'a> {
     pub typed_bits: Option<usize>,
     /// The last of its declared lengths, to which C fills short rows with zeros.
     pub row_length: Option<usize>,
+    /// The first of them.
+    pub length: Option<usize>,
 }
 
 #[derive(Default)]
@@ -29,7 +32,8 @@ pub struct List {
 }
 
 impl List {
-    pub fn add_number(&mut self, line: usize, value: u64, bits: usize, is_coded: bool) {
+    pub fn add_number(&mut self, line: usize, number: Number) {
+        let Number { value, bits, is_coded, is_color } = number;
         let own = &mut self.own;
         if own.values.is_empty() {
             own.line = line;
@@ -38,6 +42,8 @@ impl List {
         own.first_line_length += usize::from(line == own.line);
         own.written_bits = own.written_bits.max(bits);
         own.is_coded |= is_coded;
+        own.decimals_first += usize::from(!own.is_coded);
+        own.is_painted |= is_color;
         own.last_line = line;
     }
 
@@ -78,6 +84,7 @@ impl List {
             whole.values.extend(row.values);
             whole.written_bits = whole.written_bits.max(row.written_bits);
             whole.is_coded |= row.is_coded;
+            whole.is_painted |= row.is_painted;
             whole.last_line = row.last_line;
         }
         if count > 1 {

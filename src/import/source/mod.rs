@@ -3,17 +3,21 @@
 mod array;
 mod choice;
 mod error;
+mod expression;
 mod facts;
 pub(super) mod lexer;
 mod list;
+mod order;
 mod own;
 mod parser;
 mod pixels;
 mod reading;
+mod segments;
 mod strings;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod unwrap;
 
 pub use error::ArrayError;
 
@@ -76,10 +80,32 @@ pub fn read_bytes(bytes: &[u8], setup: &Setup, options: &Options) -> Result<Foun
     )
 }
 
+/// As 0xRRGGBB, from the first LED. Unless they make a square, the rest of the display is dark.
+pub fn read_colors(mut values: Vec<u64>, setup: &Setup, options: &Options) -> Result<Found> {
+    let (width, height) =
+        options.frame_size.unwrap_or((setup.extent().width, setup.extent().height));
+    let is_square = values.len() >= 64 && values.len().isqrt().pow(2) == values.len();
+    if !is_square || options.frame_size.is_some() {
+        crate::limits::check_canvas(width, height)?;
+        values.resize(values.len().max(width * height), 0);
+    }
+    let shape = vec![values.len()];
+    let array = array::Array {
+        values,
+        shape,
+        is_painted: true,
+        written_bits: 24,
+        ..strings::of_bytes(&[], 1)
+    };
+    let options = Options { reading: None, ..options.clone() };
+    interpret(Parsed { arrays: vec![array], ..Parsed::default() }, false, setup, &options)
+}
+
 fn interpret(mut parsed: Parsed, is_ours: bool, setup: &Setup, options: &Options) -> Result<Found> {
     if options.reading == Some(Reading::Wire) {
         return own::streams(&parsed, is_ours, setup, options);
     }
     let facts = Facts::gather(&mut parsed);
+    unwrap::unwrap(&mut parsed, &facts, setup.extent(), options);
     choice::pictures(&parsed, &facts, setup, options)
 }

@@ -78,7 +78,7 @@ pub fn unpack_colors(parsed: &mut Parsed) {
         let all = parsed.constants.iter();
         let named = all.filter(|(name, _)| name.to_ascii_lowercase().ends_with(ending));
         let named = named.min_by_key(|(name, _)| name.len());
-        named.map_or(1, |(_, &value)| value.clamp(1, 512) as usize)
+        named.map_or(1, |(_, number)| number.value.clamp(1, 512) as usize)
     };
     let width = constant("_leds_wide");
     let height = constant("_leds_high");

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::array::{Argument, Array, Call, Damage, Parsed};
+use super::array::{Argument, Array, Call, Damage, LIBRARIES, Parsed};
 use super::error::{ArrayError, Stranger};
+use super::expression::{Expression, Number, constant};
 use super::lexer::{Lexer, Token, unescape};
 use super::list::{List, Name};
 use super::{facts, strings};
@@ -101,7 +102,15 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
             let arrays_before = list.inner.len();
-            self.take(line, token, &mut list, &mut place, depth)?;
+            if let Token::Word(word) = token {
+                let libraries = LIBRARIES.into_iter().filter(|name| word.starts_with(name));
+                self.parsed.libraries.extend(libraries);
+            }
+            if !is_call && let Some(number) = self.expression(line, token, &place) {
+                self.add_number(line, number, &mut list, &mut place);
+            } else {
+                self.take(line, token, &mut list, &mut place, depth)?;
+            }
             if is_call && list.inner.len() > arrays_before {
                 argument = Some(Argument::Word(String::new()));
             }
@@ -111,11 +120,40 @@ impl<'a> Parser<'a> {
         Ok(list)
     }
 
+    /// Reads on, if a whole entry or value of several tokens starts here and can be worked out.
+    fn expression(&mut self, line: usize, first: Token<'a>, place: &Place) -> Option<Number> {
+        let starts =
+            matches!(place.previous, None | Some((_, Token::Mark(',' | '=') | Token::Define(_))));
+        let goes_on = || match self.peek() {
+            Some(Token::Mark(mark)) => "|<+-*.(".contains(mark),
+            next => next == Some(Token::Word("::")),
+        };
+        let is_sum_in_brackets = first == Token::Mark('(');
+        if !starts
+            || !(is_sum_in_brackets
+                || matches!(first, Token::Word(_) | Token::Number { .. }) && goes_on())
+        {
+            return None;
+        }
+        let mut expression =
+            Expression { tokens: self.tokens.clone(), constants: &self.parsed.constants };
+        let number = expression.read(first)?;
+        let ends = match expression
+            .tokens
+            .clone()
+            .find(|(_, token)| !matches!(token, Token::Comment(_)))
+        {
+            Some((_, Token::Mark(',' | ';' | '}' | ']' | ')'))) | None => true,
+            Some((later, _)) => later > line && place.target.is_some(),
+        };
+        ends.then(|| self.tokens = expression.tokens).map(|()| number)
+    }
+
     /// Of `framebuf.MONO_VLSB`, the last word counts.
     fn argument(&self, token: Token, is_longer: bool) -> Argument {
         let number = match token {
             Token::Number { value, .. } => Some(value),
-            Token::Word(word) => self.parsed.constants.get(word).copied(),
+            Token::Word(word) => self.parsed.constants.get(word).map(|number| number.value),
             _ => None,
         };
         match (number, token) {
@@ -145,8 +183,9 @@ impl<'a> Parser<'a> {
                 list.is_repeat = true;
             }
             Token::Number { value, bits, is_decimal } => {
-                self.note_constant(value, place);
-                list.add_number(line, value, bits.into(), !is_decimal);
+                let number =
+                    Number { value, bits: bits.into(), is_coded: !is_decimal, is_color: false };
+                self.add_number(line, number, list, place);
             }
             Token::Word(word) => self.word(line, word, list, place),
             Token::Define(text) => {
@@ -183,36 +222,39 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn note_constant(&mut self, value: u64, place: &mut Place<'a>) {
+    fn add_number(&mut self, line: usize, number: Number, list: &mut List, place: &mut Place<'a>) {
+        list.add_number(line, number);
         let is_in_sum =
             matches!(self.peek(), Some(Token::Mark('+' | '-' | '*' | '/' | '<' | '>' | '|' | '.')));
         let is_assigned = matches!(place.previous, Some((_, Token::Mark('=') | Token::Define(_))));
         if let Some(name) = place.target.take().filter(|_| is_assigned && !is_in_sum) {
-            self.parsed.constants.entry(name.text).or_insert(value);
+            // A name for 0x00 or 0xFF is a pixel, but one for 0x0000FF keeps its width.
+            let named = if number.bits >= 16 { number } else { Number::plain(number.value) };
+            self.parsed.constants.entry(name.text).or_insert(named);
         }
     }
 
     fn word(&mut self, line: usize, word: &'a str, list: &mut List, place: &mut Place<'a>) {
         let is_operand =
             matches!(self.peek(), None | Some(Token::Mark(',' | ';' | '}' | ']' | ')')));
-        let value = match word {
-            "true" | "True" | "HIGH" => Some(1),
-            "false" | "False" | "LOW" => Some(0),
-            _ => self.parsed.constants.get(word).copied(),
-        };
-        if is_operand && let Some(value) = value {
-            self.note_constant(value, place);
-            return list.add_number(
-                line,
-                value,
-                (64 - value.leading_zeros()).max(1) as usize,
-                value > 0xFFF,
-            );
+        if is_operand && let Some(number) = constant(word, &self.parsed.constants) {
+            return self.add_number(line, number, list, place);
         }
         if is_operand && let Some(color) = self.colors.get(word) {
-            return list.inner.push(Array { line, last_line: line, ..color.clone() });
+            return list.inner.push(Array {
+                line,
+                last_line: line,
+                is_painted: true,
+                ..color.clone()
+            });
         }
-        self.parsed.draws_columns |= word.starts_with("MD_MAX72") || word == "MD_Parola";
+        if word.starts_with("B8_")
+            && word.ends_with("BIT")
+            && let Some(row) =
+                self.tokens.take_bracketed().and_then(|digits| strings::sprite_row(digits, line))
+        {
+            return list.inner.push(row);
+        }
         let bits = type_bits(word, self.typed_bits);
         self.typed_bits = bits.or(self.typed_bits);
         let is_wrapper = WRAPPERS.contains(&word) && self.peek() == Some(Token::Mark('('));
@@ -291,9 +333,15 @@ impl<'a> Parser<'a> {
         let inner = self.list(depth + 1, is_call)?;
         if is_index {
             place.is_settled = true;
-            let is_later = callee.is_none();
-            place.candidate.row_length =
-                inner.own.values.first().filter(|_| is_later).map(|&length| length as usize);
+            let length = inner.own.values.first().filter(|_| inner.stranger.is_none());
+            let length = length.map(|&length| length as usize);
+            match (callee, inner.stranger) {
+                (Some(table), Some((_, Stranger::Word(index)))) => {
+                    self.parsed.lookups.push((table, index))
+                }
+                (Some(_), _) => place.candidate.length = length,
+                (None, _) => place.candidate.row_length = length,
+            }
         } else if let Some(callee) = callee.filter(|_| is_call) {
             self.typed_bits = typed_bits;
             self.call(callee, line, inner, list, place);
@@ -318,7 +366,7 @@ impl<'a> Parser<'a> {
         if let ("const", [Argument::Number(value)], Some(name)) =
             (callee, &inner.arguments[..], place.target)
         {
-            self.parsed.constants.entry(name.text).or_insert(*value as u64);
+            self.parsed.constants.entry(name.text).or_insert(Number::plain(*value as u64));
         }
         list.add_stranger(line, || Stranger::Word(callee.into()));
         let is_attribute = callee.starts_with("__");
@@ -327,8 +375,11 @@ impl<'a> Parser<'a> {
             line,
             ..Name::default()
         });
-        let mut call =
-            Call { name: callee.to_owned(), arguments: std::mem::take(&mut inner.arguments) };
+        let arguments = std::mem::take(&mut inner.arguments);
+        // One of LEDSprites' is made under a name of its own, and known by its depth.
+        let is_sprite = matches!(arguments.get(4), Some(Argument::Word(depth)) if depth.starts_with('_') && depth.ends_with("BIT"));
+        let callee = if is_sprite { "cSprite" } else { callee };
+        let mut call = Call { name: callee.to_owned(), arguments };
         if let [array] = &mut inner.inner[..] {
             facts::apply_call(&call, "", array);
         } else if facts::is_drawing_call(callee) {
@@ -368,7 +419,7 @@ impl<'a> Parser<'a> {
             Some(name) => {
                 // It may be only a number in brackets.
                 if let [only] = array.values[..] {
-                    self.parsed.constants.entry(name.text).or_insert(only);
+                    self.parsed.constants.entry(name.text).or_insert(Number::plain(only));
                 }
                 if matches!(array.shape[..], [3 | 4]) && array.highest() <= 255 {
                     self.colors.insert(name.text, array.clone());
@@ -386,6 +437,7 @@ impl<'a> Parser<'a> {
                 name: text,
                 line,
                 typed_bits: name.typed_bits,
+                declared: name.length,
                 ..array
             });
         }

@@ -29,6 +29,8 @@ impl Pixels {
     pub fn of(array: &Array) -> Self {
         match (array.group(), array.highest()) {
             _ if array.is_colors => Self::Components(3),
+            _ if array.is_painted && array.written_bits >= 24 => Self::Rgb,
+            (Some(count @ 3..=4), ..=255) if array.is_painted => Self::Components(count),
             (Some(count @ 3..=4), 10..=255) => Self::Components(count),
             (_, ..=9) => Self::Levels,
             (_, ..=0xFF) if array.written_bits <= 16 => Self::Greys,
@@ -59,7 +61,10 @@ impl Pixels {
             };
             return values.chunks(width * height).map(picture).collect();
         }
-        let has_alpha = self == Self::Rgb && values.iter().any(|&value| value >> 24 != 0);
+        // What is clear is black or white. Any other colour with no top byte shows that byte to be unused.
+        let has_alpha = self == Self::Rgb
+            && values.iter().any(|&value| value >> 24 != 0)
+            && (is_drawing || !values.iter().any(|value| (1..0xFF_FFFF).contains(value)));
         let color = |numbers: &[u64]| -> [u8; 4] {
             let indexed =
                 palette.and_then(|palette| palette.chunks_exact(3).nth(numbers[0] as usize));

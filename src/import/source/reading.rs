@@ -4,8 +4,9 @@ use super::array::{Array, Parsed};
 use super::error::ArrayError;
 use super::facts::{Facts, Size};
 use super::pixels::Pixels;
-use crate::frame::{Extent, Frame, Layout, Led, Packing, Picture};
-use crate::import::{Result, at_line, editors};
+use crate::frame::{Extent, Frame, Layout, Packing};
+use crate::import::readings::edges;
+use crate::import::{Reading, Result, at_line, editors};
 use crate::limits;
 
 const UNO_R4: Extent = Extent::mono(12, 8);
@@ -28,8 +29,10 @@ pub struct Read {
     pub frames: Vec<Frame>,
     pub evidence: Evidence,
     /// `None` where each pixel has its own number.
-    pub layout: Option<Layout>,
-    pub is_layout_guessed: bool,
+    pub reading: Option<Reading>,
+    pub is_guessed: bool,
+    /// Its pixels stand one after another, so nothing says that they come row by row.
+    pub is_in_a_line: bool,
 }
 
 pub struct Reader<'a> {
@@ -107,6 +110,7 @@ impl Reader<'_> {
             && array.values.iter().all(|&value| value == 0 || value == highest);
         let is_a_frame_of_bytes = array.shape == [self.display.byte_count()] && highest > 1;
         match Pixels::of(array) {
+            _ if array.is_painted => true,
             Pixels::Levels if is_a_frame_of_bytes => array.is_art,
             Pixels::Levels => {
                 array.is_art
@@ -203,6 +207,7 @@ impl Reader<'_> {
         }
         let is_flat = array.shape.len() == 1;
         match Pixels::of(array) {
+            Pixels::Components(_) if array.shape.len() > 2 || array.shape[0] >= 25 => true,
             Pixels::Levels | Pixels::Greys | Pixels::Components(_) => {
                 evidence == Evidence::Stated && (is_flat || array.group() != Some(numbers / 8))
             }
@@ -229,7 +234,15 @@ impl Reader<'_> {
             self.display.is_rgb(),
         );
         let frames = pictures.iter().map(Frame::from).collect();
-        Ok(Read { frames, evidence, layout: None, is_layout_guessed: false })
+        let (reading, is_guessed) = array.read_as.unzip();
+        let has_rows = array.has_groups_of(numbers / size.1) || array.is_art || is_drawing;
+        Ok(Read {
+            frames,
+            evidence,
+            reading,
+            is_guessed: is_guessed == Some(true),
+            is_in_a_line: !has_rows,
+        })
     }
 
     fn as_bitmap(&self, extent: Extent, evidence: Evidence) -> Option<Result<Read>> {
@@ -257,7 +270,7 @@ impl Reader<'_> {
                 values
                     .chunks(each)
                     .take(8)
-                    .map(|words| edges(&packing.unpack(words, extent)))
+                    .flat_map(|words| edges(&packing.unpack(words, extent)))
                     .sum::<usize>()
             };
             if 10 * roughness(in_pages) < 7 * roughness(packing) {
@@ -266,7 +279,8 @@ impl Reader<'_> {
         }
         let frames =
             values.chunks(each).map(|words| Frame::from(&packing.unpack(words, extent))).collect();
-        Ok(Read { frames, evidence, layout: Some(packing.layout), is_layout_guessed })
+        let reading = Some(Reading::Bitmap(packing.layout));
+        Ok(Read { frames, evidence, reading, is_guessed: is_layout_guessed, is_in_a_line: false })
     }
 
     /// The words of the UNO R4's editor, and of xantorohara's.
@@ -305,21 +319,9 @@ impl Reader<'_> {
         Some(frames.map(|frames| Read {
             frames,
             evidence: Evidence::Stated,
-            layout: None,
-            is_layout_guessed: false,
+            reading: None,
+            is_guessed: false,
+            is_in_a_line: false,
         }))
     }
-}
-
-/// How many neighbours differ.
-fn edges(picture: &Picture) -> usize {
-    let extent = picture.extent();
-    let differs = |led: Led, step| {
-        extent.contains(led.moved(step))
-            && picture.is_lit(led, 0) != picture.is_lit(led.moved(step), 0)
-    };
-    extent
-        .leds()
-        .map(|led| usize::from(differs(led, (1, 0))) + usize::from(differs(led, (0, 1))))
-        .sum()
 }

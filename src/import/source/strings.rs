@@ -44,6 +44,21 @@ pub fn art(text: &[u8], line: usize) -> Option<Array> {
     (width >= 3 && rows.iter().all(|row| row.len() == width)).then_some(array)
 }
 
+/// What one of LEDSprites' macros holds, such as `B8_2BIT(01230000)`: a digit for each of eight LEDs.
+pub fn sprite_row(digits: &str, line: usize) -> Option<Array> {
+    let values: Vec<u64> =
+        digits.chars().map(|digit| digit.to_digit(32).map(u64::from)).collect::<Option<_>>()?;
+    let row = Array {
+        values,
+        is_coded: false,
+        is_art: true,
+        is_sprite: true,
+        written_bits: 1,
+        ..of_bytes(&[0; 8], line)
+    };
+    (row.values.len() == 8).then_some(row)
+}
+
 /// GIMP's C source: a width, a height and the bytes in a pixel, then the pixels as a string.
 pub fn gimp_source(numbers: &[u64], pixels: &[u8], line: usize) -> Option<Array> {
     let &[width, height, depth @ 2..=4] = numbers else { return None };

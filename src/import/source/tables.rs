@@ -4,12 +4,18 @@ use std::collections::BTreeSet;
 
 use super::array::Array;
 
-const TABLE_WORDS: [&str; 40] = [
-    "pin", "gpio", "port", "addr", "address", "mac", "ip", "delay", "duration", "interval",
-    "tempo", "note", "melody", "freq", "gamma", "sin", "sine", "cos", "lut", "lookup", "crc",
-    "cmap", "palette", "color", "colour", "day", "month", "order", "index", "key", "reg",
-    "register", "init", "cmd", "command", "mask", "speed", "offset", "width", "remap",
+const TABLE_WORDS: [&str; 26] = [
+    "pin", "gpio", "addr", "address", "ip", "delay", "duration", "interval", "tempo", "melody",
+    "freq", "gamma", "sin", "sine", "cos", "lut", "lookup", "crc", "cmap", "palette", "reg",
+    "register", "init", "cmd", "width", "remap",
 ];
+/// A picture may be called one of these too.
+const EVERYDAY_WORDS: [&str; 14] = [
+    "key", "note", "mask", "day", "month", "color", "colour", "port", "mac", "order", "index",
+    "command", "speed", "offset",
+];
+const PALETTE_WORDS: [&str; 8] =
+    ["palette", "pal", "color", "colour", "col", "colormap", "clut", "ink"];
 const FONT_WORDS: [&str; 5] = ["font", "charset", "ascii", "alphabet", "cp437"];
 /// 0, 1 and 2 on seven segments, in the usual three wirings.
 const FIGURES: [[u64; 3]; 3] = [[0x3F, 0x06, 0x5B], [0x7E, 0x30, 0x6D], [0xC0, 0xF9, 0xA4]];
@@ -29,6 +35,14 @@ fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
+fn has_word(array: &Array, known: &[&str]) -> bool {
+    words(&array.name).iter().any(|word| known.contains(&word.as_str()))
+}
+
+pub fn is_palette_name(array: &Array) -> bool {
+    has_word(array, &PALETTE_WORDS)
+}
+
 pub fn is_font(array: &Array) -> bool {
     let name = array.name.to_ascii_lowercase();
     FONT_WORDS.iter().any(|word| name.contains(word))
@@ -36,14 +50,16 @@ pub fn is_font(array: &Array) -> bool {
 
 pub fn is_table(array: &Array) -> bool {
     let values = &array.values;
-    // A heart called `key` or `note` is written in bits.
-    let is_named_so = words(&array.name).iter().any(|word| TABLE_WORDS.contains(&word.as_str()));
+    let distinct = values.iter().take(256).collect::<BTreeSet<_>>().len();
     let is_icon = array.is_coded
         && array.has_groups_of(8)
-        && words(&array.name)
-            .iter()
-            .any(|word| ["key", "note", "mask", "day"].contains(&word.as_str()));
-    let distinct = values.iter().take(256).collect::<BTreeSet<_>>().len();
+        && array.highest() <= 0xFF
+        && has_word(array, &EVERYDAY_WORDS[..4]);
+    let is_picture = is_icon
+        || array.size.is_some()
+        || values.len() >= 25 && 2 * distinct < values.len().min(256);
+    let is_named_so =
+        has_word(array, &TABLE_WORDS) || has_word(array, &EVERYDAY_WORDS) && !is_picture;
     let is_pins = distinct == values.len() && distinct >= 4 && array.highest() < 70;
     let is_curve = distinct >= 5 && (values.is_sorted() || values.iter().rev().is_sorted());
     let is_counts = !array.is_coded
@@ -54,6 +70,5 @@ pub fn is_table(array: &Array) -> bool {
         is_font(array) && array.shape.len() == 1 && !values.len().is_multiple_of(8);
     let is_figures = FIGURES.iter().any(|figures| values.starts_with(figures));
     let is_pairs = !array.is_coded && array.group() == Some(2) && array.highest() > 1;
-    !array.name.is_empty()
-        && (is_pairs || is_named_so && !is_icon || is_counts || is_packed_font || is_figures)
+    !array.name.is_empty() && (is_pairs || is_named_so || is_counts || is_packed_font || is_figures)
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::Importer;
 use crate::device::Family;
 use crate::frame::{Frame, Led, Picture};
-use crate::import::{Fit, Kind, Listed, Reading};
+use crate::import::{Alternative, Fit, Kind, Listed, Order, Reading};
 use crate::scene::Travel;
 use crate::ui::browser::Size;
 use crate::ui::paint::Thumbnail;
@@ -186,26 +186,29 @@ fn Readings() -> impl IntoView {
     let readings = Memo::new(move |_| {
         importer.findings.get().map(|findings| findings.readings).unwrap_or_default()
     });
-    let choice = move |(reading, art): (Reading, Vec<String>)| {
+    let choice = move |Alternative { reading, order, art }| {
+        let own = art.clone();
         let is_chosen = move || {
-            importer
-                .findings
-                .get()
-                .is_some_and(|findings| findings.kind == Ok(Kind::Array(reading)))
+            importer.with_frames(|frames| {
+                frames.first().is_some_and(|first| first.picture.to_art() == own)
+            })
         };
-        let title = if let Reading::Bitmap(layout) = reading {
-            layout.title()
-        } else {
-            "The display's stream"
-        };
+        let titles = [
+            reading.map(|own| own.names().1),
+            order.filter(|&own| own != Order::Rows || reading.is_none()).map(|own| own.names().1),
+        ];
+        let title = Vec::from_iter(titles.into_iter().flatten()).join("; ");
         tile(importer, art, title, is_chosen, move || {
-            importer.options.write().reading = Some(reading)
+            let mut options = importer.options.write();
+            (options.reading, options.order) = (reading, order);
         })
     };
     view! {
-        <h3 hidden=move || readings.read().is_empty()>"How the bits are laid out"</h3>
-        <div class="tiles" role="group" aria-label="Layout" hidden=move || readings.read().is_empty()>
-            {move || readings.get().into_iter().map(choice).collect_view()}
+        <div class="stack" hidden=move || readings.read().is_empty()>
+            <h3>"Choose the one that looks right"</h3>
+            <div class="tiles" role="group" aria-label="Layout">
+                {move || readings.get().into_iter().map(choice).collect_view()}
+            </div>
         </div>
     }
 }

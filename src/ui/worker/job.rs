@@ -7,7 +7,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::document::{Document, file};
 use crate::export::{self, Image};
-use crate::import::{self, File, Imported, Kind, Listed, Options, Reading};
+use crate::import::{self, Alternative, File, Imported, Kind, Listed, Options};
 
 /// The first attachment is a document; an import's files follow it.
 #[derive(Serialize, Deserialize)]
@@ -47,8 +47,7 @@ pub struct Findings {
     /// If it is an error, the rest may help to mend it.
     pub kind: Result<Kind, WorkerError>,
     pub warnings: Vec<String>,
-    /// The first frame, as text art, under each reading that works.
-    pub readings: Vec<(Reading, Vec<String>)>,
+    pub readings: Vec<Alternative>,
     pub channels: Vec<String>,
     pub listed: Vec<Listed>,
     pub is_inverted: bool,
@@ -138,26 +137,15 @@ fn examine(
     let setup = named.unwrap_or_else(|| into.setup.clone());
     let outcome = import::read(files, &setup, options, progress).map_err(refused);
     let kind = outcome.as_ref().map(|imported| imported.kind).map_err(Clone::clone);
-    let try_as = |reading| {
-        let imported = import::read(
-            files,
-            &setup,
-            &Options { reading: Some(reading), ..options.clone() },
-            &mut |_| {},
-        )
-        .ok()?;
-        let first = imported.document.items().next()?.frames()?.first()?;
-        matches!(imported.kind, Kind::Array(_) | Kind::Stream)
-            .then(|| (reading, first.picture.to_art()))
-    };
-    let is_worth_comparing = matches!(kind, Ok(Kind::Array(_)) | Err(_))
-        && files.len() == 1
-        && first.len() < MOST_BYTES_TO_COMPARE;
+    let has_order = outcome.as_ref().is_ok_and(|imported| imported.order.is_some());
     let channels = import::stream::channel_names(files);
-    let readings = Reading::all()
-        .filter(|_| is_worth_comparing && !import::is_known_image(first) && channels.is_empty())
-        .filter_map(try_as)
-        .collect();
+    let is_worth_comparing = (has_order || matches!(kind, Ok(Kind::Array(_)) | Err(_)))
+        && files.len() == 1
+        && first.len() < MOST_BYTES_TO_COMPARE
+        && !import::is_known_image(first)
+        && channels.is_empty();
+    let readings =
+        if is_worth_comparing { import::alternatives(files, &setup, options) } else { Vec::new() };
     match outcome {
         Ok(Imported { document, warnings, listed, is_inverted, frame_size, .. }) => (
             Findings { kind, warnings, readings, channels, listed, is_inverted, frame_size },
