@@ -114,10 +114,11 @@ inline void welcome() {
   *at++ = PROTOCOL_REVISION;
   *at++ = board::NUMBER;
   *at++ = MAX_PINS;
-  *at++ = saved::room() ? HAS_BOOTLOADER_STORE : 0;
+  const uint16_t room = saved::room();
+  *at++ = room ? HAS_BOOTLOADER_STORE : 0;
   *at++ = saved::MOST_LINES;
   put(at, display::BUFFER_BYTES, 4);
-  put(at, saved::room(), 4);
+  put(at, room, 4);
   put(at, saved::crc(), 4);
   put(at, saved::PLAYING_BYTES, 2);
   *at++ = saved::isThere();

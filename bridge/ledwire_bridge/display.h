@@ -6,8 +6,8 @@
 #include "i2c.h"
 #include "packets.h"
 #include "parallel.h"
-#include "scan.h"
 #include "pulsed.h"
+#include "scan.h"
 #include "uart.h"
 
 #if LEDWIRE_FAST_AVR
@@ -20,7 +20,7 @@ namespace display {
 #if LEDWIRE_CAN_HUB75
 const uint16_t BUFFER_BYTES = 49152;
 #elif defined(__AVR__) && RAMEND - RAMSTART < 4095
-const uint16_t BUFFER_BYTES = IS_CRAMPED && !drives(BUS_HUB12) ? 1216 : 1280;
+const uint16_t BUFFER_BYTES = !IS_CRAMPED ? 1280 : drives(BUS_ROWS) ? 1256 : drives(BUS_HUB12) ? 1280 : 1216;
 #elif defined(__AVR__) && RAMEND - RAMSTART < 8191
 const uint16_t BUFFER_BYTES = 3072;
 #else
@@ -74,15 +74,16 @@ inline void begin() { memset(buffer, 0, sizeof buffer); }
 
 // The library never lets go of its pins or its memory. So for other settings the board starts again, and the host then repeats them.
 inline void leaveHub75(Bus wanted, const Config &next) {
-  const bool isSame = wanted == BUS_HUB75 && next.flags == config.flags && next.size == config.size &&
+  const bool isSame = wanted == BUS_HUB75 && next.flags == config.flags && next.size == config.size && next.timing / 256 == config.timing / 256 &&
                       next.pinCount == config.pinCount && !memcmp(next.pins, config.pins, next.pinCount);
   if (hub75::panel && !isSame) ESP.restart();
 }
 
 inline bool beginHub75() {
   static bool hasBegun;
-  if (!hub75::panel) hasBegun = hub75::begin(config.pins, config.pinCount, config.size, config.flags / 32 + 1, config.flags & SHIFTED_SELECT);
-  if (hasBegun) hub75::setBrightness(config.timing);
+  const uint8_t addresses = uint8_t((1 << (config.pinCount - hub75::FIRST_ADDRESS)) - config.timing / 256);
+  if (!hub75::panel) hasBegun = hub75::begin(config.pins, config.pinCount, config.size, addresses, config.flags / 32 + 1, config.flags & SHIFTED_SELECT);
+  if (hasBegun) hub75::setBrightness(config.timing % 256);
   else bus = BUS_NONE;
   return hasBegun;
 }
@@ -98,7 +99,7 @@ inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   if (drives(BUS_HUB12) && bus == BUS_HUB12) hub12::end();
   for (uint8_t index = 0; index < config.pinCount; index++) {
     const uint8_t pin = config.pins[index];
-    const bool keepsPanelDark = bus == BUS_HUB12 && index == hub12::ENABLE;
+    const bool keepsPanelDark = drives(BUS_HUB12) && bus == BUS_HUB12 && index == hub12::ENABLE;
     if (pin != NO_PIN && !keepsPanelDark && !memchr(next.pins, pin, next.pinCount)) pinMode(pin, INPUT);
   }
   bus = wanted;
@@ -107,6 +108,9 @@ inline bool configure(Bus wanted, const Config &next, uint8_t *frames) {
   if (bus != BUS_I2C) isSilent = false;
   if (is(bus, BUS_CLOCKED)) clocked::begin();
   if (is(bus, BUS_I2C)) i2c::begin();
+#if defined(ARDUINO_UNOR4_WIFI)
+  if (checks::isBuiltIn(bus, config)) return builtIn::begin(), true;
+#endif
   if (is(bus, BUS_PARALLEL)) parallel::begin();
   if (is(bus, BUS_UART)) uart::begin();
 #if LEDWIRE_CAN_PULSE
@@ -130,13 +134,17 @@ inline bool configure(const uint8_t *payload, uint8_t length, uint8_t sizeBytes,
   Config next = {};
   next.flags = payload[1];
   next.rate = read16(payload + 2) | uint32_t(read16(payload + 4)) << 16;
+  const bool isRows = drives(BUS_ROWS) && payload[0] == BUS_ROWS;
+  if (isRows && !(next.flags >> 5)) return false;
+  if (drives(BUS_ROWS) && payload[0] == BUS_HUB12) next.flags &= 0x1F;
+  const Bus wanted = isRows ? BUS_HUB12 : Bus(payload[0]);
   // On HUB12 a rate of 0 sets no limit.
-  if (payload[0] == BUS_HUB12 && next.rate == 0) next.rate = INT32_MAX;
+  if (drives(BUS_HUB12) && wanted == BUS_HUB12 && next.rate == 0) next.rate = INT32_MAX;
   next.timing = read16(payload + 6);
   next.size = read16(payload + 8);
   next.pinCount = length - headerBytes;
   memcpy(next.pins, payload + headerBytes, next.pinCount);
-  return configure(Bus(payload[0]), next, frames);
+  return configure(wanted, next, frames);
 }
 
 // How much of the buffer the host may write; a scan keeps its own copy in the rest.
@@ -172,6 +180,9 @@ inline bool sendPulses(uint8_t, const uint8_t *bytes, uint16_t bits) {
 inline Sender sender() {
 #if LEDWIRE_CAN_PULSE
   if (is(bus, BUS_PULSED)) return sendPulses;
+#endif
+#if defined(ARDUINO_UNOR4_WIFI)
+  if (checks::isBuiltIn(bus, config)) return builtIn::send;
 #endif
   if (is(bus, BUS_I2C)) return i2c::send;
   if (is(bus, BUS_UART)) return uart::send;

@@ -13,7 +13,19 @@ namespace hub12 {
 
 enum { DATA, CLOCK, LATCH, ROW_A, ROW_B, ENABLE, PIN_COUNT };
 
-const uint16_t PHASE_MICROS = 1000;
+#if LEDWIRE_HAS_ROWS
+// Its kin have more phases, whose logarithm is in the flags' top bits. After OE come C and D if there are 16,
+// and more lines of data. Multiplexed digits have no A, B or OE.
+inline uint8_t phaseBits() { return config.flags >> 5 ? config.flags >> 5 : 2; }
+inline uint8_t secondLine() { return PIN_COUNT + (phaseBits() == 4 ? 2 : 0); }
+inline uint8_t lineCount() { return config.flags >> 5 ? config.pinCount - secondLine() + 1 : 1; }
+#else
+inline uint8_t phaseBits() { return 2; }
+inline uint8_t lineCount() { return 1; }
+#endif
+
+inline uint16_t phaseMicros() { return 4000 >> phaseBits(); }
+inline uint16_t phaseSize() { return config.size >> phaseBits(); }
 
 static const uint8_t *nextFrame;
 static uint8_t *shownFrame;
@@ -24,6 +36,38 @@ static uint8_t phase, brightnessPercent;
 inline void setEnabled(bool enabled) {
   outputs[ENABLE].set(enabled != bool(config.flags & ENABLE_LOW));
 }
+
+#if LEDWIRE_HAS_ROWS
+// Each clock takes a bit for each line, the last line's first. Only a line that changes is written.
+static void shiftLines(const uint8_t *bytes, uint16_t count) {
+  const uint8_t lines = lineCount();
+  uint8_t levels = 0;
+#if LEDWIRE_FAST_AVR
+  // A port's input register lies two below its output register, and writing to it flips the pin.
+  const Output first = outputs[DATA], clock = outputs[CLOCK], *const others = outputs + secondLine();
+  const auto flip = [](const Output &pin, bool) { pin.port[-2] = pin.mask; };
+#else
+  const Output &first = outputs[DATA], &clock = outputs[CLOCK], *const others = outputs + secondLine();
+  const auto flip = [](const Output &pin, bool level) { pin.set(level); };
+#endif
+  first.set(false);
+  for (uint8_t line = 1; line < lines; line++) others[line - 1].set(false);
+  while (count--) {
+    uint8_t value = *bytes++;
+    for (uint8_t left = 8; left; left -= lines) {
+      const uint8_t next = lines == 2 ? value >> 6 : value >> 4, changes = next ^ levels;
+      value = lines == 2 ? value << 2 : value << 4;
+      levels = next;
+      if (changes & 1) flip(first, next & 1);
+      if (changes & 2) flip(others[0], next & 2);
+      if (changes & 4) flip(others[1], next & 4);
+      if (changes & 8) flip(others[2], next & 8);
+      flip(clock, true);
+      flip(clock, false);
+    }
+  }
+}
+#endif
 
 #if LEDWIRE_FAST_AVR
 
@@ -46,11 +90,17 @@ static bool usesSpi;
 
 inline __attribute__((always_inline)) bool canUseSpi() {
   const uint8_t *pins = config.pins;
+#if LEDWIRE_HAS_ROWS
+  if (lineCount() > 1 || memchr(pins, MISO, config.pinCount)) return false;
+#endif
   if (pins[LATCH] == MISO || pins[ROW_A] == MISO || pins[ROW_B] == MISO || pins[ENABLE] == MISO) return false;
   return pins[DATA] == MOSI && pins[CLOCK] == SCK && config.rate >= FASTEST_HZ;
 }
 
 inline void shiftOut(const uint8_t *bytes, uint16_t count) {
+#if LEDWIRE_HAS_ROWS
+  if (lineCount() > 1) return shiftLines(bytes, count);
+#endif
   // Where the pins are constants, only one of the two ways is compiled.
   if (__builtin_constant_p(config.rate) ? canUseSpi() : usesSpi) {
     while (count--) {
@@ -108,6 +158,9 @@ const uint32_t FASTEST_HZ = 4000000;
 inline uint32_t spiHz() { return FASTEST_HZ / ((FASTEST_HZ - 1) / config.rate + 1); }
 
 inline void shiftOut(const uint8_t *bytes, uint16_t count) {
+#if LEDWIRE_HAS_ROWS
+  if (lineCount() > 1) return shiftLines(bytes, count);
+#endif
   const uint16_t half = halfPeriodMicros();
   for (; count--; bytes++) {
     for (uint8_t mask = 0x80; mask; mask >>= 1) {
@@ -128,20 +181,23 @@ inline __attribute__((always_inline)) const uint8_t *takePhase() {
     copyFrame();
     framePending = false;
   }
-  return shownFrame + phase * (config.size / 4);
+  return shownFrame + phase * phaseSize();
 }
 
 inline void shiftPhase() {
   const uint8_t *bytes = takePhase();
-  shiftOut(bytes, config.size / 4);
+  shiftOut(bytes, phaseSize());
 }
 
 inline void latchPhase() {
   outputs[LATCH].set(true);
   outputs[ROW_A].set(phase & 1);
   outputs[ROW_B].set(phase & 2);
+#if LEDWIRE_HAS_ROWS
+  for (uint8_t index = PIN_COUNT; index < secondLine(); index++) outputs[index].set(phase >> (index - 4) & 1);
+#endif
   outputs[LATCH].set(false);
-  phase = (phase + 1) % 4;
+  phase = (phase + 1) & ((1 << phaseBits()) - 1);
 }
 
 #if LEDWIRE_FAST_AVR
@@ -178,10 +234,10 @@ inline void prepareScan() {
   memset(shownFrame, 0x33, config.size);
   // The first phase is the slowest, as it also copies the frame.
   const uint32_t start = micros();
-  shiftOut(shownFrame, config.size / 4);
+  shiftOut(shownFrame, phaseSize());
   copyFrame();
   const uint16_t needed = (micros() - start) * 100 / (100 - sparePercent) + 100;
-  periodTicks = (needed > PHASE_MICROS ? needed : PHASE_MICROS) * TICKS_PER_MICRO;
+  periodTicks = (needed > phaseMicros() ? needed : phaseMicros()) * TICKS_PER_MICRO;
   applyBrightness();
 }
 
@@ -249,12 +305,12 @@ inline void stopScan() {}
 // With no timer to rely on, a phase is lit and darkened again before this returns.
 inline void poll() {
   static uint32_t started;
-  if (!scanning || micros() - started < PHASE_MICROS || runsByItself) return;
+  if (!scanning || micros() - started < phaseMicros() || runsByItself) return;
   started = micros();
   shiftPhase();
   latchPhase();
   setEnabled(brightnessPercent != 0);
-  delayMicroseconds(PHASE_MICROS / 200 * brightnessPercent);
+  delayMicroseconds(uint32_t(phaseMicros()) * brightnessPercent / 200);
   setEnabled(false);
 }
 
@@ -263,6 +319,9 @@ inline void poll() {
 inline __attribute__((always_inline)) void claimPins() {
   claim(ENABLE, config.flags & ENABLE_LOW);
   for (uint8_t index = 0; index < ENABLE; index++) claim(index, false);
+#if LEDWIRE_HAS_ROWS
+  for (uint8_t index = PIN_COUNT; index < secondLine() + lineCount() - 1; index++) claim(index, false);
+#endif
 }
 
 // Each buffer holds config.size bytes.

@@ -31,7 +31,7 @@ static void sendBetween(spi_device_handle_t device, uint16_t from, uint16_t to) 
 }
 
 static void scanForEver(void *) {
-  const uint16_t count = config.size / 4;
+  const uint16_t count = phaseSize();
   for (uint16_t lit = 0; !isToStop;) {
     memcpy(phaseBytes + phaseLength - count, takePhase(), count);
     sendBetween(litDevice, 0, lit);
@@ -53,6 +53,10 @@ static bool addDevice(uint32_t hz, int select, spi_device_handle_t *device) {
   return spi_bus_add_device(SCAN_HOST, &own, device) == ESP_OK;
 }
 
+static void holdEnable(bool isHeld) {
+  if (config.pins[ENABLE] != NO_PIN) (isHeld ? gpio_hold_en : gpio_hold_dis)(gpio_num_t(config.pins[ENABLE]));
+}
+
 // With OE held at its level.
 static void giveUpSpi() {
   if (litDevice) spi_bus_remove_device(litDevice);
@@ -65,10 +69,11 @@ static void giveUpSpi() {
 
 static void prepareScan() {}
 
-// If the SPI is taken, as by a second panel's driver, `poll` scans.
+// With several lines of data, or if the SPI is taken, `poll` scans.
 static void startScan() {
-  const uint32_t hz = spiHz(), inTime = hz / 8000 * PHASE_MICROS / 1000;
-  phaseLength = uint16_t(((inTime > config.size / 4u ? inTime : config.size / 4u) + 4) / 4 * 4);
+  if (lineCount() > 1) return;
+  const uint32_t hz = spiHz(), inTime = hz / 8000 * phaseMicros() / 1000;
+  phaseLength = uint16_t(((inTime > phaseSize() ? inTime : phaseSize()) + 4) / 4 * 4);
   spi_bus_config_t wires = {};
   wires.mosi_io_num = config.pins[DATA];
   wires.sclk_io_num = config.pins[CLOCK];
@@ -77,10 +82,9 @@ static void startScan() {
   if (spi_bus_initialize(SCAN_HOST, &wires, SPI_DMA_CH_AUTO) != ESP_OK) return;
 
   // A chip select idles high until its first transaction, which would light the usual panel.
-  const gpio_num_t enable = gpio_num_t(config.pins[ENABLE]);
-  gpio_hold_en(enable);
+  holdEnable(true);
   phaseBytes = static_cast<uint8_t *>(heap_caps_calloc(phaseLength, 1, MALLOC_CAP_DMA));
-  const bool isReady = phaseBytes && addDevice(hz, enable, &litDevice) && addDevice(hz, -1, &darkDevice);
+  const bool isReady = phaseBytes && addDevice(hz, int8_t(config.pins[ENABLE]), &litDevice) && addDevice(hz, -1, &darkDevice);
   if (isReady) sendBetween(litDevice, 0, 4);
   isToStop = false;
   runsByItself = true;
@@ -88,17 +92,16 @@ static void startScan() {
     runsByItself = false;
     giveUpSpi();
   }
-  gpio_hold_dis(enable);
+  holdEnable(false);
 }
 
 static void stopScan() {
   if (!runsByItself) return;
   isToStop = true;
   while (runsByItself) vTaskDelay(1);
-  const gpio_num_t enable = gpio_num_t(config.pins[ENABLE]);
-  gpio_hold_en(enable);
+  holdEnable(true);
   giveUpSpi();
-  gpio_hold_dis(enable);
+  holdEnable(false);
 }
 
 }  // namespace hub12

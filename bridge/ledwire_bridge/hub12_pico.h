@@ -36,6 +36,7 @@ static bool takeHardware() {
   spi_init(spi, spiHz());
   gpio_set_function(data, GPIO_FUNC_SPI);
   gpio_set_function(clock, GPIO_FUNC_SPI);
+  if (enable == NO_PIN) return true;
 
   const uint first = flashStart + (config.flags & ENABLE_LOW ? 3 : 0);
   pio_sm_config own = pio_get_default_sm_config();
@@ -55,13 +56,13 @@ static bool takeHardware() {
 static inline void sendPiece(const uint8_t *bytes, uint8_t count) { spi_write_blocking(spi, bytes, count); }
 
 static inline void light(uint32_t forMicros) {
-  if (forMicros) pio_sm_put(flashPio, flashMachine, forMicros - 1);
+  if (forMicros && config.pins[ENABLE] != NO_PIN) pio_sm_put(flashPio, flashMachine, forMicros - 1);
 }
 
 static int64_t onAlarm(alarm_id_t, void *) { return goOnScanning(); }
 
 static void startTimer() {
-  scanAlarm = add_alarm_in_us(PHASE_MICROS, onAlarm, nullptr, true);
+  scanAlarm = add_alarm_in_us(phaseMicros(), onAlarm, nullptr, true);
   if (scanAlarm <= 0) stopScan();
 }
 

@@ -32,7 +32,7 @@ static bool takeHardware() {
   SPI.begin();
   SPI.beginTransaction(SPISettings(spiHz(), MSBFIRST, SPI_MODE0));
   // That took pin 12 too.
-  for (uint8_t index = LATCH; index < PIN_COUNT; index++) claim(index, index == ENABLE && config.flags & ENABLE_LOW);
+  for (uint8_t index = LATCH; index < config.pinCount; index++) claim(index, index == ENABLE && config.flags & ENABLE_LOW);
   return true;
 }
 

@@ -49,7 +49,7 @@ static inline uint32_t doWhatIsDue() {
   }
   latchPhase();
   unsent = takePhase();
-  unsentCount = config.size / 4;
+  unsentCount = phaseSize();
   sendAt = 0;
   darkAt = sixteenthsInPercent * brightnessPercent / 16;
   if (darkAt) light(darkAt);
@@ -65,17 +65,17 @@ static inline uint32_t goOnScanning() {
 }
 
 static void prepareScan() {
-  const uint32_t count = config.size / 4, pieces = (count + PIECE_BYTES - 1) / PIECE_BYTES;
+  const uint32_t count = phaseSize(), pieces = (count + PIECE_BYTES - 1) / PIECE_BYTES;
   pieceMicros = 8000000 * (count < PIECE_BYTES ? count : PIECE_BYTES) / spiHz() + 2;
-  periodMicros = 2 * pieces * pieceMicros > PHASE_MICROS ? 2 * pieces * pieceMicros : PHASE_MICROS;
+  periodMicros = 2 * pieces * pieceMicros > phaseMicros() ? 2 * pieces * pieceMicros : phaseMicros();
   sixteenthsInPercent = 16 * (periodMicros - 10) / 100;
-  hasHardware = takeHardware();
+  hasHardware = lineCount() == 1 && takeHardware();
 }
 
 static void startScan() {
   if (!hasHardware) return;
   unsent = takePhase();
-  unsentCount = config.size / 4;
+  unsentCount = phaseSize();
   darkAt = sendAt = 0;
   latchedAt = ::micros();
   runsByItself = true;

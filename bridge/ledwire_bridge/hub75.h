@@ -19,9 +19,9 @@ static uint8_t addressCount, planeCount;
 static uint8_t lightness[256];
 
 // The library can begin only once. Without the memory, the panel stays dark.
-inline bool begin(const uint8_t *pins, uint8_t pinCount, uint32_t frameBytes, uint8_t depth, bool isFm6126a) {
+inline bool begin(const uint8_t *pins, uint8_t pinCount, uint32_t frameBytes, uint8_t addresses, uint8_t depth, bool isFm6126a) {
   const auto pin = [=](uint8_t index) { return int8_t(index < pinCount ? pins[index] : -1); };
-  addressCount = uint8_t(1 << (pinCount - FIRST_ADDRESS));
+  addressCount = addresses;
   planeCount = depth;
   clockCount = uint16_t(frameBytes / addressCount / depth);
   for (uint16_t share = 0; share < 256; share++) {

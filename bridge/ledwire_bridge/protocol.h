@@ -6,7 +6,7 @@
 namespace ledwire {
 
 const uint8_t PROTOCOL_VERSION = 1;
-const uint8_t PROTOCOL_REVISION = 4;
+const uint8_t PROTOCOL_REVISION = 5;
 const uint32_t PLAYLIST_MARK = 0x0150574C;
 
 enum Bus : uint8_t {
@@ -17,6 +17,7 @@ enum Bus : uint8_t {
   BUS_UART = 4,
   BUS_PULSED = 5,
   BUS_HUB75 = 6,
+  BUS_ROWS = 7,
 };
 
 enum Field : uint8_t {

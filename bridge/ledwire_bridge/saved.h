@@ -117,7 +117,7 @@ __attribute__((noinline)) inline bool play() {
   if (isPlaying || !playlist) return isPlaying;
   uint8_t configuration[22];
   memcpy_P(configuration, playlist + AT_CONFIG, sizeof configuration);
-  const uint32_t frames = uint32_t(wordAt(AT_FRAME_BYTES)) * (configuration[0] == BUS_HUB12 ? 2 : 1) + wordAt(AT_LONGEST);
+  const uint32_t frames = uint32_t(wordAt(AT_FRAME_BYTES)) * (configuration[0] == BUS_HUB12 || is(Bus(configuration[0]), BUS_ROWS) ? 2 : 1) + wordAt(AT_LONGEST);
   const uint16_t values = byteAt(AT_NUMBERS) * NUMBER_BYTES + byteAt(AT_TEXTS) * TEXT_BYTES + pointBytes();
   if (frames + values > PLAYING_BYTES || byteAt(AT_LINES) > MOST_LINES || isRewired(configuration)) return false;
   uint8_t *canvas = display::buffer + sizeof(State);

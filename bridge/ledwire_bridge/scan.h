@@ -1,6 +1,7 @@
 // The P10 scan, for whichever board this is.
 #pragma once
 
+#include "edition.h"
 #include "hub12_includes.h"
 
 #include "hub12.h"

@@ -97,7 +97,18 @@ static void ledwire_put(ledwire_state *sign, uint8_t token) {
     return;
   }
 #endif
+#if LEDWIRE_HAS_WIDE_DIGITS
+  const bool is_wide = LEDWIRE_ROWS > LEDWIRE_ROW_EIGHTH_SEGMENT;
+  const ledwire_link glyph = ledwire_nth(ledwire_glyphs(sign), token, is_wide ? 2 : 1);
+  uint16_t lit = ledwire_u8(glyph);
+  uint8_t more = is_wide ? ledwire_u8(glyph + 1) : 0;
+#if LEDWIRE_HAS_POINTS
+  if (token == LEDWIRE_TOKEN_POINT) more = sign->text.can_take_point ? sign->text.more_segments : 0;
+  sign->text.more_segments = more;
+#endif
+#else
   uint16_t lit = ledwire_u8(ledwire_glyphs(sign) + token);
+#endif
 #if LEDWIRE_HAS_POINTS
   // A point joins the digit before it, which is drawn again.
   if (token == LEDWIRE_TOKEN_POINT) {
@@ -108,10 +119,19 @@ static void ledwire_put(ledwire_state *sign, uint8_t token) {
   sign->text.segments = (uint8_t)lit;
 #endif
   const int16_t x = sign->text.x + sign->text.pen++;
+#if LEDWIRE_HAS_WIDE_DIGITS
+  if (!sign->text.is_drawing || !(lit | more) || (uint16_t)x >= (uint16_t)ledwire_width(sign)) return;
+#else
   if (!sign->text.is_drawing || !lit || (uint16_t)x >= (uint16_t)ledwire_width(sign)) return;
+#endif
   for (uint8_t y = 0; y <= LEDWIRE_ROW_POINT; y++, lit >>= 1) {
     ledwire_plot(sign, ledwire_item_x(sign) + x, y, lit & 1);
   }
+#if LEDWIRE_HAS_WIDE_DIGITS
+  for (int16_t y = LEDWIRE_ROW_EIGHTH_SEGMENT; y < LEDWIRE_ROWS; y++, more >>= 1) {
+    ledwire_plot(sign, (int16_t)(ledwire_item_x(sign) + x), y, more & 1);
+  }
+#endif
 }
 
 static void ledwire_take_size(ledwire_state *sign) { sign->text.width = sign->text.pen; }

@@ -20,6 +20,9 @@ typedef struct {
 #endif
 #if LEDWIRE_HAS_DIGITS && LEDWIRE_HAS_POINTS
   uint8_t segments;
+#if LEDWIRE_HAS_WIDE_DIGITS
+  uint8_t more_segments;
+#endif
   bool can_take_point;
 #endif
 #if LEDWIRE_HAS_MARKS

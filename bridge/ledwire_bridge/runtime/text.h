@@ -2,6 +2,7 @@
 // A text item: its fields filled in, whether it fits, and how it moves. It is spelt out once to be
 // measured, and again to be drawn.
 
+#if LEDWIRE_HAS_KITS || LEDWIRE_HAS_DIGITS
 #if LEDWIRE_HAS_FIGURES || LEDWIRE_HAS_TEXT_FIELDS
 static void ledwire_put_dashes(ledwire_state *sign) {
   ledwire_put(sign, LEDWIRE_TOKEN_MINUS);
@@ -68,7 +69,6 @@ static void ledwire_put_text(ledwire_state *sign, const uint8_t *tokens) {
 }
 #endif
 
-#if LEDWIRE_HAS_KITS || LEDWIRE_HAS_DIGITS
 static void ledwire_spell(ledwire_state *sign) {
   sign->text.pen = 0;
 #if LEDWIRE_HAS_LINES
@@ -119,8 +119,10 @@ static bool ledwire_lay_out(ledwire_state *sign) {
   ledwire_measure(sign, false);
   const bool is_too_long = sign->text.width > ledwire_width(sign);
   const bool moves = ledwire_flags(sign) & (LEDWIRE_FLAG_SCROLLS | (is_too_long ? LEDWIRE_FLAG_SCROLLS_IF_LONG : 0));
+#if LEDWIRE_HAS_KITS || LEDWIRE_HAS_DIGITS
 #if LEDWIRE_HAS_FIGURES || LEDWIRE_HAS_TEXT_FIELDS
   if (ledwire_resting_x(sign) < 0 && (!moves || ledwire_flags(sign) & LEDWIRE_FLAG_VERTICAL)) ledwire_measure(sign, true);
+#endif
 #endif
   return moves && (LEDWIRE_IS_DIGITS || sign->text.width != 0);
 }

@@ -39,7 +39,7 @@ impl Board for Pico {
 
     fn can_drive(config: &Config) -> bool {
         let keeps_time = match config.bus {
-            Bus::Hub12 => hub12::can_scan(config),
+            Bus::Hub12 | Bus::Rows => hub12::can_scan(config),
             Bus::Hub75 => hub75::can_scan(config),
             Bus::Pulsed => pulsed::can_send(config),
             Bus::Clocked | Bus::I2c | Bus::Parallel | Bus::Uart => true,
@@ -51,7 +51,7 @@ impl Board for Pico {
         let Self { pins, clock, pio, .. } = self;
         match config.bus {
             Bus::Clocked => clocked::begin(pins, clock, config),
-            Bus::Hub12 => hub12::begin(pins, config),
+            Bus::Hub12 | Bus::Rows => hub12::begin(pins, config),
             Bus::Hub75 => hub75::begin(pins, clock, config),
             Bus::I2c => i2c::begin(pins, clock, config),
             Bus::Parallel => parallel::begin(pins, config),
@@ -64,7 +64,7 @@ impl Board for Pico {
     fn end(&mut self, config: &Config) {
         let Self { pins, clock, pio, scanner, .. } = self;
         match config.bus {
-            Bus::Hub12 => hub12::end(pins, clock, pio, config),
+            Bus::Hub12 | Bus::Rows => hub12::end(pins, clock, pio, config),
             Bus::Hub75 => hub75::end(pins, clock, pio, config),
             Bus::Pulsed => pins.claim(config.pins[0], false),
             Bus::Uart => pins.claim(config.pins[0], true),
@@ -86,7 +86,7 @@ impl Board for Pico {
             (Bus::Parallel, _) => parallel::send(pins, clock, config, record),
             (Bus::Pulsed, Some(dma)) => pulsed::send(clock, pio, dma, config, record),
             (Bus::Uart, _) => uart::send(clock, pio, config, record),
-            (Bus::Hub12 | Bus::Hub75, _) | (Bus::Pulsed, None) => return false,
+            (Bus::Hub12 | Bus::Hub75 | Bus::Rows, _) | (Bus::Pulsed, None) => return false,
         }
         true
     }

@@ -14,6 +14,8 @@ pub struct Config {
     pub rate: u32,
     /// A gap after each byte or a reset in µs, a strobe's pulse in ns, or a brightness in percent.
     pub timing: u32,
+    /// Of those that a HUB75's lines could give.
+    pub unused_addresses: u32,
     /// Bytes in a scanned frame, or stages of a select register.
     pub size: usize,
     pub pins: heapless::Vec<u8, MOST_PINS>,
@@ -35,16 +37,20 @@ impl Config {
     /// `width` is 2 for CONFIGURE's payload, and 4 for its long form's. `None` if it is invalid.
     pub(crate) fn read<B: Board>(payload: &[u8], width: usize) -> Option<Self> {
         let mut cursor = Cursor(payload);
-        let config = Self {
+        let mut config = Self {
             bus: Bus::from_byte(cursor.number(1)? as u8)?,
             flags: cursor.number(1)? as u8,
             rate: cursor.number(4)? as u32,
             timing: cursor.number(2)? as u32,
+            unused_addresses: 0,
             size: cursor.number(width)?,
             pins: heapless::Vec::from_slice(cursor.0).ok()?,
         };
+        if config.bus == Bus::Hub75 {
+            (config.unused_addresses, config.timing) = (config.timing >> 8, config.timing & 0xFF);
+        }
         let has_valid_timing = match config.bus {
-            Bus::Hub12 | Bus::Hub75 => config.timing <= 100,
+            Bus::Hub12 | Bus::Hub75 | Bus::Rows => config.timing <= 100,
             Bus::Parallel | Bus::Pulsed => true,
             Bus::Clocked | Bus::I2c | Bus::Uart => {
                 config.rate >= LOWEST_RATE && config.size <= u16::MAX.into()
@@ -60,14 +66,41 @@ impl Config {
     /// Of a panel that is scanned: the pin of OE.
     pub fn enable_pin(&self) -> Option<u8> {
         match self.bus {
-            Bus::Hub12 => Some(self.pins[Self::HUB12_ENABLE]),
+            Bus::Hub12 | Bus::Rows => {
+                Some(self.pins[Self::HUB12_ENABLE]).filter(|&pin| pin != NO_PIN)
+            }
             Bus::Hub75 => Some(self.pins[Self::HUB75_ENABLE]),
             _ => None,
         }
     }
 
     pub fn is_scanned(&self) -> bool {
-        self.enable_pin().is_some()
+        matches!(self.bus, Bus::Hub12 | Bus::Hub75 | Bus::Rows)
+    }
+
+    /// Of a P10 or its kin.
+    pub fn phases(&self) -> u32 {
+        if self.bus == Bus::Rows { 1 << (self.flags >> DEPTH_SHIFT) } else { 4 }
+    }
+
+    /// Of a P10 or its kin: the pins of its address from the low bit, and of its data from the first line.
+    pub fn address_and_data(&self) -> [heapless::Vec<u8, MOST_PINS>; 2] {
+        let rest = if self.bus == Bus::Rows { &self.pins[Self::HUB12_ENABLE + 1..] } else { &[] };
+        let (address, data) =
+            rest.split_at(if self.phases() == 16 { rest.len().min(2) } else { 0 });
+        let joined = |first: &[u8], more: &[u8]| {
+            first.iter().chain(more).copied().filter(|&pin| pin != NO_PIN).collect()
+        };
+        [joined(&self.pins[3..Self::HUB12_ENABLE], address), joined(&self.pins[..1], data)]
+    }
+
+    /// It has all of its address and OE or none of them, and 1, 2 or 4 lines of data.
+    fn has_whole_rows(&self) -> bool {
+        let [address, data] = self.address_and_data();
+        let lines = if self.enable_pin().is_some() { self.phases().ilog2() as usize } else { 0 };
+        (4..=16).contains(&self.phases())
+            && address.len() == lines
+            && [1, 2, 4].contains(&data.len())
     }
 
     /// Of HUB75's colours, in bits.
@@ -90,7 +123,7 @@ impl Config {
 
     fn has_valid_pins(&self) -> bool {
         let least = match self.bus {
-            Bus::Hub12 => Self::HUB12_ENABLE + 1,
+            Bus::Hub12 | Bus::Rows => Self::HUB12_ENABLE + 1,
             // Two lines of address follow OE, or more.
             Bus::Hub75 => Self::HUB75_ENABLE + 3,
             _ if self.has(Flag::ShiftedSelect) => 4,
@@ -99,10 +132,13 @@ impl Config {
             Bus::Pulsed | Bus::Uart => 1,
         };
         let is_valid = |(index, &pin): (usize, &u8)| {
-            let may_be_left_out = self.bus == Bus::Parallel && index < 2;
+            let may_be_left_out = self.bus == Bus::Parallel && index < 2
+                || self.bus == Bus::Rows && (3..6).contains(&index);
             if pin == NO_PIN { may_be_left_out } else { !self.pins[..index].contains(&pin) }
         };
-        self.pins.len() >= least && self.pins.iter().enumerate().all(is_valid)
+        self.pins.len() >= least
+            && self.pins.iter().enumerate().all(is_valid)
+            && (self.bus != Bus::Rows || self.has_whole_rows())
     }
 
     pub(crate) fn can_send(&self, Record { select, bits, .. }: Record) -> bool {
@@ -112,7 +148,7 @@ impl Config {
                 let chips = if is_shifted { self.size } else { self.pins.len() - 2 };
                 select == NO_SELECT || (1..=chips).contains(&select.into())
             }
-            Bus::Hub12 | Bus::Hub75 => false,
+            Bus::Hub12 | Bus::Hub75 | Bus::Rows => false,
             Bus::I2c => bits % 8 == 0 && (select == NO_SELECT || select < 0x80),
             Bus::Parallel => bits >= self.pins.len() - 2,
             Bus::Pulsed | Bus::Uart => bits % 8 == 0,

@@ -3,7 +3,7 @@
 
 pub const VERSION: u8 = 1;
 /// Counts what has been added to that version.
-pub const REVISION: u8 = 4;
+pub const REVISION: u8 = 5;
 pub const LONGEST_PAYLOAD: u8 = 248;
 /// The most pins in a CONFIGURE; more need its long form.
 pub const SHORT_PINS: usize = 12;
@@ -11,6 +11,7 @@ pub const NO_PIN: u8 = 255;
 pub const NO_SELECT: u8 = 255;
 
 /// On HUB75, this flag has a second meaning, and the colour depth less one lies above the flags.
+/// On Rows, that is where the logarithm of the number of phases lies.
 pub const STARTS_FM6126A: Flag = Flag::ShiftedSelect;
 pub const DEPTH_SHIFT: u8 = 5;
 
@@ -89,6 +90,7 @@ codes! {
         Uart = 4,
         Pulsed = 5,
         Hub75 = 6,
+        Rows = 7,
     }
 }
 

@@ -1,4 +1,4 @@
-//! Text on 7-segment digits. A digit is a column, and each of its LEDs a row.
+//! Text on segment digits. A digit is a column, and each of its LEDs a row.
 #![cfg(feature = "digits")]
 
 use super::canvas::Canvas;
@@ -14,9 +14,20 @@ pub struct Cells {
     has_apostrophe: bool,
 }
 
+/// A bit for each row.
+fn segments_of(item: &Item, token: u8) -> u32 {
+    let (glyphs, token) = (item.content.link(text::GLYPHS), usize::from(token));
+    #[cfg(feature = "wide-digits")]
+    if item.size().1 > row::EIGHTH_SEGMENT {
+        return u32::from(glyphs.u8(2 * token))
+            | (u32::from(glyphs.u8(2 * token + 1)) << row::EIGHTH_SEGMENT);
+    }
+    glyphs.u8(token).into()
+}
+
 impl Cells {
     /// Gives `visit` each cell's number and rows. One that gains a point is given again.
-    fn walk(item: &Item, spell: Spelling, visit: &mut dyn FnMut(i32, u16)) -> Self {
+    fn walk(item: &Item, spell: Spelling, visit: &mut dyn FnMut(i32, u32)) -> Self {
         let mut cells = Self::default();
         let mut lacks_point = None;
         spell(&mut |token| match token {
@@ -31,7 +42,7 @@ impl Cells {
                 visit(cells.count - 1, lacks_point.take().unwrap_or(0) | (1 << row::POINT));
             }
             _ => {
-                let segments = item.content.link(text::GLYPHS).u8(token.into()).into();
+                let segments = segments_of(item, token);
                 visit(cells.count, segments);
                 cells.count += 1;
                 lacks_point = Some(segments);
@@ -67,7 +78,8 @@ impl Shape for Cells {
     fn draw(&self, area: &mut Area, spell: Spelling, first: i32, _: i32) {
         Self::walk(area.item, spell, &mut |number, lit| {
             if lit != 0 && (0..area.size().0).contains(&(first + number)) {
-                (0..=row::POINT).for_each(|y| area.plot(first + number, y, (lit >> y & 1).into()));
+                let rows = (0..=row::POINT).chain(row::EIGHTH_SEGMENT..area.size().1);
+                rows.for_each(|y| area.plot(first + number, y, (lit >> y & 1) as _));
             }
         });
     }

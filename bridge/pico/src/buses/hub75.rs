@@ -6,7 +6,7 @@ use ledwire_bridge::protocol::{Flag, STARTS_FM6126A};
 use pio_core::{Assembler, IrqIndexMode, JmpCondition, OutDestination, SideSet, WaitSource};
 
 use super::pio::{Machine, Pio};
-use super::scan::{self, IS_DARK, IS_LATCHED, MOST_FRAME_BYTES, ROWS, SHIFTER, Shape};
+use super::scan::{self, IS_DARK, IS_LATCHED, MOST_FRAME_BYTES, ROWS, SHIFTER, Shape, is_in_a_row};
 use crate::clock::{Clock, SYSTEM_HZ};
 use crate::pins::Pins;
 
@@ -23,7 +23,7 @@ const LOWEST_RATE: u32 = 1_000_000;
 const START_UP_MS: u32 = 100;
 
 fn addresses(config: &Config) -> u32 {
-    1 << (config.pins.len() - ADDRESS)
+    (1_u32 << (config.pins.len() - ADDRESS)).saturating_sub(config.unused_addresses)
 }
 
 fn rows(config: &Config) -> usize {
@@ -31,8 +31,8 @@ fn rows(config: &Config) -> usize {
 }
 
 pub fn can_scan(config: &Config) -> bool {
-    let is_in_a_row = |pins: &[u8]| pins.windows(2).all(|pair| pair[0].wrapping_add(1) == pair[1]);
     (ADDRESS + 2..=ADDRESS + 5).contains(&config.pins.len())
+        && addresses(config) > config.unused_addresses
         && is_in_a_row(&config.pins[..CLOCK])
         && is_in_a_row(&config.pins[ADDRESS..])
         && (1..=MOST_FRAME_BYTES).contains(&config.size)

@@ -117,6 +117,10 @@ fn offer(frame: &[u8]) {
     with_running(|feeder| (feeder.spare, feeder.is_spare_newer) = (Some(spare), true));
 }
 
+pub fn is_in_a_row(pins: &[u8]) -> bool {
+    pins.windows(2).all(|pair| pair[0].wrapping_add(1) == pair[1])
+}
+
 pub fn set_row_words(words: impl Iterator<Item = u32>) {
     ROW_WORDS.iter().zip(words).for_each(|(stored, word)| stored.store(word, Relaxed));
 }

@@ -45,9 +45,9 @@ fn is_playing(bench: &mut Bench) -> bool {
 fn a_hello_is_welcomed_with_what_the_board_has() {
     let welcome = Bench::power_on(&Chip::default())
         .exchange(&[0x02, 0x01, 0x05, 0xBE, 0x23, 0xC2, 0x58, 0x00]);
-    assert_eq!(welcome[..13], [0x81, 0, 1, 0x7F, 0x00, 0x04, 248, 255, 29, 4, 9, 24, 0b11]);
+    assert_eq!(welcome[..13], [0x81, 0, 1, 0xFF, 0x00, 0x04, 248, 255, 29, 5, 9, 24, 0b11]);
     assert_eq!(welcome[14..22], [0x00, 0x04, 0, 0, 0x00, 0x07, 0, 0]);
-    assert_eq!(welcome[28..], [0, 2, 6, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF]);
+    assert_eq!(welcome[28..], [0, 2, 7, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x01]);
     let welcome = Bench::power_on(&with_playlist()).hello();
     assert_eq!((&welcome[22..26], welcome[28]), (&PLAYLIST[8..12], 1));
 }

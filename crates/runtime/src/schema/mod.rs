@@ -63,6 +63,7 @@ features! {
     ClockChips = 45: "a clock chip",
     KeptValues = 46: "values that are kept through a power cut",
     LightSensors = 47: "a light sensor",
+    WideDigits = 48: "14-segment displays",
 }
 
 schema! {
@@ -584,6 +585,8 @@ schema! {
         POINT = 8,
         COLON = 9,
         APOSTROPHE = 10,
+        /// Segments h to n, where the display has these rows. Each glyph then has a second byte for them.
+        EIGHTH_SEGMENT = 11,
     }
 
     limit: usize {
