@@ -66,19 +66,20 @@ fn font(glyphs: BTreeMap<u32, Glyph>, named: BTreeMap<u32, char>, spacing: Spaci
 /// Every glyph has as many bytes, and nothing says which way they lie.
 pub fn table(array: &Declaration) -> Option<HeaderFont> {
     let bytes = array.bytes().ok()?;
-    let widths = array.group.map_or(3..=8, |group| group..=group);
-    let widths =
-        widths.filter(|&width| (3..=8).contains(&width) && bytes.len().is_multiple_of(width));
-    let readings = widths.filter_map(|width| Some((width, characters(array, &bytes, width)?)));
-    let ways = |width: usize| WAYS.into_iter().take(if width >= 7 { 4 } else { 2 });
-    let fonts = readings.flat_map(|(width, codes)| {
-        let bytes = &bytes;
-        ways(width).map(move |way| {
+    let strides = array.group.map_or(3..=10, |group| group..=group);
+    let strides = strides.filter(|&stride| stride >= 3 && bytes.len().is_multiple_of(stride));
+    let readings = strides.filter_map(|stride| {
+        let cells = cells(&bytes, stride)?;
+        Some((characters(array, &cells, stride)?, cells))
+    });
+    let fonts = readings.flat_map(|(codes, cells)| {
+        let width = cells.iter().map(|cell| cell.len()).max().unwrap_or(0);
+        WAYS.into_iter().take(if width >= 7 { 4 } else { 2 }).map(move |way| {
             let glyph = |bytes| Glyph {
                 dots: dots(bytes, way),
                 advance: if width == 8 { 8 } else { width as isize + 1 },
             };
-            let glyphs = codes.iter().zip(bytes.chunks(width));
+            let glyphs = codes.iter().zip(&cells);
             BTreeMap::from_iter(glyphs.filter_map(|(code, bytes)| Some(((*code)?, glyph(bytes)))))
         })
     });
@@ -99,17 +100,24 @@ pub fn table(array: &Declaration) -> Option<HeaderFont> {
     (likeness > 0).then(|| font(glyphs, named, Spacing::Cells))
 }
 
+/// Each glyph's own bytes. In MaxMatrix's tables they follow its width and its height.
+fn cells(bytes: &[u8], stride: usize) -> Option<Vec<&[u8]>> {
+    fn after_size(cell: &[u8]) -> Option<&[u8]> {
+        cell[2..].get(..cell[0].into()).filter(|_| (5..=8).contains(&cell[1]))
+    }
+    let sized: Option<_> = bytes.chunks(stride).map(after_size).collect();
+    sized.or_else(|| (stride <= 8).then(|| bytes.chunks(stride).collect()))
+}
+
 /// Added to a character that a comment names, so that it meets no code of the table's own.
 const NAMED: u32 = 1 << 24;
 
 /// The code of each glyph: by the comments, or by where the space lies, or by how many there are.
-fn characters(array: &Declaration, bytes: &[u8], width: usize) -> Option<Vec<Option<u32>>> {
-    let count = bytes.len() / width;
-    let is_blank = |index: usize| {
-        bytes.chunks(width).nth(index).is_some_and(|own| own.iter().all(|&byte| byte == 0))
-    };
+fn characters(array: &Declaration, cells: &[&[u8]], stride: usize) -> Option<Vec<Option<u32>>> {
+    let count = cells.len();
+    let is_blank = |index: usize| cells[index].iter().all(|&byte| byte == 0);
     let names =
-        Vec::from_iter((0..count).map(|index| array.name_of(index * width..(index + 1) * width)));
+        Vec::from_iter((0..count).map(|index| array.name_of(index * stride..(index + 1) * stride)));
     let first = match count {
         127.. if is_blank(SPACE) && !is_blank(SPACE + 1) => Some(0),
         59.. if is_blank(0) && !is_blank(1) => Some(SPACE),

@@ -177,3 +177,14 @@ fn a_bdf_that_is_cut_off_anywhere_says_so() {
     assert!(refusal(&whole[..end - 1]).contains("with 1 of its 2 glyphs"));
     assert_eq!(art(&whole[..end], "B"), ["#..#"]);
 }
+
+#[test]
+fn a_table_for_max_matrix_has_each_glyphs_size_in_front() {
+    let glyph = |code| match code {
+        b' ' => "3, 8, 0, 0, 0,",
+        b'L' => "3, 8, 0x07, 0x04, 0x04,",
+        _ => "1, 8, 0x07, 0, 0,",
+    };
+    let table = format!("const byte CH[] = {{{}}};", String::from_iter((b' '..=b'~').map(glyph)));
+    assert_eq!(art(&table, "L1")[..3], ["#...#", "#...#", "###.#"]);
+}

@@ -30,8 +30,9 @@ pub enum ArrayError {
     )]
     NoneFits { size: Box<Refusal<WrongSize>>, arrays: Vec<String> },
     #[error(
-        "the array has {count} numbers; expected {each} of {word_bits} bits for each {} frame",
-        wording::size(size.0, size.1)
+        "the array has {count} numbers; expected {each} of {word_bits} bits for each {} frame{}",
+        wording::size(size.0, size.1),
+        either("; if it has another size or holds colours, give --frame-size or --read-as", "")
     )]
     Length { count: usize, each: usize, word_bits: usize, size: (usize, usize) },
     #[error(

@@ -80,6 +80,12 @@ pub fn guess(frames: &[Frame], setup: &Setup) -> (Order, bool) {
         Order::ALL[1..].iter().copied().filter_map(weighed).min_by_key(|&(weight, _)| weight);
     match best {
         Some((weight, order)) if weight + 20 < 10 * in_rows => (order, true),
-        _ => (Order::Rows, roughness(Order::Chain).is_some_and(|chained| chained < in_rows)),
+        _ => {
+            let is_rival = |order| match roughness(order) {
+                Some(own) if order == Order::Chain => own < in_rows,
+                own => own.is_some_and(|own| 11 * own + 20 < 10 * in_rows),
+            };
+            (Order::Rows, Order::ALL.into_iter().any(is_rival))
+        }
     }
 }

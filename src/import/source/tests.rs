@@ -1,6 +1,6 @@
 use crate::device::testing::setup;
 use crate::import::tests::import;
-use crate::import::{Fit, Imported, Options};
+use crate::import::{Fit, Imported, Options, Reading};
 
 const ARROW: &str = "0x18, 0x3C, 0x7E, 0xFF, 0x18, 0x18, 0x1C, 0x01";
 const ARROW_ART: &str = "...##.../..####../.######./########/...##.../...##.../...###../.......#";
@@ -166,5 +166,21 @@ fn arrays_keep_their_names_when_they_are_scaled_or_inverted() {
         let frames = import(&display, &file, &options).unwrap().document.frames();
         let names: Vec<_> = frames.iter().map(|frame| frame.name.as_deref()).collect();
         assert_eq!(names, [Some("up"), Some("again")], "{display:?}");
+    }
+}
+
+#[test]
+fn colours_in_bytes_may_end_in_a_spare_one_and_a_segments_list_needs_no_command() {
+    let strip = setup("ws2812", "width=5 height=1");
+    let told = Options { reading: Some(Reading::Rgb565LowFirst), ..Options::default() };
+    for (text, options) in [
+        ("uint8_t show[] = {0x00, 0xF8, 0x00, 0xF8, 0x1F, 0, 0, 0, 0, 0, 0};", &told),
+        (r#"{"i": [0, 2, "FF0000", "0000FF", 3, 5, "000000"]}"#, &Options::default()),
+    ] {
+        assert_eq!(
+            art(&import(&strip, text, options).unwrap()),
+            ["FF0000 FF0000 0000FF 000000 000000"],
+            "{text}"
+        );
     }
 }

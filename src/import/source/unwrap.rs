@@ -10,6 +10,8 @@ use crate::import::{Options, Reading};
 
 const COLOR_BYTES: [(Reading, usize); 3] =
     [(Reading::Rgb888, 3), (Reading::Rgb565, 2), (Reading::Rgb565LowFirst, 2)];
+/// Some converters end an array with a zero.
+const SPARE_BYTES: usize = 1;
 const MOST_COLORS: usize = 256;
 
 pub fn unwrap(parsed: &mut Parsed, facts: &Facts, display: Extent, options: &Options) {
@@ -151,7 +153,7 @@ fn join_color_bytes(
             let frame = width.saturating_mul(height).saturating_mul(each);
             frame > 0
                 && (array.has_groups_of(frame)
-                    || told.is_some() && bytes.len().is_multiple_of(frame))
+                    || told.is_some() && bytes.len() >= frame && bytes.len() % frame <= SPARE_BYTES)
         };
         let several = sizes.last().copied().filter(|&(width, height)| {
             array.shape.len() == 1 && length.is_multiple_of(width * height * each)
