@@ -220,3 +220,17 @@ test("an import goes to the scene that was showing when it began, though the pla
   const { scenes } = JSON.parse((await app.download("Save")).bytes);
   assert.deepEqual([...showing], [`Scene ${scenes.findIndex(({ items }) => items.length === 2) + 1}: A`]);
 });
+
+test("of 200 scenes, the strip holds only those in view, and reaches them all", async (app) => {
+  await app.fill("Message", "Hi");
+  await app.button("Scene 1: Hi").waitFor();
+  const document = JSON.parse((await app.download("Save")).bytes);
+  const scenes = Array.from({ length: 200 }, (_, index) => ({ ...document.scenes[0], name: `S${index + 1}` }));
+  await app.openFile("long.json", JSON.stringify({ ...document, scenes }));
+  await app.button("Scene 1: S1").waitFor();
+  assert.ok((await app.page.locator(".block").count()) < 20);
+  await app.page.locator(".blocks").evaluate((strip) => (strip.scrollLeft = strip.scrollWidth));
+  await app.press("Scene 200: S200");
+  await app.page.locator(".block.current", { hasText: "S200" }).waitFor();
+  assert.ok((await app.page.locator(".block").count()) < 20);
+});

@@ -1,18 +1,21 @@
 //! One block for each scene, with the running time.
 
-use leptos::html::Li;
+use std::ops::Range;
+
 use leptos::prelude::*;
 use web_sys::{DragEvent, Event};
 
 use crate::editor::{Action, Editor, SceneEdit};
 use crate::scene::playlist::Moment;
-use crate::ui::browser::reveal;
+use crate::ui::browser::px;
 use crate::ui::commands::{self, Commands};
-use crate::ui::widgets::{Button, icon};
+use crate::ui::widgets::{Axis, Button, ScrollWindow, icon};
 use crate::ui::wording::{clock_time, scene_title};
 use crate::ui::workbench::Workbench;
 use crate::wording::seconds;
 
+/// The narrowest block and the gap after it; styles/timeline.css agrees.
+const BLOCK_PX: f64 = 124.0;
 /// The positions of a scrubber. Times would not do: an arrow key would move by one millisecond.
 const SCRUB_STEPS: u64 = 500;
 /// Moving the dot with every frame would slow playback.
@@ -26,6 +29,16 @@ pub fn Playlist() -> impl IntoView {
     let is_one_drawing = bench.watch(|editor| editor.document().lone_drawing().is_some());
     let elapsed = bench.watch(|editor| clock_time(editor.elapsed_ms()));
     let total = bench.watch(|editor| clock_time(editor.playing().playlist().duration_ms()));
+    let window = ScrollWindow::new(Axis::Across, BLOCK_PX, 3, count.into());
+    let current = bench.watch(Editor::scene_index);
+    Effect::new(move |_| window.reveal(current.get()));
+    // While all blocks fit, they share the width. So the others' room is kept by padding.
+    let unseen = move || {
+        let Range { start, end } = window.visible.get();
+        let [before, after] =
+            [start, count.get().saturating_sub(end)].map(|blocks| px(blocks as f64 * BLOCK_PX));
+        format!("0 {after} 0 {before}")
+    };
     let dragged = StoredValue::new(None);
     view! {
         <section class="playlist" aria-label="Playlist">
@@ -40,11 +53,13 @@ pub fn Playlist() -> impl IntoView {
                 <span>{elapsed}</span>
                 <span class="help">{total}</span>
             </p>
-            <ol class="blocks">
-                <For each=move || 0..count.get() key=|index| *index let:index>
-                    <Block index dragged />
-                </For>
-            </ol>
+            <div class="blocks" node_ref=window.node on:scroll=move |_| window.on_scroll()>
+                <ol style:width=move || window.length() style:padding=unseen>
+                    <For each=move || window.visible.get() key=|index| *index let:index>
+                        <Block index dragged />
+                    </For>
+                </ol>
+            </div>
             <div class="playlist-commands">
                 <Commands of=commands::NEW_SCENES show_labels=true />
                 <div hidden=is_one_drawing>
@@ -85,11 +100,6 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
     };
     let position = move || (into_ms.get() * SCRUB_STEPS / (duration_ms.get() - 1).max(1)) as u32;
 
-    let node = NodeRef::<Li>::new();
-    Effect::new(move |_| {
-        let block = node.get().filter(|_| is_current.get())?;
-        block.parent_element().map(|list| reveal(&block, &list))
-    });
     let start_drag = move |event: DragEvent| {
         dragged.set_value(Some(index));
         // Firefox starts no drag that carries nothing.
@@ -112,7 +122,6 @@ fn Block(index: usize, dragged: StoredValue<Option<usize>>) -> impl IntoView {
             class:current=is_current
             class:passed-over=move || why_not.read().is_some()
             style:flex-grow=move || duration_ms.get().isqrt().to_string()
-            node_ref=node
             on:dragover=allow_drop
             on:drop=drop_here
         >
