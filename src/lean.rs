@@ -24,3 +24,19 @@ pub fn gather<T, Tree: Default + Extend<T>>(values: impl IntoIterator<Item = T>)
     tree.extend(values);
     tree
 }
+
+/// Of an angle in whole turns. `f64::sin` brings in code and a table for angles of any size.
+pub fn sine(turns: f64) -> f64 {
+    let angle = (turns - turns.round()) * std::f64::consts::TAU;
+    // Taylor's series, which is exact enough within half a turn.
+    (1..16).rev().fold(1.0, |sum, n| 1.0 - sum * angle * angle / f64::from(2 * n * (2 * n + 1)))
+        * angle
+}
+
+#[cfg(test)]
+#[test]
+fn the_sine_is_the_standard_librarys() {
+    for turns in (-200..200).map(|step| f64::from(step) / 96.0) {
+        assert!((sine(turns) - (turns * std::f64::consts::TAU).sin()).abs() < 1e-12, "{turns}");
+    }
+}

@@ -17,6 +17,8 @@ pub enum UsageError {
     NotASize,
     #[error("--device is needed; expected one of {}", device::ids())]
     NoDevice,
+    #[error("this display is part of {0}, so it takes no other --board")]
+    BuiltIn(&'static str),
     #[error("{0}; or {advice}", advice = device::search::WHAT_TO_TRY)]
     NoHit(device::UnknownDevice),
     #[error(

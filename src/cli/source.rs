@@ -107,6 +107,9 @@ impl SourceArguments {
     fn wired(&self, setup: &Setup) -> Result<Setup> {
         let board = self.board.as_deref().map(controller::find).transpose()?;
         let mut setup = setup.on(board.unwrap_or(setup.controller));
+        if board.is_some_and(|board| board != setup.controller) {
+            return Err(UsageError::BuiltIn(setup.controller.a_name).into());
+        }
         let is_unnamed = board.is_none() && *setup.controller == UNO;
         let labels = setup.controller;
         for (signal, pin) in pairs("--pin", &self.pins)? {

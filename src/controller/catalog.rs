@@ -123,7 +123,7 @@ static LEONARDO: Controller = Controller {
     ..LIKE_UNO
 };
 
-static UNO_R4: Controller = Controller {
+pub static UNO_R4: Controller = Controller {
     id: "uno-r4",
     name: "Arduino UNO R4",
     a_name: "an UNO R4",

@@ -6,7 +6,7 @@ mod pins;
 #[cfg(test)]
 mod tests;
 
-pub use catalog::{CATALOG, MEGA, UNO};
+pub use catalog::{CATALOG, MEGA, UNO, UNO_R4};
 pub use libraries::Library;
 pub use pins::PinError;
 

@@ -1,7 +1,7 @@
 //! A controller's pins: their names, the usual ones for each bus, and those that do harm.
 
 use super::{CATALOG, Controller, Scan, by_number};
-use crate::wire::{Bus, NO_PIN, PinMap, signal};
+use crate::wire::{Bus, Hub12, NO_PIN, PinMap, signal};
 use crate::wording::{either, quoted};
 
 /// Some pins, and what is said of each after its name.
@@ -128,12 +128,40 @@ impl Controller {
         !matches!(bus, Bus::Hub75(_)) || !self.defaults.hub75.is_empty()
     }
 
+    /// A Pico's bridge sets a panel's lines of data at once, and so its address.
+    fn needs_pins_in_a_row(&self, bus: &Hub12) -> bool {
+        self.scan == Scan::Pico && !bus.is_plain() && bus.has_enable()
+    }
+
     /// A signal that there is no pin left for gets [`NO_PIN`].
     pub fn default_pins(&self, bus: &Bus) -> PinMap {
         let Defaults { p10, selects, i2c, strobe_and_mode, word, hub75 } = &self.defaults;
         let pins = match bus {
             Bus::Clocked(_) => [&p10[..2], selects].concat(),
-            Bus::Hub12(_) => p10.to_vec(),
+            Bus::Hub12(bus) if self.needs_pins_in_a_row(bus) => {
+                let mut pins = vec![NO_PIN; bus.signals.len()];
+                let address = &hub75[signal::HUB75_FIRST_ADDRESS..];
+                let control = [signal::CLOCK, signal::HUB12_LATCH, signal::HUB12_ENABLE];
+                let groups = [
+                    (&bus.data_signals()[..], *hub75),
+                    (bus.address_signals(), address),
+                    (&control, &hub75[signal::HUB75_CLOCK..]),
+                ];
+                for (&signal, &pin) in
+                    groups.into_iter().flat_map(|(signals, pins)| signals.iter().zip(pins))
+                {
+                    pins[signal] = pin;
+                }
+                pins
+            }
+            Bus::Hub12(_) => {
+                let mut others =
+                    Vec::from_iter(self.usable_pins().filter(|pin| {
+                        !p10.contains(pin) && !self.spi_pins().any(|own| own == *pin)
+                    }));
+                others.sort_by_key(|&pin| self.awkwardness(pin));
+                [&p10[..], &others].concat()
+            }
             Bus::Hub75(_) => hub75.to_vec(),
             Bus::Pulsed(_) => vec![p10[0]],
             Bus::I2c(_) => i2c.to_vec(),
@@ -165,19 +193,25 @@ impl Controller {
 
     /// Some buses need a kind of controller, or their pins in a row.
     pub fn check_bus(&self, bus: &Bus, PinMap(wires): &PinMap) -> Result<(), PinError> {
-        match bus {
-            _ if !self.can_be_wired_to(bus) => {
-                Err(PinError::Unable { controller: self.a_name, able: able_to_drive(bus) })
-            }
-            Bus::Hub75(_) if self.library_for(bus).is_none() => {
-                let pairs = wires[..signal::HUB75_CLOCK]
-                    .windows(2)
-                    .chain(wires[signal::HUB75_FIRST_ADDRESS..].windows(2));
-                let mut apart = pairs.filter(|pair| pair[0].1.checked_add(1) != Some(pair[1].1));
-                apart.next().map_or(Ok(()), |pair| Err(PinError::NotInARow(pair[1].0, pair[0].0)))
-            }
-            _ => Ok(()),
+        if !self.can_be_wired_to(bus) {
+            return Err(PinError::Unable { controller: self.a_name, able: able_to_drive(bus) });
         }
+        let groups = match bus {
+            Bus::Hub75(_) if self.library_for(bus).is_none() => {
+                [0..signal::HUB75_CLOCK, signal::HUB75_FIRST_ADDRESS..wires.len()]
+                    .map(Vec::from_iter)
+            }
+            Bus::Hub12(bus) if self.needs_pins_in_a_row(bus) => {
+                [bus.data_signals(), bus.address_signals().into()]
+            }
+            _ => return Ok(()),
+        };
+        let mut pairs = groups
+            .iter()
+            .flat_map(|group| group.windows(2))
+            .map(|pair| (wires[pair[0]], wires[pair[1]]));
+        let apart = pairs.find(|((_, first), (_, second))| first.wrapping_add(1) != *second);
+        apart.map_or(Ok(()), |((first, _), (second, _))| Err(PinError::NotInARow(second, first)))
     }
 
     pub fn check_pins(&self, PinMap(wires): &PinMap) -> Result<(), PinError> {

@@ -5,8 +5,10 @@ pub mod analog;
 mod bcd7442;
 mod bitmap;
 mod ds164;
+mod hc595;
 mod ht1632c;
 mod ht16k33;
+mod hub08;
 mod hub75;
 mod icm7218a;
 mod max7219;
@@ -18,6 +20,7 @@ mod pins;
 mod signetics8243;
 mod strip;
 mod titan;
+mod uno_r4;
 
 mod chain;
 mod chip;
@@ -50,15 +53,14 @@ pub use color_order::ColorOrder;
 use color_order::Primary;
 pub use display::{Colors, Command, Current, Display, Limiting, Pin, Warning};
 use flaw::{At, Flaw};
-pub use ht16k33::BAR_24;
-pub use max7219::MAX7219;
+pub use ht16k33::bar_face;
 pub use meter::Meter;
 pub use remedy::{Refusal, ShowError};
-pub use titan::TM1637;
+pub use strip::{WS2812, map_settings};
 
 pub use p10::P10 as DEFAULT;
 pub use settings::{Choice, Kind, Setting, SettingError, Settings};
-use settings::{GridSize, Switch, Typed, choices};
+use settings::{GridSize, Switch, Typed, Word, choices};
 pub use setup::{Setup, Simulation};
 pub use socket::{Contact, GROUND, Socket, Supply};
 
@@ -66,6 +68,8 @@ use crate::wording::quoted;
 
 pub static CATALOG: &[&Device] = &[
     &DEFAULT,
+    &p10::BICOLOR,
+    &hub08::HUB08,
     &max7219::MAX7219,
     &ht1632c::SURE_3208,
     &ht1632c::SURE_2416,
@@ -76,8 +80,11 @@ pub static CATALOG: &[&Device] = &[
     &ht16k33::MATRIX_16X8,
     &ht16k33::MINI_16X8,
     &strip::WS2812,
+    &strip::WS2812_RING,
     &strip::APA102,
+    &strip::APA102_RING,
     &hub75::HUB75,
+    &uno_r4::MATRIX,
     &bitmap::BITMAP,
     &ds164::DS164,
     &ht16k33::BAR_24,
@@ -96,6 +103,10 @@ pub static CATALOG: &[&Device] = &[
     &titan::TM1638,
     &max7219::MAX7219_DIGITS,
     &ht16k33::DIGITS,
+    &ht16k33::LETTERS,
+    &hc595::LATCHED,
+    &hc595::MULTIPLEXED,
+    &strip::DIGITS,
     &mr400::MR400,
 ];
 

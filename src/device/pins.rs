@@ -1,7 +1,8 @@
 //! How a display is wired to its controller.
 
 use super::Setup;
-use crate::controller::{Controller, MEGA, PinError, UNO};
+use crate::controller::{Controller, MEGA, PinError, UNO, UNO_R4};
+use crate::wire::signal::HUB12_ENABLE;
 use crate::wire::{Bus, PinMap};
 
 impl Setup {
@@ -10,8 +11,19 @@ impl Setup {
         !matches!(self.display.bus(), Bus::Memory(_))
     }
 
-    /// With another controller. Pins that were moved stay so only if they mean the same there.
+    /// Whether it is the controller's own matrix.
+    pub fn is_built_in(&self) -> bool {
+        self.display.bus() == Bus::BUILT_IN
+    }
+
+    /// Whether a sketch or a bridge can show it.
+    pub fn can_be_driven(&self) -> bool {
+        self.has_pins() || self.is_built_in()
+    }
+
+    /// With another controller, unless it is part of its own. Pins that were moved stay so only if they mean the same there.
     pub fn on(&self, controller: &'static Controller) -> Self {
+        let controller = if self.is_built_in() { &UNO_R4 } else { controller };
         let mut setup = Self { controller, ..self.clone() };
         setup.moved_pins.retain(|&(_, pin)| {
             controller.has_labels_of(self.controller) && controller.objection_to(pin).is_none()
@@ -23,7 +35,7 @@ impl Setup {
     pub fn with_uno_or_mega_pins(&self, moved: &[(String, u8)]) -> Self {
         let mut moved_pins = moved.to_vec();
         moved_pins.retain(|&(_, pin)| MEGA.objection_to(pin).is_none());
-        let mut setup = Self { controller: &UNO, moved_pins, ..self.clone() };
+        let mut setup = Self { moved_pins, ..self.on(&UNO) };
         if setup.moved_pins.iter().any(|&(_, pin)| UNO.objection_to(pin).is_some()) {
             let wired = setup.pin_map().0;
             setup.controller = &MEGA;
@@ -84,7 +96,7 @@ impl Setup {
         let pins = self.pin_map();
         let supply = if controller.is_3v3 { "3.3 V" } else { "5 V" };
         let mut advice = Vec::new();
-        if !controller.can_be_wired_to(&self.display.bus()) {
+        if !controller.can_be_wired_to(&self.display.bus()) || self.is_built_in() {
             return advice;
         }
         if controller.is_3v3 {
@@ -93,7 +105,9 @@ impl Setup {
                 _ => "This board's pins give 3.3 V, which a display on 5 V may not take as high. A 74HCT245 between them makes it sure.",
             }.to_owned());
         }
-        if let (Bus::Hub12(bus), Some(&(_, enable))) = (self.display.bus(), pins.0.last()) {
+        if let (Bus::Hub12(bus), Some(&(_, enable))) =
+            (self.display.bus(), pins.0.get(HUB12_ENABLE))
+        {
             let idle = if bus.enable_active_high { "GND" } else { supply };
             advice.push(match controller.minds_pull(enable, !bus.enable_active_high) {
                 false => format!("A 10 kΩ resistor from OE to {idle} keeps the panels dark while the controller starts."),

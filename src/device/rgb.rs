@@ -39,9 +39,8 @@ pub fn example(extent: Extent) -> Vec<Frame> {
     let Extent { width, height, .. } = extent;
     let frame = |step: usize| {
         let ink = |Led { x, y }| {
-            let turn =
-                (x as f32 / width as f32 + step as f32 / STEPS as f32) * std::f32::consts::TAU;
-            let middle = (height - 1) as f32 * (0.5 + 0.3 * turn.sin());
+            let turns = x as f64 / width as f64 + step as f64 / STEPS as f64;
+            let middle = (height - 1) as f32 * (0.5 + 0.3 * crate::lean::sine(turns) as f32);
             let is_on_ribbon = (y as f32 - middle).abs() <= (height as f32 / 8.0).max(0.6);
             if is_on_ribbon {
                 Ink::of_hue(1536 * x / width + 1536 * step / STEPS)

@@ -35,8 +35,9 @@ impl Setup {
 
     /// The brightness settings that are numbers, each at a share of the way from its dimmest to what it is.
     pub fn dimmer_settings(&self, percent: u8) -> Vec<(&'static str, String)> {
-        let own =
-            self.settings.texts().filter(|(setting, _)| setting.key.starts_with("brightness"));
+        let own = self.settings.texts().filter(|(setting, _)| {
+            setting.level.is_some() && setting.key.starts_with("brightness")
+        });
         let dimmer = own.filter_map(|(setting, text)| {
             let levels = setting.values().into_iter().filter_map(|(value, _)| value.parse().ok());
             let levels: Vec<u32> = crate::lean::distinct(levels);

@@ -75,6 +75,7 @@ impl Setup {
             controller: &UNO,
             moved_pins: Vec::new(),
         }
+        .on(&UNO)
     }
 
     /// `device=ID` and the settings, which exports carry so that they can be read back.
@@ -94,6 +95,7 @@ impl Setup {
         };
         match setting.kind {
             Kind::Grid { .. } => true,
+            Kind::Word(_) => false,
             Kind::Number { min, .. } => {
                 size_at(&min.to_string()) != size_at(&(min + 1).to_string())
             }

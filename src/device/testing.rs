@@ -26,7 +26,9 @@ pub fn many_setups(random: &mut fastrand::Rng, variations: usize) -> Vec<Setup> 
         for _ in 0..variations {
             for setting in device.settings {
                 let text = match setting.kind {
-                    Kind::Choice(choices) => random.choice(choices).unwrap().value.to_owned(),
+                    Kind::Choice(_) | Kind::Word(_) => {
+                        random.choice(setting.choices()).unwrap().value.to_owned()
+                    }
                     Kind::Number { unit: "LEDs", .. } if is_rgb => random.u32(1..8).to_string(),
                     Kind::Number { min, max, .. } => random.u32(min..=max).to_string(),
                     Kind::Grid { .. } if device.id == "hub75" => {

@@ -57,7 +57,7 @@ fn recordings() -> Vec<Recording> {
         let json: Value = serde_json::from_slice(&fs::read(file.unwrap().path()).unwrap()).unwrap();
         recordings.extend(json["cases"].as_array().unwrap().iter().map(recording));
     }
-    assert!(recordings.len() >= 164);
+    assert!(recordings.len() >= 179);
     recordings
 }
 
@@ -157,7 +157,9 @@ fn changed_by_flipping(setup: &Setup, frame: &[Transfer], transfer: usize, bit: 
 fn flipping_the_bit_of_an_led_flips_that_led_alone() {
     let mut random = fastrand::Rng::with_seed(4);
     let mut setups = many_setups(&mut random, 2);
-    setups.retain(|setup| setup.display.lights_leds_singly() && !setup.extent().is_rgb());
+    // A segment made of strip has several LEDs.
+    let is_strip = |setup: &Setup| setup.extent().is_rgb() || setup.device.id == "ws2812-7seg";
+    setups.retain(|setup| setup.display.lights_leds_singly() && !is_strip(setup));
     for setup in setups {
         let layout = setup.frame_layout();
         let mut notes = layout.notes.unwrap();

@@ -100,6 +100,8 @@ fn every_starter_can_be_shown_on_any_display_that_it_keeps() {
 #[test]
 #[cfg(not(target_arch = "wasm32"))]
 fn the_drawn_covers_of_starters_are_as_their_documents_look() {
+    use crate::device::{Glow, face::Face};
+
     let covers =
         STARTERS.each_ref().map(|own| own.document(None, &Fonts::default()).unwrap().cover());
     let art = STARTERS
@@ -114,7 +116,10 @@ fn the_drawn_covers_of_starters_are_as_their_documents_look() {
         std::fs::write(path, art).unwrap();
     }
     for (starter, (setup, frame)) in STARTERS.iter().zip(covers) {
-        let (own, drawn) = starter.drawn_cover().unwrap();
-        assert_eq!(own.encode(drawn), setup.encode(frame), "{}", starter.title);
+        let ((face, glow), real) = (starter.drawn_cover().unwrap(), setup.display.face());
+        let shown = setup.show(frame).glow;
+        let is_lit = |glow: &Glow, led| glow.duty(led).map(|duty| duty > 0);
+        assert!(real.each_led().into_iter().all(|led| is_lit(&glow, led) == is_lit(&shown, led)));
+        assert!(Face { labels: real.labels.clone(), ..face } == real, "{}", starter.title);
     }
 }

@@ -27,7 +27,7 @@ pub struct Leds<'a> {
 impl<'a> Leds<'a> {
     pub fn new(setup: &'a Setup) -> Self {
         let font = setup.display.font();
-        let rows = row::APOSTROPHE as usize + 1;
+        let rows = row::EIGHTH_SEGMENT as usize + font.map_or(0, |font| font.segments - 7);
         let coding = match font {
             _ if setup.extent().is_rgb() => coding::COLORS,
             _ if setup.display.lights_leds_singly() => coding::BITS,
@@ -45,6 +45,9 @@ impl<'a> Leds<'a> {
             row::POINT => Some(Digit(x).point()),
             row::COLON => Some(Digit(x).colon()),
             row::APOSTROPHE => Some(Digit(x).apostrophe()),
+            row::EIGHTH_SEGMENT.. => {
+                Some(Digit(x).all_segments()[y + 7 - row::EIGHTH_SEGMENT as usize])
+            }
             _ => Digit(x).segments().get(y).copied(),
         }
     }
@@ -115,8 +118,9 @@ impl<'a> Leds<'a> {
             _ if self.coding == coding::BITS => Vec::new(),
             Some(font) => {
                 let patterns = font.glyphs.iter().filter(|glyph| !glyph.twin_of_digit);
-                let drawn =
-                    patterns.flat_map(|glyph| [glyph.pattern, glyph.pattern | 1 << row::LETTER]);
+                let drawn = patterns.flat_map(|glyph| {
+                    [glyph.pattern as u8, glyph.pattern as u8 | 1 << row::LETTER]
+                });
                 drawn.map(of_character).collect()
             }
             None => (1..=self.extent.width).map(of_level).collect(),
@@ -161,6 +165,7 @@ impl Builder<'_> {
         self.header.set(header::HEIGHT, extent.height);
         self.header.set(header::MAP, self.body.add("Each LED's bit", &rows));
         self.need(Feature::DigitRows, font.is_some());
+        self.need(Feature::WideDigits, font.is_some_and(|font| font.segments > 7));
         if let Some(colors) = colors {
             self.add_shading(colors);
             return Ok(());

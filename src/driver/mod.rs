@@ -214,7 +214,11 @@ fn contents_bytes(document: &Document, wiring: &Wiring) -> [usize; 2] {
         let is_no_row = |level: &Level| level.as_row(setup, item.area(setup)).is_none();
         item.level().is_some_and(is_no_row) || scenes::has_zones(item, setup)
     };
-    if !wiring.is_empty() || document.scenes.iter().flat_map(Scene::visible).any(is_gauge) {
+    let has_wide_digits = setup.display.font().is_some_and(|font| font.segments > 7);
+    if has_wide_digits
+        || !wiring.is_empty()
+        || document.scenes.iter().flat_map(Scene::visible).any(is_gauge)
+    {
         [contents::SIZE, Features::BYTES]
     } else if has_summer || document.decides() {
         [contents::HISTORIES, Feature::Fingerprints as usize / 8 + 1]

@@ -53,7 +53,11 @@ impl Builder<'_> {
                 area = Area {
                     origin: (first as isize, 0),
                     width: count,
-                    height: row::POINT as usize + 1,
+                    height: if font.segments > 7 {
+                        self.leds.extent.height
+                    } else {
+                        row::POINT as usize + 1
+                    },
                 };
                 let part = font.part(first, count);
                 marks = [part.colon, part.apostrophe];
@@ -88,8 +92,10 @@ impl Builder<'_> {
 
     /// The commonest job for digits has far shorter code of its own.
     pub(super) fn find_readout(&mut self, document: &Document) {
-        let is_alone =
-            self.tables.is_one_item && self.tables.has(Feature::Digits) && !document.decides();
+        let is_alone = self.tables.is_one_item
+            && self.tables.has(Feature::Digits)
+            && !self.tables.has(Feature::WideDigits)
+            && !document.decides();
         let item = document.scenes[0].visible().next().filter(|_| is_alone);
         self.tables.readout = item.and_then(|item| readout_range(item, self.setup));
     }
@@ -170,7 +176,9 @@ impl Builder<'_> {
     fn on_digits(&mut self, text: &Text, font: &Font) -> Spelt {
         self.need(Feature::Digits, true);
         let mut characters = self.alphabet.characters.clone();
-        let mut token = |character| token_among(&mut characters, character);
+        let mut token = |character| {
+            token_among(&mut characters, on_digits(font, character).unwrap_or(character))
+        };
         let plain = [Part::Words(text.words().to_owned())];
         let parts = text
             .template()
@@ -206,9 +214,11 @@ impl Builder<'_> {
         }
         let pattern = |character: char| {
             let glyph = font.glyph(character).or_else(|| font.glyph('_'));
-            glyph.map_or(0, |glyph| glyph.pattern | u8::from(glyph.twin_of_digit) << row::LETTER)
+            let (lit, is_letter) = glyph.map_or((0, false), |own| (own.pattern, own.twin_of_digit));
+            let bytes = [lit as u8 & 0x7F | u8::from(is_letter) << row::LETTER, (lit >> 7) as u8];
+            bytes.into_iter().take(font.segments / 7)
         };
-        Spelt { tokens, glyphs: characters.into_iter().map(pattern).collect(), reach }
+        Spelt { tokens, glyphs: characters.into_iter().flat_map(pattern).collect(), reach }
     }
 
     fn on_matrix(&mut self, text: &Text, name: &str) -> Result<Spelt, SceneError> {

@@ -107,6 +107,10 @@ pub fn describe_pixels(document: &Document, tables: &Tables) -> String {
     let display = &document.setup.display;
     let (width, height) = tables.size();
     let places = match display.font() {
+        Some(font) if font.segments > 7 => {
+            "x is a digit; y is segment a to g, then its point, and from 10 segment h to n"
+                .to_owned()
+        }
         Some(_) => {
             "x is a digit; y is segment a to g, then its point, colon and apostrophe".to_owned()
         }

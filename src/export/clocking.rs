@@ -63,16 +63,7 @@ pub fn how_to_send(setup: &Setup, marker: &str) -> Vec<String> {
 fn instructions(bus: &Bus) -> String {
     match bus {
         Bus::Clocked(bus) => clocked(bus),
-        Bus::Hub12(Hub12 { enable_active_high, brightness_percent, clock_hz }) => {
-            let (on, off) = if *enable_active_high { ("high", "low") } else { ("low", "high") };
-            format!(
-                "Repeat a frame's four transfers 200 times a second or more. For each: shift it \
-                 into R, high bit first, on rising CLK (SPI mode 0, {}); take OE {off}; pulse SCLK \
-                 high; put the select on A (bit 0) and B (bit 1); take OE {on} for \
-                 {brightness_percent}% of the phase. Never leave OE {on} without scanning.",
-                frequency(*clock_hz)
-            )
-        }
+        Bus::Hub12(bus) => scanned(bus),
         Bus::I2c(I2c { data, clock, hz, is_addressed: false }) => format!(
             "{data} and {clock} are open drain, at {} or less. Send each transfer between an I2C \
              start and stop, with no address: each byte low bit first, then a ninth clock for the \
@@ -161,4 +152,33 @@ fn wrap(text: &str) -> Vec<String> {
         }
     }
     lines
+}
+
+fn scanned(bus: &Hub12) -> String {
+    let (on, off) = if bus.enable_active_high { ("high", "low") } else { ("low", "high") };
+    let (clock, latch, rate) = (bus.signals[1], bus.signals[2], frequency(bus.clock_hz));
+    let count = if bus.phases == 4 { "four".to_owned() } else { bus.phases.to_string() };
+    let shift = match &bus.names(&bus.data_signals())[..] {
+        [only] => {
+            format!("shift it into {only}, high bit first, on rising {clock} (SPI mode 0, {rate})")
+        }
+        lines => {
+            let lines = Vec::from_iter(lines.iter().rev().copied()).join(", ");
+            format!(
+                "from the high bit, put a bit on each of {lines} and pulse {clock} high ({rate}), to its end"
+            )
+        }
+    };
+    let opening =
+        format!("Repeat a frame's {count} transfers 200 times a second or more. For each: {shift}");
+    let address = match bus.address_signals().len() {
+        0 => return format!("{opening}; pulse {latch} high; and wait as long as for the others."),
+        2 => "A (bit 0) and B (bit 1)",
+        _ => "A (bit 0) to D (bit 3)",
+    };
+    format!(
+        "{opening}; take OE {off}; pulse {latch} high; put the select on {address}; take OE {on} for \
+         {}% of the phase. Never leave OE {on} without scanning.",
+        bus.brightness_percent
+    )
 }

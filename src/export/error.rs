@@ -30,9 +30,9 @@ pub enum ExportError {
     )]
     LongVcd { bytes: usize },
     #[error(
-        "MicroPython is too slow to scan a HUB75 panel; export for Arduino or Rust, or save it to a Pico"
+        "MicroPython is too slow to scan {0}; export for Arduino or Rust, or save it to a Pico"
     )]
-    Hub75InMicroPython,
+    TooFastForMicroPython(&'static str),
     #[error("ESPHome runs on an ESP32 or an ESP8266, not on {0}; {remedy}", remedy = either("add such as --board esp32", "choose one as the controller"))]
     NotForEsphome(&'static str),
     #[error("this display is too large to be saved to a board")]

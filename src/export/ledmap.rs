@@ -2,7 +2,7 @@
 
 use super::{ExportError, Format, Listing, Output, Source};
 use crate::frame::Extent;
-use crate::wire::Bus;
+use crate::wire::{Bus, Meaning};
 
 /// WLED keeps a side in one byte.
 const LONGEST_SIDE: usize = 255;
@@ -29,9 +29,17 @@ pub static FORMAT: Format = Format {
 
 fn write(Source { document, .. }: Source) -> Output {
     let Extent { width, height, .. } = document.setup.extent();
-    let mut places = vec![String::new(); width * height];
-    for (place, led) in document.setup.leds_along_the_wire().into_iter().enumerate() {
-        places[led.y * width + led.x] = place.to_string();
+    let mut places = vec!["-1".to_owned(); width * height];
+    // An LED that a map leaves out has its bytes too, and they are all that is as long as an LED's.
+    let notes = Vec::from_iter(document.setup.frame_layout().notes.into_iter().flatten());
+    let each = notes
+        .iter()
+        .find(|note| matches!(note.meaning, Meaning::Led(_)))
+        .map(|note| note.bits.len());
+    for (place, note) in notes.iter().filter(|note| Some(note.bits.len()) == each).enumerate() {
+        if let Meaning::Led(led) = note.meaning {
+            places[led.y * width + led.x] = place.to_string();
+        }
     }
     let size =
         if height > 1 { format!(r#""width":{width},"height":{height},"#) } else { String::new() };

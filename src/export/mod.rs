@@ -187,7 +187,9 @@ impl Format {
 
     /// Whether this display can have it at all.
     pub fn suits(&self, setup: &Setup) -> bool {
-        (!self.has_pins || setup.has_pins()) && self.only_for.is_none_or(|(suits, _)| suits(setup))
+        let is_for_arduino = self.id.starts_with("arduino");
+        (!self.has_pins || setup.has_pins() || is_for_arduino && setup.is_built_in())
+            && self.only_for.is_none_or(|(suits, _)| suits(setup))
     }
 
     /// Whether it depends on the controller.

@@ -11,7 +11,9 @@ const LETTER_F: [&str; 7] = ["######", "#.....", "#.....", "####..", "#.....", "
 
 pub fn all(setup: &Setup) -> Vec<Picture> {
     if let Some(font) = setup.display.font() {
-        return ["12:34", "1.2.34", "123.456"]
+        // All segments look the same in any order.
+        let [all, eights] = ["8.", "8"].map(|digit| digit.repeat(font.digits));
+        return ["12:34", "1.2.34", "123.456", &all, &eights, "8.", "8"]
             .into_iter()
             .filter_map(|text| font.render(text).ok())
             .map(|frame| Picture::clone(&frame.picture))
@@ -56,8 +58,9 @@ fn in_color(setup: &Setup, shapes: &[&dyn Fn(Led) -> bool]) -> Vec<Picture> {
         );
         return pictures;
     }
-    let Leds::Grid(Grid { module: (wide, high), .. }) = setup.display.face().leds else {
-        return pictures;
+    let (wide, high) = match setup.display.face().leds {
+        Leds::Grid(Grid { module, .. }) => module,
+        Leds::Shapes(_) => (extent.width, extent.height),
     };
     let tile = wide * high;
     let tiles_in_line = (extent.width / wide).max(extent.height / high);

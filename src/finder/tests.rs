@@ -45,6 +45,8 @@ fn every_wiring_is_found_in_four_questions_or_in_colour_six() {
         ("sure3208", "boards=2 rows=2"),
         ("sure2416", "rows=3"),
         ("tm1637", "digits=6"),
+        ("hub08", "panel=64x32 colors=2"),
+        ("hc595-7seg-mux", "digits=8"),
         ("mm5450", "elements=34"),
         ("icm7218a", "wiring=unpaired"),
     ];
@@ -62,7 +64,7 @@ fn every_wiring_is_found_in_four_questions_or_in_colour_six() {
     }
     assert_eq!(candidates(&setup("p10", "")).len(), 2 * 2 * 2 * 4 * 2);
     // Seven of the scans come with two kinds of block.
-    assert_eq!(candidates(&setup("hub75", "")).len(), (11 + 7) * 6 * 2);
+    assert_eq!(candidates(&setup("hub75", "")).len(), (14 + 7) * 6 * 2);
 }
 
 #[test]

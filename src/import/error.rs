@@ -32,6 +32,10 @@ pub enum ImportError {
         either("give them with --text", "type them as a message")
     )]
     Prose,
+    #[error("this ledmap is no layout that ledwire can have: {0}")]
+    Ledmap(crate::device::SettingError),
+    #[error("this ledmap has LED {0} at two places")]
+    LedTwice(i32),
     #[error("a document opens by itself, not in a batch")]
     DocumentInBatch,
     #[error("{what} is cut short, at line {line}")]

@@ -107,6 +107,8 @@ pub enum Kind {
     Document,
     Image,
     Picture,
+    /// WLED's ledmap.
+    Layout,
     Array(Reading),
     Stream,
 }
@@ -205,6 +207,14 @@ pub fn read(
                     ..Found::new(Vec::new(), Kind::Document).into_imported(setup)
                 });
             }
+            Content::Ledmap(text) if files.len() == 1 => {
+                let setup = wled::with_ledmap(&text, setup).map_err(named)?;
+                let mut found = Found::new(setup.display.example(), Kind::Layout);
+                found
+                    .warnings
+                    .push("this is a layout and no picture, so it shows an example".to_owned());
+                return Ok(found.into_imported(&setup));
+            }
             content => read_content(content, setup, options, &mut progress).map_err(named)?,
         };
         if let Some(travel) = options.travel {
@@ -233,7 +243,7 @@ fn read_content(
         Content::Image(bytes) => return image::read(bytes, setup, options, progress),
         Content::Piskel(text) => return image::piskel(&text, setup, options, progress),
         Content::Capture(file) => stream::read_capture(file, setup, options)?,
-        Content::Document(_) => return Err(ImportError::DocumentInBatch),
+        Content::Document(_) | Content::Ledmap(_) => return Err(ImportError::DocumentInBatch),
         Content::Source(text) => source::read(&text, setup, options)?,
         Content::Bytes(bytes) => source::read_bytes(bytes, setup, options)?,
         Content::WledPixels(text) => source::read_colors(wled::pixels(&text)?, setup, options)?,

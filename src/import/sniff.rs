@@ -27,6 +27,7 @@ pub enum Content<'a> {
     Piskel(String),
     UnoR4(String),
     WledPixels(String),
+    Ledmap(String),
     MatrixStudio(String),
     EditorLink(Vec<u64>),
     Source(String),
@@ -174,6 +175,7 @@ fn of_text(bytes: &[u8], options: &Options) -> Result<Content<'static>> {
         _ if has(1, "piskel") => Content::Piskel(text),
         _ if has(3, "transfers") || has(1, "setup") && has(1, "init") => Content::Stream(text),
         Some('[') if has(2, "matrix") => Content::UnoR4(text),
+        _ if has(1, "map") => Content::Ledmap(text),
         _ if wled::has_pixels(&text) => Content::WledPixels(text),
         _ if let Some(refusal) = wled::other_kind(&text) => return Err(refusal),
         _ if has(1, "meta") && has(1, "frames") => {

@@ -2,7 +2,7 @@ use super::*;
 use crate::device::testing::{many_setups, random_picture, setup};
 use crate::document::Compiler;
 use crate::export::{self, Bitmap, Literals, Output, PRESETS, Source};
-use crate::frame::{Led, Packing, Picture, WORD_SIZES};
+use crate::frame::{Layout, Led, Packing, Picture, WORD_SIZES};
 use crate::scene::testing::small_text;
 use crate::scene::{Place, Scene};
 

@@ -1,14 +1,20 @@
 //! The JSON that WLED takes and gives.
 
+use std::collections::BTreeSet;
+
 use serde::Deserialize;
 
 use super::{ImportError, PictureError, Result, json};
-use crate::frame::Ink;
+use crate::device::{self, Setup};
+use crate::frame::{Extent, Ink};
 use crate::limits::{MAX_HEIGHT, MAX_WIDTH};
 
 #[derive(Deserialize)]
 struct Command {
-    seg: Segments,
+    seg: Option<Segments>,
+    /// Some editors store only a segment's list.
+    #[serde(default)]
+    i: Vec<Entry>,
 }
 
 #[derive(Deserialize)]
@@ -33,9 +39,39 @@ enum Entry {
     Parts(Vec<u8>),
 }
 
+#[derive(Deserialize)]
+struct Ledmap {
+    width: Option<usize>,
+    /// Below 0 for a hole.
+    map: Vec<i32>,
+}
+
+/// The display with this `ledmap.json` as its layout. Without a width, it is the display's if that fits, or one row.
+pub fn with_ledmap(text: &str, setup: &Setup) -> Result<Setup> {
+    let Ledmap { width, map } = json::read(text, "this ledmap")?;
+    let mut seen = BTreeSet::new();
+    if let Some(&twice) = map.iter().find(|&&led| led >= 0 && !seen.insert(led)) {
+        return Err(ImportError::LedTwice(twice));
+    }
+    let is_strip = setup.settings.texts().any(|(setting, _)| setting.key == "map");
+    let strip =
+        if is_strip { setup.clone() } else { Setup::new(&device::WS2812).on(setup.controller) };
+    let Extent { width: own, height, .. } = setup.extent();
+    let width =
+        width.unwrap_or(if is_strip && own * height == map.len() { own } else { map.len() });
+    let places = Vec::from_iter(
+        map.iter().map(|&led| (led >= 0).then(|| u16::try_from(led).unwrap_or(u16::MAX))),
+    );
+    let settings = device::map_settings(&places, width);
+    strip
+        .with(&settings.each_ref().map(|(key, text)| (*key, text.as_str())))
+        .map_err(ImportError::Ledmap)
+}
+
 /// By the keys at its top.
 pub fn has_pixels(text: &str) -> bool {
-    json::keys(text).any(|key| key == (1, "seg")) && json::keys(text).any(|(_, key)| key == "i")
+    let has_segments = json::keys(text).any(|key| key == (1, "seg"));
+    json::keys(text).any(|(depth, key)| key == "i" && (has_segments || depth == 1))
 }
 
 /// What else of WLED's it is, and what to do.
@@ -60,9 +96,11 @@ pub fn other_kind(text: &str) -> Option<ImportError> {
 pub fn pixels(text: &str) -> Result<Vec<u64>> {
     let mut colors = Vec::new();
     for command in json::read_each::<Command>(text, "this command for WLED") {
-        let segments = match command?.seg {
-            Segments::One(only) => vec![only],
-            Segments::Several(all) => all,
+        let Command { seg, i } = command?;
+        let segments = match seg {
+            None => vec![Segment { i }],
+            Some(Segments::One(only)) => vec![only],
+            Some(Segments::Several(all)) => all,
         };
         let mut painted = segments.into_iter().filter(|segment| !segment.i.is_empty());
         paint(&mut colors, painted.next().map(|first| first.i).unwrap_or_default())?;

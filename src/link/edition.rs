@@ -1,5 +1,5 @@
 //! An Uno's flash cannot hold all of the bridge and a playlist too. So its plain bridge plays no
-//! dates, conditions, gauges or parts, and each edition has some of those for one kind of display.
+//! dates, conditions, gauges or parts, and scans only P10s; each edition has some of those for one kind of display.
 
 use ledwire_runtime::schema::Feature::{self, *};
 use ledwire_runtime::schema::Features;
@@ -7,19 +7,27 @@ use ledwire_runtime::schema::Features;
 use crate::device::Family;
 use crate::document::Document;
 use crate::driver::Tables;
-use crate::wire::Driver;
+use crate::wire::{Bus, Driver};
 
 /// A name, and the features that it goes without.
 type Choice = (&'static str, &'static [Feature]);
 
-const DISPLAYS: [(Choice, &[Driver]); 4] = [
-    (("p10", &[Digits, Marks, Codes, Colors, Dimmer]), &[Driver::Hub12]),
-    (("matrix", &[Digits, Marks, Codes, Colors]), &[Driver::Clocked, Driver::I2c]),
+const DISPLAYS: [(Choice, &[Driver]); 6] = [
+    (("p10", &[Digits, WideDigits, Marks, Codes, Colors, Dimmer]), &[Driver::Hub12]),
+    (("matrix", &[Digits, WideDigits, Marks, Codes, Colors]), &[Driver::Clocked, Driver::I2c]),
     (
         ("digits", &[Letters, Kits, Lines, Colors, Graphs]),
-        &[Driver::Clocked, Driver::I2c, Driver::Parallel, Driver::Uart],
+        &[Driver::Clocked, Driver::I2c, Driver::Parallel, Driver::Uart, Driver::Pulsed],
     ),
-    (("color", &[Digits, Marks, Codes]), &[Driver::Clocked, Driver::Pulsed]),
+    (("color", &[Digits, WideDigits, Marks, Codes]), &[Driver::Clocked, Driver::Pulsed]),
+    (
+        ("panels", &[Digits, WideDigits, Marks, Codes, Colors, Dimmer]),
+        &[Driver::Hub12, Driver::Rows],
+    ),
+    (
+        ("scanned-digits", &[Letters, Kits, Lines, WideDigits, Codes, Colors, Dimmer, Graphs]),
+        &[Driver::Hub12, Driver::Rows],
+    ),
 ];
 
 /// From the one that leaves the most room.
@@ -44,15 +52,26 @@ fn among(features: Features, listed: &[Feature]) -> Features {
 impl Edition {
     /// `None` where the plain bridge will do, and where none will.
     pub fn for_document(document: &Document) -> Option<Self> {
-        let features = Tables::with_parts(document).ok()?.features;
-        let setup = &document.setup;
+        let (setup, bus) = (&document.setup, document.setup.display.bus());
+        let scans_rows = matches!(&bus, Bus::Hub12(own) if !own.is_plain());
+        // The live link needs no tables, but it does need the bus.
+        let features = Tables::with_parts(document)
+            .map(|tables| tables.features)
+            .ok()
+            .or(scans_rows.then(Features::default))?;
         let display = match setup.device.family {
+            Family::Digits if scans_rows => 5,
+            _ if scans_rows => 4,
             Family::Digits | Family::Bar => 2,
             Family::Matrix if setup.extent().is_rgb() => 3,
-            Family::Matrix => usize::from(!setup.display.bus().is_scanned()),
+            Family::Matrix => usize::from(!bus.is_scanned()),
         };
-        let job = JOBS.iter().position(|(_, lacks)| among(features, lacks).is_empty())?;
-        features.iter().any(|own| own as u8 >= Dates as u8).then_some(Self { display, job })
+        let job = JOBS
+            .iter()
+            .position(|(_, lacks)| among(features, lacks).is_empty())
+            .or(scans_rows.then_some(0))?;
+        (scans_rows || features.iter().any(|own| own as u8 >= Dates as u8))
+            .then_some(Self { display, job })
     }
 
     /// Two sets of these features that no edition has together.

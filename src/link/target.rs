@@ -74,6 +74,7 @@ impl Target {
             Err(LinkError::OtherController { found, chosen: self.controller })
         } else if bridge.drivers >> driver as u8 & 1 == 0
             || self.config.pins.len() > bridge.most_pins
+            || bridge.revision < self.config.least_revision()
         {
             Err(LinkError::BusUnsupported)
         } else if needed > available {

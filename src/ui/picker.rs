@@ -8,7 +8,7 @@ use super::paint::Thumbnail;
 use super::wording::sentence;
 use super::workbench::Workbench;
 use crate::device::Family;
-use crate::device::search::{Hit, WHAT_TO_TRY, search};
+use crate::device::search::{Hit, VARIANTS, WHAT_TO_TRY, search};
 use crate::editor::Change;
 
 #[component]
@@ -65,16 +65,33 @@ pub fn PickerDialog() -> impl IntoView {
     }
 }
 
-/// Every device once: the popular, and then the rest by family.
+/// The popular, and then the rest by family. Variants stand under one tile.
 fn groups(bench: Workbench) -> impl IntoView {
     let all = search("").hits;
+    let variants_of = |hit: &Hit| {
+        VARIANTS.iter().find(|(id, _)| *id == hit.device.id).map_or(&[][..], |(_, all)| all)
+    };
+    let variant = |&(id, word): &(&str, &'static str)| {
+        let hit = all.iter().find(|hit| hit.device.id == id)?.clone();
+        let device = hit.device;
+        let is_chosen = move || (bench.setup.read().device == device).to_string();
+        Some(view! {
+            <button type="button" data-device=device.id title=device.summary aria-pressed=is_chosen on:click=move |_| choose(bench, &hit)>{word}</button>
+        })
+    };
+    let entry = |hit: &Hit| {
+        let others = variants_of(hit).iter().map(variant).collect_view();
+        view! { <div class="entry">{tile(bench, hit.clone())} <div class="variants">{others}</div></div> }
+    };
     let group = |family: Option<Family>| {
+        let is_first = |hit: &&Hit| {
+            VARIANTS.iter().flat_map(|(_, all)| *all).all(|(id, _)| *id != hit.device.id)
+        };
         let is_member = |hit: &&Hit| family == (!hit.is_popular()).then_some(hit.device.family);
-        let tiles = all.iter().filter(is_member).map(|hit| tile(bench, hit.clone()));
         view! {
             <section class="stack">
                 <h3>{family.map_or("Popular", Family::title)}</h3>
-                <div class="tiles wide">{tiles.collect_view()}</div>
+                <div class="tiles wide">{all.iter().filter(is_member).filter(is_first).map(entry).collect_view()}</div>
             </section>
         }
     };

@@ -1,7 +1,7 @@
 //! How transfers become levels on pins. Signal names are those of the device's data sheet.
 
 use super::BitOrder;
-use super::signal::HUB75_FIRST_ADDRESS;
+use super::signal::{DATA, HUB12_A, HUB12_B, HUB12_ENABLE, HUB75_FIRST_ADDRESS};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Bus {
@@ -49,20 +49,56 @@ impl Clocked {
     }
 }
 
-/// The multiplexed P10 connector. A transfer is one scan phase, and `select` its row address.
+/// Shift registers whose rows are scanned: a P10's connector, and its kin. A transfer is one scan phase,
+/// and `select` its row address. Each clock takes a bit for each line of data, the last line's first.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Hub12 {
+    /// The first line of data, the clock and the latch; then, where there are any, A, B and OE; then C and D
+    /// if it has 16 phases, and the other lines of data.
+    pub signals: &'static [&'static str],
+    /// 4, 8 or 16.
+    pub phases: usize,
     pub enable_active_high: bool,
     /// The share of each phase for which the panel is enabled.
     pub brightness_percent: u8,
     pub clock_hz: u32,
 }
 
+impl Hub12 {
+    pub const P10: &[&str] = &["R", "CLK", "SCLK", "A", "B", "OE"];
+
+    /// Whether it has just a one-colour P10's signals.
+    pub fn is_plain(&self) -> bool {
+        self.signals.len() == Self::P10.len() && self.phases == 4
+    }
+
+    /// Without OE it has no address either: the data says which digit is lit.
+    pub fn has_enable(&self) -> bool {
+        self.signals.len() > HUB12_ENABLE
+    }
+
+    /// Among the signals, from the low bit.
+    pub fn address_signals(&self) -> &'static [usize] {
+        let count = if self.has_enable() { self.phases.ilog2() as usize } else { 0 };
+        &[HUB12_A, HUB12_B, HUB12_ENABLE + 1, HUB12_ENABLE + 2][..count]
+    }
+
+    /// Among the signals, from the first line.
+    pub fn data_signals(&self) -> Vec<usize> {
+        let others = HUB12_A + self.address_signals().len() + 1..self.signals.len();
+        [DATA].into_iter().chain(others).collect()
+    }
+
+    pub fn names(&self, signals: &[usize]) -> Vec<&'static str> {
+        signals.iter().map(|&signal| self.signals[signal]).collect()
+    }
+}
+
 /// A transfer is one bit plane of a row address, which is its `select`; the planes come from the
 /// lowest. Each byte is one clock, with R1 G1 B1 R2 G2 B2 in bits 0 to 5.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Hub75 {
-    pub address_lines: usize,
+    pub addresses: usize,
     pub depth: u8,
     pub brightness_percent: u8,
     pub clock_hz: u32,
@@ -78,7 +114,11 @@ impl Hub75 {
 
     /// How long the lowest plane is shown, if all that is shown in one scan takes `scan_us`.
     pub fn unit_ns(&self, scan_us: u32) -> u32 {
-        ((1000 * scan_us) >> self.address_lines) / ((1 << self.depth) - 1)
+        1000 * scan_us / self.addresses as u32 / ((1 << self.depth) - 1)
+    }
+
+    pub fn address_lines(&self) -> usize {
+        self.addresses.next_power_of_two().ilog2() as usize
     }
 }
 
@@ -126,12 +166,17 @@ pub struct Uart {
 }
 
 impl Bus {
+    /// A controller's own matrix, which its core's library drives.
+    pub const BUILT_IN: Self = Self::Memory(
+        "Give each four bytes, the high one first, as a word to the library's loadFrame.",
+    );
+
     /// In the order that the firmware's drivers take their pins.
     pub fn signals(&self) -> Vec<&'static str> {
         match self {
             Self::Clocked(bus) => [&[bus.data, bus.clock], bus.selects].concat(),
-            Self::Hub12(_) => vec!["R", "CLK", "SCLK", "A", "B", "OE"],
-            Self::Hub75(bus) => Hub75::SIGNALS[..HUB75_FIRST_ADDRESS + bus.address_lines].into(),
+            Self::Hub12(bus) => bus.signals.to_vec(),
+            Self::Hub75(bus) => Hub75::SIGNALS[..HUB75_FIRST_ADDRESS + bus.address_lines()].into(),
             Self::Pulsed(_) => vec!["DIN"],
             Self::I2c(bus) => vec![bus.data, bus.clock],
             Self::Parallel(bus) => {
@@ -172,6 +217,7 @@ impl Bus {
                 let line = bus.selects.get(usize::from(select).wrapping_sub(1));
                 line.map_or_else(|| format!("select {select}"), |line| (*line).to_owned())
             }
+            Self::Hub12(bus) if !bus.has_enable() => format!("phase {select}"),
             Self::Hub12(_) | Self::Hub75(_) => format!("row address {select}"),
             Self::I2c(_) => format!("address 0x{select:02X}"),
             Self::Parallel(Parallel { mode: Some(mode), .. }) => {

@@ -3,7 +3,7 @@
 
 use ledwire_bridge::protocol::{self, DEPTH_SHIFT, Flag, NO_SELECT, STARTS_FM6126A};
 
-use super::{BitOrder, Bus, Edge, NO_PIN, PinMap, Transfer};
+use super::{BitOrder, Bus, Edge, Hub12, NO_PIN, PinMap, Transfer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
@@ -15,6 +15,8 @@ pub enum Driver {
     Uart = protocol::Bus::Uart as u8,
     Pulsed = protocol::Bus::Pulsed as u8,
     Hub75 = protocol::Bus::Hub75 as u8,
+    /// A P10's kin.
+    Rows = protocol::Bus::Rows as u8,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -47,7 +49,12 @@ impl DriverConfig {
             Bus::Hub12(bus) => {
                 let flags = flag(Flag::EnableLow, !bus.enable_active_high);
                 let size = super::byte_count(frame);
-                (Driver::Hub12, flags, bus.clock_hz, bus.brightness_percent.into(), size as u16)
+                pins.resize(pins.len().max(Hub12::P10.len()), NO_PIN);
+                let (driver, flags) = match bus.is_plain() {
+                    true => (Driver::Hub12, flags),
+                    false => (Driver::Rows, flags | (bus.phases.ilog2() as u8) << DEPTH_SHIFT),
+                };
+                (driver, flags, bus.clock_hz, bus.brightness_percent.into(), size as u16)
             }
             Bus::Hub75(bus) => {
                 let flags = Flag::EnableLow as u8
@@ -55,7 +62,14 @@ impl DriverConfig {
                     | (bus.depth - 1) << DEPTH_SHIFT;
                 // A frame that is too large for this is too large for any bridge.
                 let size = u16::try_from(super::byte_count(frame)).unwrap_or(u16::MAX);
-                (Driver::Hub75, flags, bus.clock_hz, bus.brightness_percent.into(), size)
+                let unused = (1 << bus.address_lines()) - bus.addresses as u16;
+                (
+                    Driver::Hub75,
+                    flags,
+                    bus.clock_hz,
+                    unused << 8 | u16::from(bus.brightness_percent),
+                    size,
+                )
             }
             Bus::Pulsed(bus) => {
                 (Driver::Pulsed, 0, 1_000_000_000 / bus.bit_ns, bus.reset_us as u16, 0)
@@ -69,6 +83,7 @@ impl DriverConfig {
                 }
                 (Driver::Parallel, 0, 0, bus.pulse_ns as u16, 0)
             }
+            Bus::Memory(_) if *bus == Bus::BUILT_IN => (Driver::Parallel, 0, 0, 0, 0),
             Bus::Memory(_) => return None,
             Bus::Uart(bus) => (Driver::Uart, 0, bus.baud, 0, 0),
         };
@@ -95,6 +110,12 @@ impl DriverConfig {
         *self == Self { timing, ..other.clone() }
     }
 
+    /// Of the protocol. An older bridge has this bus, but would refuse this use of it.
+    pub fn least_revision(&self) -> u8 {
+        let skips_addresses = self.driver == Driver::Hub75 && self.timing > 0xFF;
+        if skips_addresses || self.pins.is_empty() { 5 } else { 0 }
+    }
+
     pub fn highest_pin(&self) -> u8 {
         self.pins.iter().copied().filter(|&pin| pin != NO_PIN).max().unwrap_or(0)
     }
@@ -102,7 +123,7 @@ impl DriverConfig {
 
 impl Driver {
     pub fn is_scanned(self) -> bool {
-        matches!(self, Self::Hub12 | Self::Hub75)
+        matches!(self, Self::Hub12 | Self::Hub75 | Self::Rows)
     }
 
     /// How many bytes of select and length come before each transfer in an image.

@@ -133,13 +133,29 @@ impl Waveform {
         let half = half_period_ns(bus.clock_hz);
         let address = select.unwrap_or(0);
         let start = self.now_ns;
-        bits.iter().for_each(|bit| self.clock_bit(bit, true, half));
+        let lines = bus.data_signals();
+        for (bit, &line) in bits.iter().zip(lines.iter().rev().cycle()) {
+            if line == DATA {
+                self.clock_bit(bit, true, half);
+                let span = self.bit_spans.pop().unwrap_or_default();
+                self.bit_spans.extend(vec![span; lines.len()]);
+            } else {
+                self.hold(CLOCK, false, 0);
+                self.hold(line, bit, 0);
+            }
+        }
         self.hold(CLOCK, false, half);
         self.hold(HUB12_LATCH, true, half);
         self.hold(HUB12_LATCH, false, half);
-        self.hold(HUB12_A, address & 1 != 0, 0);
-        self.hold(HUB12_B, address & 2 != 0, half);
+        for (weight, &line) in bus.address_signals().iter().enumerate() {
+            self.hold(line, address >> weight & 1 == 1, 0);
+        }
+        self.wait(half);
         let shown = self.now_ns;
+        if !bus.has_enable() {
+            self.lit_ns += shown - start;
+            return self.wait(shown - start);
+        }
         self.hold(
             HUB12_ENABLE,
             bus.enable_active_high,
@@ -163,7 +179,7 @@ impl Waveform {
         }
         self.hold(HUB75_CLOCK, false, half);
         let Some(address) = *select else { return self.hold(HUB75_LATCH, false, half) };
-        for line in 0..bus.address_lines {
+        for line in 0..bus.address_lines() {
             self.hold(HUB75_FIRST_ADDRESS + line, address >> line & 1 == 1, 0);
         }
         self.hold(HUB75_LATCH, true, half);

@@ -68,7 +68,8 @@ fn errors_name_the_cause_and_leave_the_output_as_it_was() {
     let cases = [
         ("rows.txt --device p10", "the picture is 32x2; expected 32x16"),
         ("wide.txt --device p10", "it works with Panels set to 2 wide and 1 high (panels=2x1)"),
-        ("rows.txt --device p11", "expected one of p10, max7219"),
+        ("--device uno-r4-matrix --board pico", "is part of an UNO R4"),
+        ("rows.txt --device p11", "expected one of p10, p10-bicolor"),
         ("rows.txt", "--device is needed"),
         ("rows.txt --device p10 --set panels=0x1", "expected WIDExHIGH, from 1x1 to 16x16"),
         ("rows.txt --device p10 --set boards=2", "expected one of panels, cabling"),

@@ -148,7 +148,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
             None => push(arguments, &document, Wled::new(baud).with_ledmap(ledmap), show),
         };
     }
-    if !document.setup.has_pins() {
+    if !document.setup.can_be_driven() {
         return Err(PushError::NoPins.into());
     }
     document.setup.checked_pins()?;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::alphabet::STAND_INS;
 use super::{ALPHABET, Digit, Pattern, pattern};
 use crate::device::ShowError;
 use crate::frame::{DEFAULT_DURATION_MS, Frame, Led, Picture};
@@ -33,6 +34,8 @@ impl Glyph {
 #[derive(Debug, PartialEq)]
 pub struct Font {
     pub digits: usize,
+    /// 7 or 14.
+    pub segments: usize,
     /// Includes the space.
     pub glyphs: &'static [Glyph],
     pub has_points: bool,
@@ -81,12 +84,24 @@ impl Font {
     /// Others say how they differ from it.
     pub const WITH_POINTS: Self = Self {
         digits: 4,
+        segments: 7,
         glyphs: ALPHABET,
         has_points: true,
         has_lamps: false,
         colon: None,
         apostrophe: None,
     };
+
+    /// For one to eight of it, side by side.
+    pub const fn repeated(self) -> [Self; 8] {
+        let mut all = [const { Self::WITH_POINTS }; 8];
+        let mut index = 0;
+        while index < all.len() {
+            all[index] = Self { digits: self.digits * (index + 1), ..self };
+            index += 1;
+        }
+        all
+    }
 
     pub fn each_digit(&self) -> impl Iterator<Item = Digit> + use<> {
         (0..self.digits).map(Digit)
@@ -116,7 +131,9 @@ impl Font {
     /// Not every place in a picture of digits has an LED.
     pub fn has_led(&self, led: Led) -> bool {
         let is_lamp = self.has_lamps && led == Digit::of(led).lamp();
-        Digit::of_segment(led).is_some() || is_lamp || self.marks().any(|(.., mark)| mark == led)
+        Digit::of(led).all_segments()[..self.segments].contains(&led)
+            || is_lamp
+            || self.marks().any(|(.., mark)| mark == led)
     }
 
     /// Says so if a place is lit where the display has no LED.
@@ -148,7 +165,7 @@ impl Font {
     /// Right-aligned as on a calculator, unless a colon fixes its place.
     pub fn render(&self, text: &str) -> Result<Frame, TextError> {
         self.check_characters(text)?;
-        if spelt(text).filter(|&character| character == '\'').count() > 1 {
+        if self.spelt(text).filter(|&character| character == '\'').count() > 1 {
             return Err(TextError::Apostrophe);
         }
         let (cells, colons) = self.cells(text);
@@ -172,7 +189,7 @@ impl Font {
     }
 
     pub fn check_scrolling(&self, text: &str) -> Result<(), TextError> {
-        match spelt(text).find(|character| [':', '\''].contains(character)) {
+        match self.spelt(text).find(|character| [':', '\''].contains(character)) {
             Some(mark) => Err(TextError::Fixed(mark)),
             None => self.check_characters(text),
         }
@@ -183,7 +200,7 @@ impl Font {
     pub fn cells(&self, text: &str) -> (Vec<Cell>, Vec<usize>) {
         let mut cells = Vec::<Cell>::new();
         let mut colons = Vec::new();
-        for character in spelt(text) {
+        for character in self.spelt(text) {
             let after_colon = colons.last() == Some(&cells.len());
             match (character, cells.last_mut()) {
                 ('.', Some(cell)) if self.has_points && !cell.point && !after_colon => {
@@ -230,11 +247,26 @@ impl Font {
 
     /// The character itself or, failing that, its other case.
     pub fn glyph(&self, character: char) -> Option<&'static Glyph> {
-        let character = if character == 'O' { '0' } else { character };
+        let stand_in = STAND_INS.iter().find(|(own, _)| *own == character).map(|&(_, other)| other);
+        let character = stand_in.unwrap_or(if character == 'O' && self.segments == 7 {
+            '0'
+        } else {
+            character
+        });
         let exact = self.glyphs.iter().find(|glyph| glyph.character == character);
         exact.or_else(|| {
             self.glyphs.iter().find(|glyph| glyph.character.eq_ignore_ascii_case(&character))
         })
+    }
+
+    /// With a stand-in for each mark that takes a digit here.
+    fn spelt(&self, text: &str) -> impl Iterator<Item = char> {
+        let own = |character| self.glyph(character).map_or(character, |glyph| glyph.character);
+        spelt(text).map(
+            move |character| {
+                if [':', '\''].contains(&character) { own(character) } else { character }
+            },
+        )
     }
 
     fn check_characters(&self, text: &str) -> Result<(), TextError> {

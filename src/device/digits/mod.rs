@@ -7,12 +7,23 @@
 //! e.c.
 //! .d.p
 //! ```
+//!
+//! Fourteen segments fill the gaps. There g is the left half of the middle bar, and h its right:
+//!
+//! ```text
+//! iak.
+//! fjb.
+//! .gh.
+//! emc.
+//! ldnp
+//! ```
 
 mod alphabet;
 mod font;
 mod shapes;
 
 use alphabet::ALPHABET;
+pub use alphabet::FOURTEEN;
 pub use font::{Cell, Font, Glyph, TextError, spelt};
 pub use shapes::{digit_shapes, face};
 
@@ -21,8 +32,12 @@ use std::sync::Arc;
 use crate::frame::{Detail, Extent, Frame, Led, Picture};
 
 const CELL_WIDTH: usize = 4;
-/// Segments a to g.
-const SEGMENTS: [(usize, usize); 7] = [(1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1), (1, 2)];
+/// Segments a to g, and h to n.
+#[rustfmt::skip]
+const SEGMENTS: [(usize, usize); 14] = [
+    (1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1), (1, 2),
+    (2, 2), (0, 0), (1, 1), (2, 0), (0, 4), (1, 3), (2, 4),
+];
 
 pub const fn extent(digits: usize) -> Extent {
     Extent::mono(digits * CELL_WIDTH, 5)
@@ -30,8 +45,8 @@ pub const fn extent(digits: usize) -> Extent {
 
 pub fn name_led(font: &Font, led: Led) -> String {
     let digit = Digit::of(led);
-    let part = match Digit::of_segment(led) {
-        Some((_, bit)) => format!("segment {}", char::from(b'a' + bit.ilog2() as u8)),
+    let part = match digit.all_segments().iter().position(|&own| own == led) {
+        Some(index) => format!("segment {}", char::from(b'a' + index as u8)),
         None if led == digit.colon() => return "colon".to_owned(),
         None if led == digit.lamp() && font.has_lamps => "single LED".to_owned(),
         None if led == digit.apostrophe() => return "apostrophe".to_owned(),
@@ -52,8 +67,8 @@ pub fn turned_over(font: &Font, led: Led) -> Led {
     }
 }
 
-/// Lit segments, with a in bit 0 up to g in bit 6.
-pub type Pattern = u8;
+/// Lit segments, with a in bit 0 up to g in bit 6, and n in bit 13.
+pub type Pattern = u16;
 
 /// The pattern of segments named as in `"abc"`.
 pub const fn pattern(names: &str) -> Pattern {
@@ -75,13 +90,17 @@ impl Digit {
         Self(led.x / CELL_WIDTH)
     }
 
-    /// The digit that `led` belongs to, and the LED's bit in a pattern, if it is a segment.
+    /// The digit that `led` belongs to, and the LED's bit in a pattern, if it is one of the seven segments.
     pub fn of_segment(led: Led) -> Option<(Self, Pattern)> {
-        let index = SEGMENTS.iter().position(|&place| place == (led.x % CELL_WIDTH, led.y))?;
+        let index = SEGMENTS[..7].iter().position(|&place| place == (led.x % CELL_WIDTH, led.y))?;
         Some((Self::of(led), 1 << index))
     }
 
     pub fn segments(self) -> [Led; 7] {
+        std::array::from_fn(|index| self.led(SEGMENTS[index].0, SEGMENTS[index].1))
+    }
+
+    pub fn all_segments(self) -> [Led; 14] {
         SEGMENTS.map(|(x, y)| self.led(x, y))
     }
 
@@ -103,12 +122,12 @@ impl Digit {
     }
 
     pub fn pattern(self, picture: &Picture) -> Pattern {
-        let segments = self.segments().into_iter().rev();
-        segments.fold(0, |lit, led| lit << 1 | u8::from(picture.is_lit(led, 0)))
+        let segments = self.all_segments().into_iter().rev();
+        segments.fold(0, |lit, led| lit << 1 | Pattern::from(picture.is_lit(led, 0)))
     }
 
     pub fn draw(self, picture: &mut Picture, pattern: Pattern) {
-        for (index, led) in self.segments().into_iter().enumerate() {
+        for (index, led) in self.all_segments().into_iter().enumerate() {
             picture.set(led, 0, pattern >> index & 1 == 1);
         }
     }

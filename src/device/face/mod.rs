@@ -55,6 +55,17 @@ pub struct Shape {
     pub outline: Vec<Point>,
 }
 
+impl Shape {
+    pub fn disc(led: Led, centre: Point, radius: f64) -> Self {
+        let on_circle = |step: u8| {
+            let [sine, cosine] =
+                [step, step + 6].map(|step| crate::lean::sine(f64::from(step) / 24.0));
+            Point::new(centre.x + cosine * radius, centre.y + sine * radius)
+        };
+        Self { led, outline: (0..24).map(on_circle).collect() }
+    }
+}
+
 impl Grid {
     pub fn area(&self) -> Rect {
         let Extent { width, height, .. } = self.extent;

@@ -1,6 +1,6 @@
-//! The six backpacks. Channel 0 is red and channel 1 green.
+//! The backpacks. Channel 0 is red and channel 1 green.
 
-use super::{ADDRESS, BLINK, BRIGHTNESS, LedMap, build};
+use super::{ADDRESS, BLINK, BRIGHTNESS, LedMap, MODULES, build};
 use crate::device::digits::{self, Digit, Font};
 use crate::device::face::{Color, Face, Grid, Leds, Palette, Part, Rect, Shape};
 use crate::device::led_color::COLOR;
@@ -19,6 +19,7 @@ pub static MATRIX_8X8: Device = Device {
     summary: "Adafruit's single-colour I2C matrix backpack",
     family: Family::Matrix,
     settings: &[
+        MODULES.setting,
         ADDRESS.setting,
         BRIGHTNESS.setting,
         BLINK.setting,
@@ -34,7 +35,7 @@ pub static MATRIX_8X8: Device = Device {
             stored_at: |Led { x, y }, _| Some((y, (x + 7) % 8)),
             between: |com, row| (row < 8).then_some((Led::at((row + 1) % 8, com), 0)),
             face: matrix,
-            font: None,
+            fonts: None,
         };
         build(&MAP, settings)
     },
@@ -50,7 +51,7 @@ pub static MATRIX_16X8: Device = Device {
             stored_at: |Led { x, y }, _| Some((y, x)),
             between: |com, row| Some((Led::at(row, com), 0)),
             face: matrix,
-            font: None,
+            fonts: None,
         };
         build(&MAP, settings)
     },
@@ -67,7 +68,7 @@ pub static MINI_16X8: Device = Device {
             stored_at: |Led { x, y }, _| Some((x % 8, 7 - y + 8 * (x / 8))),
             between: |com, row| Some((Led::at(com + (row & 8), 7 - row % 8), 0)),
             face: matrix,
-            font: None,
+            fonts: None,
         };
         build(&MAP, settings)
     },
@@ -79,6 +80,7 @@ pub static BICOLOR_8X8: Device = Device {
     name: "HT16K33 8 × 8 bicolour",
     summary: "Adafruit's red and green I2C matrix backpack",
     settings: &[
+        MODULES.setting,
         ADDRESS.setting,
         BRIGHTNESS.setting,
         BLINK.setting,
@@ -92,7 +94,7 @@ pub static BICOLOR_8X8: Device = Device {
             stored_at: |Led { x, y }, channel| Some((y, if channel == 0 { x + 8 } else { x })),
             between: |com, row| Some((Led::at(row % 8, com), usize::from(row < 8))),
             face: matrix,
-            font: None,
+            fonts: None,
         };
         build(&MAP, settings)
     },
@@ -105,6 +107,7 @@ pub static BAR_24: Device = Device {
     summary: "Adafruit's red and green I2C bar graph backpack",
     family: Family::Bar,
     settings: &[
+        MODULES.setting,
         ADDRESS.setting,
         BRIGHTNESS.setting,
         BLINK.setting,
@@ -121,14 +124,15 @@ pub static BAR_24: Device = Device {
             between: |com, row| {
                 (com < 3).then_some((Led::at(row % 8 / 4 * 12 + com * 4 + row % 4, 0), row / 8))
             },
-            face: bar,
-            font: None,
+            face: bar_face,
+            fonts: None,
         };
         build(&MAP, settings)
     },
 };
 
-static FONT: Font = Font { colon: Some(Digit(1)), ..Font::WITH_POINTS };
+/// Of several modules, only the first one's colon is used. Turned over, that would be the last's.
+const FONT: Font = Font { colon: Some(Digit(1)), ..Font::WITH_POINTS };
 
 pub static DIGITS: Device = Device {
     id: "ht16k33-7seg",
@@ -136,11 +140,17 @@ pub static DIGITS: Device = Device {
     summary: "Adafruit's I2C backpack of four 7-segment digits, with points and a colon",
     family: Family::Digits,
     settings: &[
+        MODULES.setting,
         ADDRESS.setting,
         BRIGHTNESS.setting,
         BLINK.setting,
         COLOR.setting,
-        HALF_TURN.setting,
+        HALF_TURN
+            .requires(
+                |settings| settings.get(HALF_TURN) as u8 == 0 || settings.get(MODULES) == 1,
+                "a single module",
+            )
+            .setting,
         LEVELS.setting,
     ],
     assumptions: SPEED,
@@ -166,14 +176,59 @@ pub static DIGITS: Device = Device {
                     _ => None,
                 }
             },
-            face: |_, color| digits::face(&FONT, 19.0, color),
-            font: Some(&FONT),
+            face: segments,
+            fonts: Some(&FONT.repeated()),
         };
         build(&MAP, settings)
     },
 };
 
-fn matrix(extent: Extent, color: Color) -> Face {
+pub static LETTERS: Device = Device {
+    id: "ht16k33-14seg",
+    name: "HT16K33 14-segment",
+    summary: "Adafruit's I2C backpack of four digits that can show every letter",
+    settings: &[
+        MODULES.setting,
+        ADDRESS.setting,
+        BRIGHTNESS.setting,
+        BLINK.setting,
+        COLOR.setting,
+        LEVELS.setting,
+    ],
+    build: |settings| {
+        static MAP: LedMap = LedMap {
+            extent: digits::extent(4),
+            stored_at: |led, _| {
+                let digit = Digit::of(led);
+                Some((
+                    digit.0,
+                    digit
+                        .all_segments()
+                        .into_iter()
+                        .chain([digit.point()])
+                        .position(|own| own == led)?,
+                ))
+            },
+            between: |com, row| match (com, row) {
+                (..4, ..14) => Some((Digit(com).all_segments()[row], 0)),
+                (..4, 14) => Some((Digit(com).point(), 0)),
+                _ => None,
+            },
+            face: segments,
+            fonts: Some(
+                &Font { segments: 14, glyphs: digits::FOURTEEN, ..Font::WITH_POINTS }.repeated(),
+            ),
+        };
+        build(&MAP, settings)
+    },
+    ..DIGITS
+};
+
+fn segments(_: Extent, font: Option<&Font>, color: Color) -> Face {
+    digits::face(font.unwrap_or(&FONT), 19.0, color)
+}
+
+fn matrix(extent: Extent, _: Option<&Font>, color: Color) -> Face {
     let palette =
         if extent.channels == 2 { Palette::red_and_green() } else { Palette::single(color) };
     Face::matrix(
@@ -183,15 +238,15 @@ fn matrix(extent: Extent, color: Color) -> Face {
     )
 }
 
-/// Two packages of twelve.
-fn bar(extent: Extent, _: Color) -> Face {
+/// In packages of twelve.
+pub fn bar_face(extent: Extent, _: Option<&Font>, _: Color) -> Face {
     const PITCH: f64 = 2.54;
     let package = |index: f64| Part {
         rect: Rect::new(index * 12.0 * PITCH, 0.0, 12.0 * PITCH, 10.0),
         color: Color::BLACK_PLASTIC,
     };
     let board = Part {
-        rect: Rect::new(0.0, 0.0, 24.0 * PITCH, 10.0).grown(2.0),
+        rect: Rect::new(0.0, 0.0, extent.width as f64 * PITCH, 10.0).grown(2.0),
         color: Color::CIRCUIT_BOARD,
     };
     let shape = |led: Led| Shape {
@@ -199,7 +254,10 @@ fn bar(extent: Extent, _: Color) -> Face {
         outline: Rect::new(led.x as f64 * PITCH + 0.45, 2.0, 1.64, 6.0).corners().into(),
     };
     Face {
-        parts: vec![board, package(0.0), package(1.0)],
+        parts: [board]
+            .into_iter()
+            .chain((0..extent.width / 12).map(|index| package(index as f64)))
+            .collect(),
         leds: Leds::Shapes(extent.leds().map(shape).collect()),
         palette: Palette::red_and_green(),
         labels: Vec::new(),

@@ -6,7 +6,11 @@ mod model;
 #[cfg(test)]
 mod tests;
 
-pub use backpacks::{BAR_24, BICOLOR_8X8, DIGITS, MATRIX_8X8, MATRIX_16X8, MINI_16X8};
+pub use backpacks::{
+    BAR_24, BICOLOR_8X8, DIGITS, LETTERS, MATRIX_8X8, MATRIX_16X8, MINI_16X8, bar_face,
+};
+
+use std::ops::Range;
 
 use super::digits::Font;
 use super::examples::{eyes, heart};
@@ -33,6 +37,12 @@ choices! {
 }
 
 const ADDRESS: Typed<Address> = Typed::choice("address", "I2C address");
+const COUNT: Typed<u32> = Typed::number("modules", "Modules", 1..=8, 1, "");
+const MODULES: Typed<u32> =
+    COUNT.help("Side by side, each at the address after that of the one on its left.").requires(
+        |settings| settings.get(ADDRESS) as u32 + settings.get(COUNT) <= 8,
+        "a lower I2C address, as the last is 0x77",
+    );
 const BRIGHTNESS: Typed<u32> = Typed::number("brightness", "Brightness", 0..=15, 15, "").level();
 
 const BLINK: Typed<Blink> = Typed::choice("blink", "Blink").level();
@@ -46,31 +56,40 @@ struct LedMap {
     stored_at: fn(Led, usize) -> Option<(usize, usize)>,
     /// What lies between a COM and a ROW pin.
     between: fn(usize, usize) -> Option<Place>,
-    face: fn(Extent, Color) -> Face,
-    font: Option<&'static Font>,
+    face: fn(Extent, Option<&Font>, Color) -> Face,
+    /// For each number of modules.
+    fonts: Option<&'static [Font; 8]>,
 }
 
 struct Backpack {
     map: &'static LedMap,
-    address: u8,
+    /// From the left.
+    addresses: Range<u8>,
     brightness: u8,
     blink: Blink,
     color: Color,
 }
 
 fn build(map: &'static LedMap, settings: &Settings) -> Box<dyn Display> {
+    let first = FIRST_ADDRESS + settings.get(ADDRESS) as u8;
     Box::new(Backpack {
         map,
-        address: FIRST_ADDRESS + settings.get(ADDRESS) as u8,
+        addresses: first..first + settings.get(COUNT) as u8,
         brightness: settings.get(BRIGHTNESS) as u8,
         blink: settings.get(BLINK),
         color: led_color(settings),
     })
 }
 
+impl Backpack {
+    fn send_to_all(&self, command: Command, out: &mut Writer) {
+        self.addresses.clone().for_each(|address| command.send(address, out));
+    }
+}
+
 impl Display for Backpack {
     fn extent(&self) -> Extent {
-        self.map.extent
+        Extent { width: self.map.extent.width * self.addresses.len(), ..self.map.extent }
     }
 
     fn bus(&self) -> Bus {
@@ -78,50 +97,53 @@ impl Display for Backpack {
     }
 
     fn encode_start_up(&self, out: &mut Writer) {
-        Command::OscillatorOn.send(self.address, out);
+        self.send_to_all(Command::OscillatorOn, out);
         self.encode_frame(&Frame::from(&Picture::dark(self.extent())), out);
-        Command::DisplayOn(self.blink).send(self.address, out);
-        Command::Dimming(self.brightness).send(self.address, out);
+        self.send_to_all(Command::DisplayOn(self.blink), out);
+        self.send_to_all(Command::Dimming(self.brightness), out);
     }
 
     fn refresh(&self) -> Refresh {
         let order = self.bus().order();
         let before = Writer::collect(order, |out| {
-            Command::OscillatorOn.send(self.address, out);
-            Command::Dimming(self.brightness).send(self.address, out);
+            self.send_to_all(Command::OscillatorOn, out);
+            self.send_to_all(Command::Dimming(self.brightness), out);
         });
         let after =
-            Writer::collect(order, |out| Command::DisplayOn(self.blink).send(self.address, out));
+            Writer::collect(order, |out| self.send_to_all(Command::DisplayOn(self.blink), out));
         Refresh { before, after, ..Refresh::default() }
     }
 
     fn encode_frame(&self, Frame { picture, .. }: &Frame, out: &mut Writer) {
-        let mut places = [None; 128];
-        for place @ (led, channel) in self
-            .extent()
-            .leds()
-            .flat_map(|led| (0..self.extent().channels).map(move |channel| (led, channel)))
-        {
-            // A word's low byte goes first, and each byte's high bit.
-            if let Some((word, bit)) = (self.map.stored_at)(led, channel) {
-                places[16 * word + (bit ^ 7)] = Some(place);
+        let own = self.map.extent;
+        for (module, address) in self.addresses.clone().enumerate() {
+            let mut places = [None; 128];
+            for (led, channel) in
+                own.leds().flat_map(|led| (0..own.channels).map(move |channel| (led, channel)))
+            {
+                // A word's low byte goes first, and each byte's high bit.
+                let seen = Led::at(module * own.width + led.x, led.y);
+                let is_there = self.font().is_none_or(|font| font.has_led(seen));
+                if let Some((word, bit)) = (self.map.stored_at)(led, channel).filter(|_| is_there) {
+                    places[16 * word + (bit ^ 7)] = Some((seen, channel));
+                }
             }
+            Command::WriteRam { address: 0 }.send(address, out);
+            out.leds(picture, places);
         }
-        Command::WriteRam { address: 0 }.send(self.address, out);
-        out.leds(picture, places);
     }
 
     fn encode_levels(&self, _frame: &Frame, out: &mut Writer) {
-        Command::Dimming(self.brightness).send(self.address, out);
-        Command::DisplayOn(self.blink).send(self.address, out);
+        self.send_to_all(Command::Dimming(self.brightness), out);
+        self.send_to_all(Command::DisplayOn(self.blink), out);
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(model::Ht16k33::new(self.address, self.extent(), self.map.between))
+        Box::new(model::Row::new(self.addresses.clone(), self.map.extent, self.map.between))
     }
 
     fn face(&self) -> Face {
-        (self.map.face)(self.extent(), self.color)
+        (self.map.face)(self.extent(), self.font(), self.color)
     }
 
     fn pins(&self) -> Vec<Pin> {
@@ -139,17 +161,18 @@ impl Display for Backpack {
                 led.x < level && if channel == 0 { led.x >= 14 } else { led.x < 20 }
             })
         };
-        match self.map.font {
+        match self.font() {
+            Some(font) if font.segments > 7 => font.frames(&["OPEN", "WAIT", "-3.14"]),
             Some(font) => font.frames(&["12:30", "-3.14", "COOL"]),
             None if self.extent().height == 1 => {
                 [22, 24, 18, 12, 7, 15].map(|level| Frame::new(meter(level), 150)).into()
             }
-            None if self.extent().width == 16 => eyes(self.extent()),
+            None if self.extent().width >= 16 => eyes(self.extent()),
             None => heart(self.extent()),
         }
     }
 
     fn font(&self) -> Option<&'static Font> {
-        self.map.font
+        self.map.fonts.map(|fonts| &fonts[self.addresses.len() - 1])
     }
 }

@@ -1,5 +1,7 @@
 //! The chip's RAM, and its set-up commands.
 
+use std::ops::Range;
+
 use crate::device::chip::faults_among;
 use crate::device::{At, Chip, Flaw, Glow};
 use crate::frame::{Extent, Led};
@@ -11,10 +13,17 @@ const WHAT_A_WRITE_IS: &str =
 /// An LED and one of its channels.
 pub type Place = (Led, usize);
 
-pub struct Ht16k33 {
-    address: u8,
+/// Backpacks side by side, on one bus.
+pub struct Row {
+    addresses: Range<u8>,
+    /// Of each.
     extent: Extent,
     between: fn(usize, usize) -> Option<Place>,
+    chips: Vec<Ht16k33>,
+}
+
+#[derive(Clone)]
+struct Ht16k33 {
     ram: [u8; 16],
     oscillator: bool,
     /// The display set-up register: on in bit 0, and the blink rate above it.
@@ -22,20 +31,22 @@ pub struct Ht16k33 {
     dimming: u8,
 }
 
-impl Ht16k33 {
-    pub fn new(address: u8, extent: Extent, between: fn(usize, usize) -> Option<Place>) -> Self {
-        Self { address, extent, between, ram: [0; 16], oscillator: false, display: 0, dimming: 15 }
+impl Row {
+    pub fn new(
+        addresses: Range<u8>,
+        extent: Extent,
+        between: fn(usize, usize) -> Option<Place>,
+    ) -> Self {
+        let chips = vec![
+            Ht16k33 { ram: [0; 16], oscillator: false, display: 0, dimming: 15 };
+            addresses.len()
+        ];
+        Self { addresses, extent, between, chips }
     }
 }
 
-impl Chip for Ht16k33 {
-    fn receive(&mut self, transfer: &Transfer, flaws: &mut Vec<Flaw>) {
-        if let Some(sent) = transfer.select.filter(|&sent| sent != self.address) {
-            return flaws.push(At::Select.flaw(format!(
-                "address 0x{sent:02X} is not the backpack's 0x{:02X}",
-                self.address
-            )));
-        }
+impl Ht16k33 {
+    fn take(&mut self, transfer: &Transfer, flaws: &mut Vec<Flaw>) {
         match *transfer.bits.bytes() {
             [start @ 0x00..=0x0F, ref data @ ..] => (usize::from(start)..)
                 .zip(data)
@@ -57,25 +68,52 @@ impl Chip for Ht16k33 {
             }
         }
     }
+}
+
+impl Chip for Row {
+    fn receive(&mut self, transfer: &Transfer, flaws: &mut Vec<Flaw>) {
+        let (first, last) = (self.addresses.start, self.addresses.end - 1);
+        match transfer.select.unwrap_or(first) {
+            sent if self.addresses.contains(&sent) => {
+                self.chips[usize::from(sent - first)].take(transfer, flaws)
+            }
+            sent => {
+                let more = if last > first { format!(" to 0x{last:02X}") } else { String::new() };
+                flaws.push(At::Select.flaw(format!(
+                    "address 0x{sent:02X} is not the backpack's 0x{first:02X}{more}"
+                )));
+            }
+        }
+    }
 
     fn glow(&self) -> Glow {
-        let mut glow = Glow::dark(self.extent);
-        let is_on = self.faults().is_empty();
-        let rows = if is_on { u128::from_le_bytes(self.ram) } else { 0 };
-        for (led, channel) in (0..128)
-            .filter(|bit| rows >> bit & 1 == 1)
-            .filter_map(|bit| (self.between)(bit / 16, bit % 16))
+        let width = self.extent.width;
+        let mut glow = Glow::dark(Extent { width: width * self.chips.len(), ..self.extent });
+        for (module, chip) in self
+            .chips
+            .iter()
+            .enumerate()
+            .filter(|(_, chip)| chip.oscillator && chip.display & 1 == 1)
         {
-            glow.light(led, channel, f32::from(self.dimming + 1) / 16.0);
+            let lit = (0..128).filter(|bit| u128::from_le_bytes(chip.ram) >> bit & 1 == 1);
+            for (Led { x, y }, channel) in lit.filter_map(|bit| (self.between)(bit / 16, bit % 16))
+            {
+                glow.light(
+                    Led::at(module * width + x, y),
+                    channel,
+                    f32::from(chip.dimming + 1) / 16.0,
+                );
+            }
         }
-        glow.blink_ms = [None, Some(250), Some(500), Some(1000)][usize::from(self.display >> 1)];
+        glow.blink_ms =
+            [None, Some(250), Some(500), Some(1000)][usize::from(self.chips[0].display >> 1)];
         glow
     }
 
     fn faults(&self) -> Vec<String> {
         faults_among([
-            (!self.oscillator, "the oscillator is off: send 0x21"),
-            (self.display & 1 == 0, "the display is off: send 0x81"),
+            (self.chips.iter().any(|chip| !chip.oscillator), "the oscillator is off: send 0x21"),
+            (self.chips.iter().any(|chip| chip.display & 1 == 0), "the display is off: send 0x81"),
         ])
     }
 }

@@ -102,7 +102,8 @@ impl Panels {
             grid: settings.get(PANELS),
             serpentine: settings.get(CABLING) == Cabling::Serpentine,
             blocks: Blocks::new(settings),
-            hzellers_scan: is_hzellers.then(|| settings.get(SCAN)),
+            hzellers_scan: Some(settings.get(SCAN))
+                .filter(|scan| is_hzellers && scan.is_hzellers_for(height)),
             needs_start_up: settings.get(CHIP) == Shifter::Fm6126a,
             order: settings.get(ORDER),
             curve: rgb::curve(settings),
@@ -168,7 +169,7 @@ impl Display for Panels {
 
     fn bus(&self) -> Bus {
         Bus::Hub75(Hub75 {
-            address_lines: self.addresses().ilog2() as usize,
+            addresses: self.addresses(),
             depth: self.depth as u8,
             brightness_percent: self.brightness_percent,
             clock_hz: 15_625_000,
@@ -252,7 +253,7 @@ impl Display for Panels {
     }
 
     fn socket(&self) -> Option<Socket> {
-        let line = |name, addresses| if self.addresses() >= addresses { name } else { "GND" };
+        let line = |name, addresses| if 2 * self.addresses() > addresses { name } else { "GND" };
         let Extent { width, height, .. } = self.extent();
         #[rustfmt::skip]
         let pins = [

@@ -76,8 +76,8 @@ impl Chip for Chain {
         let plane = if self.run.0 == Some(address) { self.run.1 % self.panels.depth } else { 0 };
         self.run = (Some(address), plane + 1);
         // A panel has no pins for higher address lines.
-        let times =
-            &mut self.times[usize::from(address) % self.panels.addresses() * held..][..held];
+        let row = usize::from(address) % self.panels.addresses().next_power_of_two();
+        let Some(times) = self.times.get_mut(row * held..(row + 1) * held) else { return };
         if plane == 0 {
             times.fill(0);
         }

@@ -11,6 +11,9 @@ choices! {
         Square = ("32x32", "32 × 32"),
         Large = ("64x64", "64 × 64"),
         Largest = ("128x64", "128 × 64"),
+        Forty = ("80x40", "80 × 40"),
+        FortyEight = ("96x48", "96 × 48"),
+        FiftyTwo = ("104x52", "104 × 52"),
     }
 }
 
@@ -22,6 +25,9 @@ impl Size {
             Self::Wide => (64, 32),
             Self::Large => (64, 64),
             Self::Largest => (128, 64),
+            Self::Forty => (80, 40),
+            Self::FortyEight => (96, 48),
+            Self::FiftyTwo => (104, 52),
         }
     }
 }
@@ -42,6 +48,9 @@ choices! {
         BothBackward = ("12", "Outdoor 12"),
         LowerBackward = ("14", "Outdoor 14"),
         FlippedStripe = ("17", "Outdoor 17, FlippedStripe"),
+        Interleaved = ("20", "Outdoor 20, P3 64 × 64"),
+        DoubleZ = ("21", "Outdoor 21, DoubleZ"),
+        UpperBackward = ("22", "Outdoor 22, P4 80 × 40"),
     }
 }
 
@@ -78,6 +87,18 @@ pub struct Blocks {
     pub stagger: usize,
 }
 
+impl Scan {
+    /// Whether hzeller's library can do it on a panel of this height.
+    pub fn is_hzellers_for(self, height: usize) -> bool {
+        use Scan::{Checkered, DoubleZ, FlippedStripe, Indoor, Interleaved, Spiral, Stripe};
+        match self {
+            Indoor | Stripe | FlippedStripe | Checkered | Spiral | Interleaved | DoubleZ => true,
+            Self::UpperBackward => height == 40,
+            _ => height.is_multiple_of(16),
+        }
+    }
+}
+
 impl Blocks {
     /// `None` for an indoor panel.
     pub fn new(settings: &Settings) -> Option<Self> {
@@ -88,6 +109,8 @@ impl Blocks {
         let (width, height) = settings.get(PANEL).in_leds();
         let quarter = height / 4;
         let (spiral, tile) = if growth == Growth::Hzeller { (width / 4, 4) } else { (8, quarter) };
+        // Tiles of four rows cannot fill every height.
+        let tile = if quarter.is_multiple_of(tile) { tile } else { quarter };
         let scan = settings.get(SCAN);
         let (length, rows, is_lower_first, are_backward) = match scan {
             Scan::Indoor => return None,
@@ -100,6 +123,9 @@ impl Blocks {
             Scan::InversedZStripe => (8, tile, true, [true, false]),
             Scan::BothBackward => (8, tile, true, [true, true]),
             Scan::LowerBackward => (8, tile, false, [false, true]),
+            Scan::Interleaved => (1, quarter, true, [false, false]),
+            Scan::DoubleZ => (width / 4, quarter, true, [false, false]),
+            Scan::UpperBackward => (8, quarter, false, [true, false]),
         };
         let stagger = if scan == Scan::MirroredZStripe { 4 } else { 0 };
         Some(Self { length, rows, is_lower_first, are_backward, stagger })

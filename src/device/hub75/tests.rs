@@ -22,7 +22,7 @@ fn recorded_leds(rows: &str, runs: &str) -> Vec<Meaning> {
 fn outdoor_panels_of_every_size_are_clocked_as_hzellers_library_maps_them() {
     let recording = include_str!("../../../tests/fixtures/multiplexing.txt");
     let lines: Vec<_> = recording.lines().filter(|line| !line.starts_with('#')).collect();
-    assert_eq!(lines.len(), 10 * 6);
+    assert_eq!(lines.len(), 94);
     let mut random = fastrand::Rng::with_seed(75);
     for line in lines {
         let [case, rows, runs] = line.split(" | ").collect::<Vec<_>>()[..] else { panic!() };

@@ -47,7 +47,7 @@ choices! {
 pub const MIRROR: Typed<Mirror> = Typed::choice("mirror", "Mirrored").wiring();
 
 pub fn is_mounting(setting: &Setting) -> bool {
-    [ROTATION.setting, HALF_TURN.setting, MIRROR.setting].contains(setting)
+    [ROTATION.setting.key, MIRROR.setting.key].contains(&setting.key)
 }
 
 #[derive(Clone, Copy)]

@@ -4,6 +4,7 @@ use crate::device::digits::{Digit, Font, Glyph};
 
 pub static FONT: Font = Font {
     digits: 4,
+    segments: 7,
     has_points: true,
     colon: Some(Digit(1)),
     has_lamps: false,

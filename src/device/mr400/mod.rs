@@ -211,7 +211,7 @@ impl Display for Mr400 {
         };
         let shown = digit.pattern(picture);
         let wanted = if lit { shown | segment } else { shown & !segment };
-        let fits = |pattern: u8| if lit { wanted & !pattern == 0 } else { pattern & !wanted == 0 };
+        let fits = |pattern: u16| if lit { wanted & !pattern == 0 } else { pattern & !wanted == 0 };
         let glyphs = FONT.glyphs.iter().filter(|glyph| fits(glyph.pattern));
         let nearest = glyphs.min_by_key(|glyph| (glyph.pattern ^ wanted).count_ones());
         if let Some(glyph) = nearest.filter(|glyph| glyph.pattern != shown) {

@@ -15,6 +15,14 @@ pub fn encode(panels: &Panels, picture: &Picture, out: &mut Writer) {
                     let (left, y) =
                         if turned { (width - 8 - left, PANEL_HEIGHT - 1 - y) } else { (left, y) };
                     let led = |index| Led::at(left + index, panel_row * PANEL_HEIGHT + y);
+                    if panels.channels == 2 {
+                        for led in (0..8).map(|clock| led(if turned { 7 - clock } else { clock })) {
+                            [1, 0].into_iter().for_each(|channel| {
+                                _ = out.led(led, picture.is_lit(led, channel) == panels.lit_level)
+                            });
+                        }
+                        continue;
+                    }
                     let levels =
                         picture.eight_leds_from(led(0)) ^ if panels.lit_level { 0 } else { 0xFF };
                     if turned {

@@ -29,7 +29,11 @@ pub fn face(panels: &Panels) -> Face {
         parts: vec![Part { rect: grid.area().grown(2.0), color: Color::BLACK_PLASTIC }],
         labels: labels.collect(),
         leds: Leds::Grid(grid),
-        palette: Palette::single(panels.color),
+        palette: if panels.channels == 2 {
+            Palette::red_and_green()
+        } else {
+            Palette::single(panels.color)
+        },
         cable: cable(panels, &row_starts),
     }
 }

@@ -33,10 +33,29 @@ pub static P10: Device = Device {
         ROTATION.setting,
         MIRROR.setting,
     ],
-    assumptions: &["The highest clock rate is unknown; 4 MHz is what the DMD drivers use."],
+    assumptions: &[CLOCK],
     build: |settings| Box::new(Panels::new(settings)),
 };
 
+pub static BICOLOR: Device = Device {
+    id: "p10-bicolor",
+    name: "P10 panel, red and green",
+    summary: "32 × 16 two-colour panels on HUB12, chained into any grid",
+    settings: &[
+        PANELS.setting,
+        CABLING.setting,
+        BRIGHTNESS.setting,
+        DATA.setting,
+        ENABLE.setting,
+        ROTATION.setting,
+        MIRROR.setting,
+    ],
+    assumptions: &[CLOCK, "Each colour's line passes the LEDs as a one-colour P10's does."],
+    build: |settings| Box::new(Panels { channels: 2, ..Panels::new(settings) }),
+    ..P10
+};
+
+const CLOCK: &str = "The highest clock rate is unknown; 4 MHz is what the DMD drivers use.";
 const PANEL_WIDTH: usize = 32;
 const PANEL_HEIGHT: usize = 16;
 const FULL_LOAD_MILLIAMPS: u32 = 4200;
@@ -58,17 +77,17 @@ const MOST_PANELS: GridSize =
 const PANELS: Typed<GridSize> = Typed::grid("panels", "Panels", MOST_PANELS);
 const CABLING: Typed<Cabling> = chain::CABLING
     .help("Serpentine turns every second row of panels upside down, so that all cables are short.");
-const BRIGHTNESS: Typed<u32> =
+pub const BRIGHTNESS: Typed<u32> =
     Typed::number("brightness", "Brightness", 1..=100, 100, "%").level_as("percent");
 
 choices! {
-    enum LitBy {
+    pub enum LitBy {
         Zero = ("active-low", "0 lights"),
         One = ("active-high", "1 lights"),
     }
 }
 
-const DATA: Typed<LitBy> = Typed::choice("data", "Data polarity")
+pub const DATA: Typed<LitBy> = Typed::choice("data", "Data polarity")
     .help("Change this if your panel shows the negative of the picture.")
     .wiring();
 
@@ -87,6 +106,7 @@ const ENABLE: Typed<EnabledBy> = Typed::choice("oe", "OE polarity")
 struct Panels {
     wide: usize,
     high: usize,
+    channels: usize,
     serpentine: bool,
     /// The data level that lights an LED.
     lit_level: bool,
@@ -101,6 +121,7 @@ impl Panels {
         Self {
             wide,
             high,
+            channels: 1,
             serpentine: settings.get(CABLING) == Cabling::Serpentine,
             lit_level: settings.get(DATA) == LitBy::One,
             enable_active_high: settings.get(ENABLE) == EnabledBy::High,
@@ -112,11 +133,17 @@ impl Panels {
 
 impl Display for Panels {
     fn extent(&self) -> Extent {
-        Extent::mono(self.wide * PANEL_WIDTH, self.high * PANEL_HEIGHT)
+        Extent {
+            width: self.wide * PANEL_WIDTH,
+            height: self.high * PANEL_HEIGHT,
+            channels: self.channels,
+        }
     }
 
     fn bus(&self) -> Bus {
         Bus::Hub12(Hub12 {
+            signals: &["R", "CLK", "SCLK", "A", "B", "OE", "G"][..5 + self.channels],
+            phases: 4,
             enable_active_high: self.enable_active_high,
             brightness_percent: self.brightness_percent,
             clock_hz: 4_000_000,
@@ -137,7 +164,7 @@ impl Display for Panels {
 
     fn pins(&self) -> Vec<Pin> {
         vec![
-            Pin::new("", "R", "Data, most significant bit first"),
+            Pin::new("", ["R", "R, G"][self.channels - 1], "Data, most significant bit first"),
             Pin::new("", "CLK", "Shift clock; a bit is taken as it rises"),
             Pin::new("", "SCLK", "Latch; the shifted bits appear as it rises"),
             Pin::new("", "A", "Row address, low bit"),
@@ -154,7 +181,7 @@ impl Display for Panels {
             marks: ["IN", "OUT"],
             advice: "The controller goes to the socket marked IN, or that the arrows lead away from. Some panels print N for GND, S for CLK and L for SCLK.",
             supply: Supply {
-                milliamps: FULL_LOAD_MILLIAMPS * (self.wide * self.high) as u32,
+                milliamps: FULL_LOAD_MILLIAMPS * (self.wide * self.high * self.channels) as u32,
                 is_assumed: true,
                 basis: "one maker gives 4.2 A a panel, and others take about half",
             },

@@ -40,7 +40,7 @@ pub struct Chain {
 
 impl Chain {
     pub fn new(panels: Panels) -> Self {
-        let length = panels.wide * panels.high * STAGES_PER_PANEL;
+        let length = panels.wide * panels.high * STAGES_PER_PANEL * panels.channels;
         Self { panels, stages: vec![!panels.lit_level; length].into(), latched: Default::default() }
     }
 }
@@ -68,12 +68,16 @@ impl Chip for Chain {
     fn glow(&self) -> Glow {
         let mut glow = Glow::dark(self.panels.extent());
         let duty = f32::from(self.panels.brightness_percent) / 100.0;
+        // The stages of R and of G take turns.
+        let lines = self.panels.channels;
         for (address, outputs) in self.latched.iter().enumerate() {
             let Some(outputs) = outputs else { continue };
-            for (mount, outputs) in mounts(&self.panels).zip(outputs.chunks(STAGES_PER_PANEL)) {
-                for (stage, &level) in outputs.iter().enumerate() {
+            for (mount, outputs) in
+                mounts(&self.panels).zip(outputs.chunks(STAGES_PER_PANEL * lines))
+            {
+                for (place, &level) in outputs.iter().enumerate() {
                     if level == self.panels.lit_level {
-                        glow.light(wired_to(mount, stage, address), 0, duty);
+                        glow.light(wired_to(mount, place / lines, address), place % lines, duty);
                     }
                 }
             }

@@ -7,6 +7,27 @@ use super::terms::Size;
 pub const POPULAR: [&str; 8] =
     ["max7219", "ws2812", "p10", "hub75", "tm1637", "max7219-7seg", "tm1638", "ht16k33-8x8"];
 
+/// In the picker, each of these stands under another device, by a word or two.
+#[cfg(target_arch = "wasm32")]
+pub const VARIANTS: &[(&str, &[(&str, &str)])] = &[
+    ("p10", &[("p10-bicolor", "Red and green"), ("hub08", "HUB08")]),
+    ("ws2812", &[("ws2812-ring", "Ring"), ("ws2812-7seg", "Digits")]),
+    ("apa102", &[("apa102-ring", "Ring")]),
+    (
+        "ht16k33-8x8",
+        &[
+            ("ht16k33-8x8-bicolor", "Bicolour"),
+            ("ht16k33-16x8", "16 × 8"),
+            ("ht16k33-16x8-mini", "Mini"),
+        ],
+    ),
+    ("sure3208", &[("sure2416", "2416"), ("sure3216", "3216"), ("adafruit2416", "Adafruit")]),
+    ("ht16k33-7seg", &[("ht16k33-14seg", "14 segments")]),
+    ("hc595-7seg", &[("hc595-7seg-mux", "Multiplexed")]),
+    ("mm5450", &[("mm5451", "MM5451")]),
+    ("lm3914", &[("lm3915", "LM3915"), ("lm3916", "LM3916"), ("tl480", "TL480")]),
+];
+
 /// The settings whose values are printed on a box.
 pub const PRINTED: [&str; 5] = ["color", "module", "variant", "array", "code"];
 
@@ -14,6 +35,14 @@ pub const PRINTED: [&str; 5] = ["color", "module", "variant", "array", "code"];
 pub fn other_names(id: &str) -> &'static str {
     match id {
         "p10" => "DMD Freetronics dot matrix 1R monochrome outdoor 320x160",
+        "p10-bicolor" => "1R1G RG two dual color outdoor 320x160",
+        "hub08" => "F3.75 F5.0 P4.75 P7.62 indoor dot matrix 1R1G 64x16 64x32",
+        "ws2812-ring" => "WS2812B pixel circle round addressable RGB",
+        "apa102-ring" => "dot star circle round",
+        "ws2812-7seg" => "WS2812B big clock scoreboard",
+        "uno-r4-matrix" => "Arduino built in 12x8",
+        "ht16k33-14seg" => "alphanumeric quad starburst",
+        "hc595-7seg" | "hc595-7seg-mux" => "595",
         "max7219" => "MAX7221 dot matrix 32x8",
         "sure3208" => "Electronics DE-DP 0832 dot matrix",
         "sure2416" => "Electronics DE-DP016 DP11111 DP11112 DP11211 DP11212 dot matrix",
@@ -23,7 +52,7 @@ pub fn other_names(id: &str) -> &'static str {
         }
         "apa102" => "dot star pixel addressable RGB panel matrix FastLED",
         "hub75" => {
-            "HUB75E matrix SMD 3in1 P2.5 P3 P4 P5 P6 P8 P10 320x160 32x16 32x32 64x32 64x64 128x64"
+            "HUB75E matrix SMD 3in1 P2.5 P3 P4 P5 P6 P8 P10 320x160 32x16 32x32 64x32 64x64 128x64 80x40 96x48 104x52"
         }
         "ht16k33-8x8" | "ht16k33-16x8" | "ht16k33-16x8-mini" | "ht16k33-8x8-bicolor" => {
             "dot matrix"

@@ -6,6 +6,9 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
+#[cfg(target_arch = "wasm32")]
+pub use listings::VARIANTS;
+
 use super::{CATALOG, Device, Family, Setup};
 use crate::wording::{quoted, size};
 use listings::{POPULAR, PRINTED, PRODUCTS, Product, other_names};

@@ -65,8 +65,8 @@ fn a_size_may_be_written_in_any_way() {
 
 #[test]
 fn what_is_sold_in_a_size_comes_before_what_can_be_built_in_it() {
-    assert_eq!(ids("32x8"), ["max7219", "ws2812", "sure3208", "apa102", "bitmap"]);
-    assert_eq!(ids("32x16")[..4], ["p10", "hub75", "sure3216", "max7219"]);
+    assert_eq!(ids("32x8")[..4], ["max7219", "ws2812", "sure3208", "ht16k33-8x8"]);
+    assert_eq!(ids("32x16")[..4], ["p10", "hub75", "p10-bicolor", "sure3216"]);
 }
 
 #[test]
@@ -98,8 +98,8 @@ fn a_pasted_title_finds_its_display_and_says_what_was_left_out() {
     let found = search("2pcs MAX7219 Dot Matrix Module 4 in 1 Display for Arduino, free shipping");
     assert_eq!(found.hits.iter().map(|hit| &*hit.details).collect::<Vec<_>>(), ["4 in 1, 32x8"]);
     assert!(found.caveat.unwrap().ends_with(r#"left out: "2pcs free shipping""#));
-    assert_eq!(ids("0.56 inch 4 digit tube red"), ["tm1637", "ht16k33-7seg"]);
-    assert_eq!(ids("neopixel ring 24"), ["ws2812"]);
+    assert_eq!(ids("0.56 inch 4 digit tube red"), ["tm1637", "ht16k33-7seg", "ht16k33-14seg"]);
+    assert_eq!(ids("neopixel ring 24"), ["ws2812-ring"]);
     for words in ["SSD1306 OLED", "0x0", "99999999999999999999x8", "9000x9000"] {
         assert_eq!(search(words), Found { hits: Vec::new(), caveat: None }, "{words}");
     }

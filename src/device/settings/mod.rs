@@ -53,6 +53,22 @@ pub enum Kind {
         max_wide: u32,
         max_high: u32,
     },
+    /// Text with no spaces.
+    Word(&'static Word),
+}
+
+#[derive(Debug)]
+pub struct Word {
+    /// The default, and others that the wiring finder tries.
+    pub usual: &'static [Choice],
+    pub is_valid: fn(&str) -> bool,
+    pub expected: &'static str,
+}
+
+impl PartialEq for Word {
+    fn eq(&self, other: &Self) -> bool {
+        self.usual == other.usual
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -63,16 +79,20 @@ pub struct Choice {
 }
 
 impl Setting {
-    /// Empty unless it is a choice.
-    pub fn choices(&self) -> &'static [Choice] {
-        if let Kind::Choice(choices) = self.kind { choices } else { &[] }
+    /// Empty for a number or a grid.
+    pub const fn choices(&self) -> &'static [Choice] {
+        match self.kind {
+            Kind::Choice(choices) | Kind::Word(&Word { usual: choices, .. }) => choices,
+            Kind::Number { .. } | Kind::Grid { .. } => &[],
+        }
     }
 
     /// Each value, as `--set` takes it and as the page shows it, the smallest display first.
     pub fn values(&self) -> Vec<(String, String)> {
         let unlabelled = |value: String| (value.clone(), value);
         match self.kind {
-            Kind::Choice(choices) => choices
+            Kind::Choice(_) | Kind::Word(_) => self
+                .choices()
                 .iter()
                 .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
                 .collect(),
@@ -96,6 +116,7 @@ impl Setting {
                 let values: Vec<_> = choices.iter().map(|choice| choice.value).collect();
                 format!("one of {}", values.join(", "))
             }
+            Kind::Word(word) => word.expected.to_owned(),
             Kind::Number { min, max, unit: "", .. } => {
                 format!("a whole number from {min} to {max}")
             }

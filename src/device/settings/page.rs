@@ -46,6 +46,7 @@ impl Setting {
             }
             Kind::Number { .. } => self.with_unit(value.parse().unwrap_or(0)),
             Kind::Grid { .. } => value.replace('x', " wide and ") + " high",
+            Kind::Word(_) => quoted(value),
         };
         format!("{} set to {value}", self.label)
     }
@@ -55,6 +56,7 @@ impl Setting {
         let label = self.label;
         match self.kind {
             Kind::Choice(_) => format!("{label} cannot be {}", quoted(text)),
+            Kind::Word(word) => format!("{label} must be {}", word.expected),
             Kind::Number { min, max, .. } => {
                 let most = self.with_unit(max);
                 let Some((_, step)) = self.decimal_unit() else {

@@ -1,7 +1,7 @@
 //! Settings as a device declares and reads them, each with the type of its value.
 
 use super::values::Value;
-use super::{Choice, Condition, Kind, Setting};
+use super::{Choice, Condition, Kind, Setting, Word};
 
 /// An enum that a setting chooses from. [`choices!`] implements it.
 pub trait Choices: Copy + 'static {
@@ -92,6 +92,13 @@ impl Typed<GridSize> {
             Value::Grid(wide, high) => Some(GridSize { wide: wide as usize, high: high as usize }),
             _ => None,
         })
+    }
+}
+
+impl Typed<()> {
+    /// [`super::Settings::word`] reads it.
+    pub const fn word(key: &'static str, label: &'static str, word: &'static Word) -> Self {
+        Self::new(key, label, Kind::Word(word), (), |_| None)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The values of a device's settings: parsed, checked and kept in step with each other.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::volts::{MILLIVOLTS, millivolts};
 use super::{Choice, Kind, Setting, Typed};
@@ -12,6 +13,7 @@ impl Setting {
             Kind::Choice(choices) => Value::Choice(&choices[0]),
             Kind::Number { default, .. } => Value::Number(default),
             Kind::Grid { .. } => Value::Grid(1, 1),
+            Kind::Word(word) => Value::Word(word.usual[0].value.into()),
         }
     }
 
@@ -41,6 +43,9 @@ impl Setting {
                 millivolts(text, min, max).map(Value::Number)
             }
             Kind::Number { min, max, .. } => number(text, min, max).map(Value::Number),
+            Kind::Word(word) => {
+                (word.is_valid)(text.trim()).then(|| Value::Word(text.trim().into()))
+            }
             Kind::Grid { max_wide, max_high } => {
                 let (wide, high) = text.split_once(['x', 'X', '×'])?;
                 Some(Value::Grid(number(wide, 1, max_wide)?, number(high, 1, max_high)?))
@@ -49,17 +54,19 @@ impl Setting {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub(super) enum Value {
     Choice(&'static Choice),
     Number(u32),
     Grid(u32, u32),
+    Word(Arc<str>),
 }
 
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Choice(choice) => formatter.write_str(choice.value),
+            Self::Word(word) => formatter.write_str(word),
             Self::Number(number) => write!(formatter, "{number}"),
             Self::Grid(wide, high) => write!(formatter, "{wide}x{high}"),
         }
@@ -173,7 +180,12 @@ impl Settings {
     }
 
     fn value(&self, key: &str) -> Option<Value> {
-        self.0.iter().find(|(setting, _)| setting.key == key).map(|(_, value)| *value)
+        self.0.iter().find(|(setting, _)| setting.key == key).map(|(_, value)| value.clone())
+    }
+
+    /// Empty on a device that does not offer the setting.
+    pub(in crate::device) fn word(&self, typed: Typed<()>) -> Arc<str> {
+        if let Some(Value::Word(word)) = self.value(typed.setting.key) { word } else { "".into() }
     }
 
     /// A setting with its value, for a message.

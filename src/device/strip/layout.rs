@@ -1,20 +1,34 @@
 //! How a chain of LEDs is folded into a matrix, and matrices into tiles. The rules are those of
 //! Adafruit's NeoMatrix.
 
+use std::sync::Arc;
+
+use super::map;
 use crate::device::{GridSize, Settings, Switch, Typed, choices};
 use crate::frame::{Extent, Led};
 
-const MOST_LEDS: usize = 4096;
+pub const MOST_LEDS: usize = 4096;
 
 const ANY_WIDTH: Typed<u32> = Typed::number("width", "Width", 1..=512, 16, "LEDs");
 pub const WIDTH: Typed<u32> = ANY_WIDTH.requires(
     |settings| Layout::new(settings).count() <= MOST_LEDS,
     "a smaller height or fewer tiles, as a chain has 4,096 LEDs at most",
 );
+pub const MAP: Typed<()> = map::MAP
+    .help("Which LED is at each place, row by row; _3 is three holes. Open WLED's ledmap.json to make one, and empty this for a plain grid.")
+    .applies_when(|settings| !is_plain(settings))
+    .requires(
+        |settings| {
+            let Layout { map, leds, .. } = Layout::new(settings);
+            map.is_none_or(|places| places.len() <= leds.count())
+        },
+        "a width and a height with room for all of its places",
+    );
 pub const HEIGHT: Typed<u32> =
     Typed::number("height", "Height", 1..=256, 16, "LEDs").help("1 for a strip.");
 pub const TILES: Typed<GridSize> = Typed::grid("tiles", "Tiles", GridSize { wide: 16, high: 16 })
-    .help("Matrices of that size, chained into a larger one.");
+    .help("Matrices of that size, chained into a larger one.")
+    .applies_when(is_plain);
 
 choices! {
     pub enum Corner {
@@ -39,14 +53,21 @@ choices! {
     }
 }
 
-fn is_tiled(settings: &Settings) -> bool {
-    settings.get(TILES) != GridSize { wide: 1, high: 1 }
+fn is_plain(settings: &Settings) -> bool {
+    settings.word(map::MAP).is_empty()
 }
 
-pub const START: Typed<Corner> = Typed::choice("start", "The first LED is at the").wiring();
-pub const RUN: Typed<Run> = Typed::choice("run", "LEDs run along").wiring();
-pub const ZIGZAG: Typed<Zigzag> =
-    Typed::choice("zigzag", "Zigzag").help("Every second line runs backwards.").wiring();
+fn is_tiled(settings: &Settings) -> bool {
+    is_plain(settings) && settings.get(TILES) != GridSize { wide: 1, high: 1 }
+}
+
+pub const START: Typed<Corner> =
+    Typed::choice("start", "The first LED is at the").wiring().applies_when(is_plain);
+pub const RUN: Typed<Run> = Typed::choice("run", "LEDs run along").wiring().applies_when(is_plain);
+pub const ZIGZAG: Typed<Zigzag> = Typed::choice("zigzag", "Zigzag")
+    .help("Every second line runs backwards.")
+    .wiring()
+    .applies_when(is_plain);
 pub const TILE_START: Typed<Corner> =
     Typed::choice("tile_start", "The first tile is at the").wiring().applies_when(is_tiled);
 pub const TILE_RUN: Typed<Run> =
@@ -103,8 +124,10 @@ impl Path {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Layout {
+    /// It takes the place of the paths, whose first then only gives the size.
+    pub map: Option<Arc<[Option<u16>]>>,
     pub leds: Path,
     pub tiles: Path,
 }
@@ -115,7 +138,10 @@ impl Layout {
             wide: settings.get(ANY_WIDTH) as usize,
             high: settings.get(HEIGHT) as usize,
         };
+        let map = map::read(&settings.word(map::MAP)).filter(|places| !places.is_empty());
+        let tiles = if map.is_some() { GridSize { wide: 1, high: 1 } } else { settings.get(TILES) };
         Self {
+            map: map.map(Arc::from),
             leds: Path {
                 size,
                 start: settings.get(START),
@@ -123,7 +149,7 @@ impl Layout {
                 zigzags: settings.get(ZIGZAG) == Zigzag::On,
             },
             tiles: Path {
-                size: settings.get(TILES),
+                size: tiles,
                 start: settings.get(TILE_START),
                 run: settings.get(TILE_RUN),
                 zigzags: settings.get(TILE_ZIGZAG) == Switch::On,
@@ -131,18 +157,47 @@ impl Layout {
         }
     }
 
-    pub fn count(self) -> usize {
-        self.leds.count() * self.tiles.count()
+    /// One row, which runs round it clockwise.
+    pub fn ring(count: usize, first: usize, is_clockwise: bool) -> Self {
+        let path = |wide| Path {
+            size: GridSize { wide, high: 1 },
+            start: Corner::TopLeft,
+            run: Run::Rows,
+            zigzags: false,
+        };
+        let led_at = |place: usize| {
+            (if is_clockwise { count + place - first % count } else { count + first - place }
+                % count) as u16
+        };
+        Self {
+            map: Some((0..count).map(|place| Some(led_at(place))).collect()),
+            leds: path(count),
+            tiles: path(1),
+        }
     }
 
-    pub fn extent(self) -> Extent {
+    pub fn count(&self) -> usize {
+        let mapped = self.map.as_ref().and_then(|places| places.iter().flatten().max());
+        mapped.map_or(self.leds.count() * self.tiles.count(), |&last| usize::from(last) + 1)
+    }
+
+    pub fn extent(&self) -> Extent {
         let leds = self.leds.size;
         let tiles = self.tiles.size;
         Extent::rgb(leds.wide * tiles.wide, leds.high * tiles.high)
     }
 
-    /// From the first of the chain.
-    pub fn each_led(self) -> impl Iterator<Item = Led> {
+    /// From the first of the chain. A map may leave some out.
+    pub fn each_led(&self) -> Vec<Option<Led>> {
+        let Some(places) = &self.map else { return self.along_the_paths().map(Some).collect() };
+        let mut leds = vec![None; self.count()];
+        for (led, index) in self.extent().leds().zip(places.iter()) {
+            index.inspect(|&index| leds[usize::from(index)] = Some(led));
+        }
+        leds
+    }
+
+    fn along_the_paths(&self) -> impl Iterator<Item = Led> {
         let GridSize { wide, high } = self.leds.size;
         (0..self.count()).map(move |index| {
             let (tile, is_turned) = self.tiles.place(index / self.leds.count());
@@ -153,7 +208,7 @@ impl Layout {
     }
 
     /// `library` starts the flags' names: `NEO` or `DS`.
-    pub fn flags(self, library: &str) -> String {
+    pub fn flags(&self, library: &str) -> String {
         let leds = self.leds.flags(&format!("{library}_MATRIX"));
         match self.tiles.count() {
             1 => leds,

@@ -1,21 +1,30 @@
 //! Chains of LEDs with a chip in each: the WS2812 on one wire, and the APA102 on two.
 
+mod digits;
 mod layout;
+mod map;
 mod model;
+mod ring;
 mod shading;
 #[cfg(test)]
 mod tests;
 
+pub use digits::DIGITS;
+pub use map::map_settings;
+pub use ring::{APA102_RING, WS2812_RING};
+
 use super::color_order::ColorOrder::{self, Bgr, Brg, Gbr, Grb, Grbw, Rbg, Rgb, Rgbw};
 use super::color_order::ORDER;
-use super::face::{Face, Label, Point};
+use super::face::{Face, Label, Leds, Point, Shape};
 use super::{
     Chip, Colors, Current, Device, Display, Family, Glow, Limiting, Pin, Setting, Settings, Typed,
     Warning, choices, rgb,
 };
-use crate::frame::{Extent, Frame, Picture};
+use crate::frame::{Extent, Frame, Ink, Led, Picture};
 use crate::wire::{BitOrder, Bus, Clocked, Edge, Pulsed, Writer};
-use layout::{HEIGHT, Layout, RUN, START, TILE_RUN, TILE_START, TILE_ZIGZAG, TILES, WIDTH, ZIGZAG};
+use layout::{
+    HEIGHT, Layout, MAP, RUN, START, TILE_RUN, TILE_START, TILE_ZIGZAG, TILES, WIDTH, ZIGZAG,
+};
 use shading::{BRIGHTNESS, LIMIT, Shading};
 
 const CURRENT: &str = "An LED takes 1 mA when dark and 55 mA more when white, as WLED reckons.";
@@ -29,6 +38,7 @@ pub static WS2812: Device = Device {
         WIDTH.setting,
         HEIGHT.setting,
         TILES.setting,
+        MAP.setting,
         BRIGHTNESS.setting,
         LIMIT.setting,
         ONE_WIRE_ORDER,
@@ -41,7 +51,7 @@ pub static WS2812: Device = Device {
         rgb::GAMMA.setting,
     ],
     assumptions: &[CURRENT],
-    build: |settings| Chain::build(Kind::OneWire, settings),
+    build: |settings| Box::new(Chain::new(Kind::OneWire, Layout::new(settings), settings)),
 };
 
 pub static APA102: Device = Device {
@@ -53,6 +63,7 @@ pub static APA102: Device = Device {
         WIDTH.setting,
         HEIGHT.setting,
         TILES.setting,
+        MAP.setting,
         BRIGHTNESS.setting,
         LIMIT.setting,
         CLOCKED_ORDER,
@@ -66,7 +77,9 @@ pub static APA102: Device = Device {
         END.setting,
     ],
     assumptions: &[CURRENT],
-    build: |settings| Chain::build(Kind::Clocked(settings.get(END)), settings),
+    build: |settings| {
+        Box::new(Chain::new(Kind::Clocked(settings.get(END)), Layout::new(settings), settings))
+    },
 };
 
 const ONE_WIRE_ORDER: Setting = ORDER.among(&[
@@ -105,24 +118,31 @@ enum Kind {
 }
 
 const PITCH: f64 = 10.0;
+const MOST_SHAPES: usize = 600;
 /// Three ones, and the highest of an APA102's own levels. Lower ones flicker.
 const FULL_LEVEL: u8 = 0xFF;
 
 struct Chain {
     kind: Kind,
     layout: Layout,
+    /// From the first.
+    leds: Vec<Option<Led>>,
+    is_ring: bool,
     shading: Shading,
 }
 
 impl Chain {
-    fn build(kind: Kind, settings: &Settings) -> Box<dyn Display> {
-        let layout = Layout::new(settings);
-        Box::new(Self { kind, layout, shading: Shading::new(settings, layout.count()) })
+    fn new(kind: Kind, layout: Layout, settings: &Settings) -> Self {
+        let shading = Shading::new(settings, layout.count());
+        Self { kind, leds: layout.each_led(), layout, is_ring: false, shading }
     }
 
     /// At full brightness.
     fn levels(&self, picture: &Picture) -> Vec<u8> {
-        self.layout.each_led().flat_map(|led| self.shading.levels(picture.ink(led))).collect()
+        self.leds
+            .iter()
+            .flat_map(|led| self.shading.levels(led.map_or(Ink::DARK, |led| picture.ink(led))))
+            .collect()
     }
 }
 
@@ -156,11 +176,14 @@ impl Display for Chain {
         if is_clocked {
             out.bytes(&[0; 4]).names(32, "start frame");
         }
-        for (led, levels) in self.layout.each_led().zip(levels.chunks(self.shading.order.count())) {
+        for (led, levels) in self.leds.iter().zip(levels.chunks(self.shading.order.count())) {
             if is_clocked {
                 out.bytes(&[FULL_LEVEL]).names(8, "level 31");
             }
-            out.bytes(levels).controls(led, 8 * levels.len());
+            match *led {
+                Some(led) => out.bytes(levels).controls(led, 8 * levels.len()),
+                None => out.bytes(levels).names(8 * levels.len(), "an LED that the map leaves out"),
+            };
         }
         // Each LED delays the data by half a clock.
         let delay = self.layout.count().div_ceil(16);
@@ -173,13 +196,24 @@ impl Display for Chain {
     }
 
     fn power_on(&self) -> Box<dyn Chip> {
-        Box::new(model::Leds::new(self.layout, self.shading.order, self.kind != Kind::OneWire))
+        Box::new(model::Leds::new(
+            self.layout.clone(),
+            self.shading.order,
+            self.kind != Kind::OneWire,
+        ))
     }
 
     fn face(&self) -> Face {
+        if self.is_ring {
+            return ring::face(self.leds.len(), self.leds[0].map_or(0, |led| led.x));
+        }
         let size = self.layout.leds.size;
         let mut face = rgb::face(self.extent(), PITCH, (size.wide, size.high));
-        if let Some(first) = self.layout.each_led().next() {
+        // A grid is far quicker to paint, so a large map's holes are only dark.
+        if self.leds.len() < size.wide * size.high && self.leds.len() <= MOST_SHAPES {
+            let centre = |led| Shape::disc(led, face.centre(led), 0.36 * PITCH);
+            face.leds = Leds::Shapes(self.leds.iter().flatten().copied().map(centre).collect());
+        } else if let Some(&first) = self.leds.iter().flatten().next() {
             let is_low = 2 * first.y + 1 >= self.extent().height;
             let y = if is_low { face.led_area().height + 0.7 * PITCH } else { -0.7 * PITCH };
             face.labels
@@ -240,6 +274,9 @@ impl Colors for Chain {
     fn for_other_libraries(&self) -> (&'static str, String) {
         let order = self.shading.order.name();
         match self.kind {
+            _ if self.layout.map.is_some() => {
+                ("FastLED", format!("{} LEDs, in the order {order}", self.leds.len()))
+            }
             Kind::OneWire => (
                 "Adafruit NeoMatrix",
                 format!("{}, NEO_{order} + NEO_KHZ800", self.layout.flags("NEO")),

@@ -16,7 +16,7 @@ pub struct Leds {
 
 impl Leds {
     pub fn new(layout: Layout, order: ColorOrder, is_clocked: bool) -> Self {
-        Self { layout, order, is_clocked, duties: vec![[0; 3]; layout.count()] }
+        Self { duties: vec![[0; 3]; layout.count()], layout, order, is_clocked }
     }
 
     fn duties_of(&self, bytes: &[u8]) -> [u8; 3] {
@@ -97,9 +97,13 @@ impl Chip for Leds {
     }
 
     fn glow(&self) -> Glow {
-        let Layout { leds, tiles } = self.layout;
+        let Layout { leds, tiles, .. } = self.layout;
         let (wide, high) = (leds.size.wide, leds.size.high);
         Glow::from_fn(self.layout.extent(), |Led { x, y }| {
+            if let Some(places) = &self.layout.map {
+                let index = places.get(y * wide + x).copied().flatten();
+                return index.map_or([0; 3], |index| self.duties[usize::from(index)]);
+            }
             let (tile, line) = steps_to(tiles, Led::at(x / wide, y / high));
             let inside = match tiles.zigzags && line % 2 == 1 {
                 true => Led::at(wide - 1 - x % wide, high - 1 - y % high),

@@ -1,5 +1,7 @@
+use crate::device::digits::Digit;
 use crate::device::testing::{hex, hex_transfer, setup, shown, warnings};
-use crate::frame::{Frame, Ink, Picture};
+use crate::frame::{Frame, Ink, Led, Picture};
+use crate::wire::joined;
 
 fn sent(id: &str, settings: &str, ink: Ink) -> String {
     let setup = setup(id, &format!("width=1 height=1 {settings}"));
@@ -103,4 +105,58 @@ fn a_layout_is_spelt_for_neomatrix() {
         tiled.display.colors().unwrap().for_other_libraries().1,
         "NEO_MATRIX_BOTTOM + NEO_MATRIX_RIGHT + NEO_MATRIX_COLUMNS + NEO_MATRIX_ZIGZAG + NEO_TILE_TOP + NEO_TILE_LEFT + NEO_TILE_ROWS + NEO_TILE_ZIGZAG, NEO_RGBW + NEO_KHZ800"
     );
+}
+
+/// Which LEDs of the chain are sent anything, when this one place is lit.
+fn lit_along_the_chain(id: &str, settings: &str, place: Led) -> Vec<usize> {
+    let setup = setup(id, settings);
+    let mut picture = Picture::dark(setup.extent());
+    setup.display.paint(&mut picture, place, Ink::FIRST);
+    let sent = joined(&setup.encode(&picture));
+    sent.chunks(3).enumerate().filter(|(_, led)| led != &[0; 3]).map(|(index, _)| index).collect()
+}
+
+#[test]
+fn a_ring_runs_either_way_from_its_first_led() {
+    let at_three = |settings| lit_along_the_chain("ws2812-ring", settings, Led::at(3, 0));
+    assert_eq!(at_three("leds=12"), [3]);
+    assert_eq!(at_three("leds=12 direction=anticlockwise"), [9]);
+    assert_eq!(at_three("leds=12 offset=6"), [9]);
+    assert_eq!(at_three("leds=12 offset=4 direction=anticlockwise"), [1]);
+}
+
+#[test]
+fn a_map_has_holes_and_may_leave_leds_out() {
+    let at =
+        |x, y| lit_along_the_chain("ws2812", "width=3 height=2 map=_1,5,_1,2-0", Led::at(x, y));
+    assert_eq!([at(0, 0), at(1, 0), at(0, 1), at(2, 1)], [vec![], vec![5], vec![2], vec![0]]);
+}
+
+#[test]
+fn a_map_reads_back_from_its_text() {
+    let mut random = fastrand::Rng::with_seed(12);
+    for _ in 0..200 {
+        let mut places = Vec::from_iter((0..random.u16(1..40)).map(Some));
+        for _ in 0..random.usize(..6) {
+            let from = random.usize(..places.len());
+            places[from..].reverse();
+            places.insert(random.usize(..=places.len()), None);
+        }
+        let [(_, text), ..] = super::map_settings(&places, 7);
+        assert_eq!(super::map::read(&text), Some(places), "{text}");
+    }
+    for bad in ["0,0", "0-4096", "_3", "1,,2", "-1", "_99999999999999999999", "0,_4000000"] {
+        assert_eq!(super::map::read(bad), None, "{bad}");
+    }
+}
+
+#[test]
+fn a_digit_of_strip_lights_each_segments_leds_and_the_colons() {
+    let lit = |settings, place| lit_along_the_chain("ws2812-7seg", settings, place);
+    let a_of = |digit| Digit(digit).segments()[0];
+    // The strip passes f first, so a has the second three.
+    assert_eq!(lit("", a_of(0)), [3, 4, 5]);
+    assert_eq!(lit("", Digit(1).colon()), [42, 43]);
+    assert_eq!(lit("", a_of(2)), [47, 48, 49]);
+    assert_eq!(lit("first=right length=2 segments=abcdefg", a_of(3)), [0, 1]);
 }

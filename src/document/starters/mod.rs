@@ -1,13 +1,14 @@
 //! Documents to start from, each a job that people buy a display for.
 
+mod covers;
 mod scenes;
 
 use super::Document;
 use crate::condition::When;
 use crate::controller::Controller;
-use crate::device::{self, Device, Family, Setup};
+use crate::device::{self, Family, Setup};
 use crate::field::Source;
-use crate::frame::{Extent, Frame, Led, Picture};
+use crate::frame::Extent;
 use crate::lettering::Fonts;
 use crate::parts::Choice;
 use crate::scene::Scene;
@@ -15,8 +16,8 @@ use crate::scene::Scene;
 #[derive(Debug, PartialEq)]
 pub struct Starter {
     pub title: &'static str,
-    /// The display that it suits best.
-    device: &'static Device,
+    /// The id of the display that it suits best. Naming the device itself would bring it into the page's first download.
+    device: &'static str,
     settings: &'static [(&'static str, &'static str)],
     kind: Kind,
 }
@@ -36,46 +37,26 @@ enum Kind {
 }
 
 pub static STARTERS: [Starter; 10] = [
-    Starter { title: "Blank", device: &device::DEFAULT, settings: &[], kind: Kind::Blank },
+    Starter { title: "Blank", device: "p10", settings: &[], kind: Kind::Blank },
     Starter {
         title: "Shop sign",
-        device: &device::DEFAULT,
+        device: "p10",
         settings: &[("panels", "2x1")],
         kind: Kind::ShopSign,
     },
     Starter {
         title: "Opening hours",
-        device: &device::DEFAULT,
+        device: "p10",
         settings: &[("panels", "2x1")],
         kind: Kind::OpeningHours,
     },
-    Starter {
-        title: "Faces",
-        device: &device::MAX7219,
-        settings: &[("modules", "1")],
-        kind: Kind::Faces,
-    },
-    Starter {
-        title: "Thermometer",
-        device: &device::DEFAULT,
-        settings: &[],
-        kind: Kind::Thermometer,
-    },
-    Starter { title: "Clock", device: &device::TM1637, settings: &[], kind: Kind::Clock },
-    Starter { title: "Meter", device: &device::BAR_24, settings: &[], kind: Kind::Meter },
-    Starter {
-        title: "Scoreboard",
-        device: &device::DEFAULT,
-        settings: &[],
-        kind: Kind::Scoreboard,
-    },
-    Starter { title: "Queue number", device: &device::TM1637, settings: &[], kind: Kind::Queue },
-    Starter {
-        title: "Battery gauge",
-        device: &device::DEFAULT,
-        settings: &[],
-        kind: Kind::Battery,
-    },
+    Starter { title: "Faces", device: "max7219", settings: &[("modules", "1")], kind: Kind::Faces },
+    Starter { title: "Thermometer", device: "p10", settings: &[], kind: Kind::Thermometer },
+    Starter { title: "Clock", device: "tm1637", settings: &[], kind: Kind::Clock },
+    Starter { title: "Meter", device: "ht16k33-bar24", settings: &[], kind: Kind::Meter },
+    Starter { title: "Scoreboard", device: "p10", settings: &[], kind: Kind::Scoreboard },
+    Starter { title: "Queue number", device: "tm1637", settings: &[], kind: Kind::Queue },
+    Starter { title: "Battery gauge", device: "p10", settings: &[], kind: Kind::Battery },
 ];
 
 impl Starter {
@@ -103,7 +84,7 @@ impl Starter {
         let mut document =
             Document { name: self.title.to_owned(), ..Document::of_scenes(setup, scenes) };
         for [name, sample, source] in values {
-            let source = if document.setup.has_pins() { source } else { PROGRAM };
+            let source = if document.setup.can_be_driven() { source } else { PROGRAM };
             document.set_source(Some(name), Source(source.to_string()));
             document.set_sample(name, sample).ok()?;
         }
@@ -115,16 +96,7 @@ impl Starter {
     }
 
     fn setup(&self) -> Option<Setup> {
-        Setup::new(self.device).with(self.settings).ok()
-    }
-
-    /// How it looks on its own display, for a page that has yet to fetch the means to make it.
-    pub fn drawn_cover(&self) -> Option<(Setup, Frame)> {
-        let (setup, mut covers) = (self.setup()?, include_str!("covers.txt").split("\n\n"));
-        let art = covers.find_map(|cover| cover.strip_prefix(self.title)?.strip_prefix('\n'))?;
-        let mut picture = Picture::dark(setup.extent());
-        picture.stamp(Led::at(0, 0), &Vec::from_iter(art.lines()));
-        Some((setup, Frame::from(&picture)))
+        Setup::new(device::find(self.device).ok()?).with(self.settings).ok()
     }
 
     /// As [`Self::document`], for a controller that the user may have picked too.

@@ -6,7 +6,7 @@ use crate::export::Literals;
 use crate::export::c_driver::Runtime;
 use crate::export::script::Script;
 use crate::export::source_code::ByteLines;
-use crate::export::template::fill;
+use crate::export::template::{fill, specialised};
 use crate::wire::{Bus, Driver, DriverConfig, I2c, NO_PIN, REFRESH_EVERY_MS};
 
 const BOARD: &str = include_str!("../../../bridge/ledwire_bridge/board.h");
@@ -55,7 +55,7 @@ impl OwnScan {
 pub fn bridge_code(driver: Driver, configured: &str) -> String {
     let own = match driver {
         Driver::Clocked => include_str!("../../../bridge/ledwire_bridge/clocked.h"),
-        Driver::Hub12 => include_str!("../../../bridge/ledwire_bridge/hub12.h"),
+        Driver::Hub12 | Driver::Rows => include_str!("../../../bridge/ledwire_bridge/hub12.h"),
         Driver::I2c => concat!(
             include_str!("../../../bridge/ledwire_bridge/i2c_lines.h"),
             "\n",
@@ -66,7 +66,8 @@ pub fn bridge_code(driver: Driver, configured: &str) -> String {
         Driver::Hub75 => "",
         Driver::Uart => include_str!("../../../bridge/ledwire_bridge/uart.h"),
     };
-    [shared_code(configured), without_includes(own)].join("\n")
+    let own = specialised(own, &|name| (name == "ROWS").then_some(driver == Driver::Rows));
+    [shared_code(configured), without_includes(&own)].join("\n")
 }
 
 fn shared_code(configured: &str) -> String {
@@ -108,6 +109,8 @@ pub fn configuration(config: &DriverConfig, pins: &[String]) -> String {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
+    /// The controller's own matrix.
+    BuiltIn,
     Clocked,
     Hub75,
     /// On other pins than `Wire`'s.
@@ -152,7 +155,7 @@ impl BusCode {
             Bus::Pulsed(_) if setup.controller.is_avr || library.is_some() => Kind::Pulsed,
             Bus::Pulsed(_) => Kind::PicoPulsed,
             Bus::Uart(_) => Kind::Uart,
-            Bus::Memory(_) => return None,
+            Bus::Memory(_) => setup.is_built_in().then_some(Kind::BuiltIn)?,
         };
         let script = Script::new(tables);
         let lengths = shape.iter().map(|transfer| transfer.bits.bytes().len());
@@ -177,6 +180,9 @@ impl BusCode {
             format!("{constant} Config config = {};", configuration(&self.config, pins));
         let mut code = match self.kind {
             Kind::Hub75 | Kind::PicoPulsed | Kind::TwoWire | Kind::Wire => String::new(),
+            Kind::BuiltIn => {
+                without_includes(include_str!("../../../bridge/ledwire_bridge/built_in.h"))
+            }
             Kind::Uart => shared_code(&configured),
             _ => bridge_code(self.config.driver, &configured),
         };
@@ -198,6 +204,7 @@ impl BusCode {
             ("BAUD", self.config.rate.to_string()),
         ];
         let own = match self.kind {
+            Kind::BuiltIn => include_str!("buses/built_in.h"),
             Kind::Clocked => include_str!("buses/clocked.h"),
             Kind::I2c => include_str!("buses/i2c.h"),
             Kind::Parallel if self.longest_transfer > 1 => include_str!("buses/wide_parallel.h"),
@@ -233,7 +240,8 @@ impl BusCode {
         }
         if let Bus::Hub75(bus) = &self.bus {
             let values = [
-                ("ADDRESS_LINES", bus.address_lines.to_string()),
+                ("ADDRESS_LINES", bus.address_lines().to_string()),
+                ("ADDRESSES", bus.addresses.to_string()),
                 ("DEPTH", bus.depth.to_string()),
                 ("UNIT_NS", bus.unit_ns(2000).to_string()),
                 ("PERCENT", bus.brightness_percent.to_string()),

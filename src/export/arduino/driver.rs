@@ -22,6 +22,12 @@ const PICO_SDK: &str = "\
 #include <hardware/gpio.h>
 ";
 
+const R4_MATRIX: &str = "\
+#if !defined(ARDUINO_UNOR4_WIFI)
+#error \"This is for the matrix of an UNO R4 WiFi.\"
+#endif
+#include <Arduino_LED_Matrix.h>";
+
 pub struct Driver<'a> {
     pub document: &'a Document,
     pub tables: Tables,
@@ -56,16 +62,15 @@ impl<'a> Driver<'a> {
             return Vec::new();
         }
         let notes = self.document.setup.frame_layout().notes.into_iter().flatten();
-        let mut starts = Vec::from_iter(notes.filter_map(|note| match note.meaning {
-            Meaning::Led(led) => Some((led, note.bits.start / 8)),
-            _ => None,
-        }));
-        starts.dedup_by_key(|&mut (led, _)| led);
-        let [first, second] = [0, 1].map(|index| starts.get(index).map_or(0, |&(_, byte)| byte));
+        let last = notes.rev().find(|note| matches!(note.meaning, Meaning::Led(_)));
+        let (start, colors) =
+            last.map_or((0, 3), |note| (note.bits.start / 8, note.bits.len() / 8));
+        // On a clocked chain, four bytes come first, and each LED's own before its colours.
+        let (first, each) = if self.bus.kind == Kind::Clocked { (5, 4) } else { (0, colors) };
         let values = [
-            ("LED_COUNT", starts.len()),
+            ("LED_COUNT", start.saturating_sub(first) / each + 1),
             ("FIRST_LED", first),
-            ("LED_BYTES", second.saturating_sub(first)),
+            ("LED_BYTES", each),
         ];
         values.map(|(name, number)| (name, number.to_string())).into()
     }
@@ -93,8 +98,7 @@ impl<'a> Driver<'a> {
             ("STROBE", self.bus.is_strobed),
             ("MATRIX", self.is_matrix()),
             ("STRIP", self.tables.has(Feature::Colors) && self.bus.kind != Kind::Hub75),
-            ("INSTRUMENT", !self.tables.wiring.is_empty()),
-            ("GIVEN_PINS", self.is_library && self.bus.kind != Kind::Wire),
+            ("GIVEN_PINS", self.is_library && !self.pins().is_empty()),
         ];
         let extras = extras.into_iter().filter(|&(_, is_wanted)| is_wanted).map(|(name, _)| name);
         Runtime { tables: &self.tables, prefix: "ledwire", extras: extras.collect() }
@@ -149,6 +153,7 @@ impl<'a> Driver<'a> {
         let setup = &self.document.setup;
         let wiring = match self.bus.kind {
             Kind::Wire => format!("#include <Wire.h>\n\n{}", wiring::on_wire(setup)),
+            Kind::BuiltIn => R4_MATRIX.to_owned(),
             _ => format!("\n{}", wiring::constants(setup, |signal| class.pin_constant(signal))),
         };
         let values = [self.values(&class), vec![("SETTERS", class.declarations())]].concat();

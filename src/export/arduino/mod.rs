@@ -45,6 +45,7 @@ fn choose(source: Source) -> Result<(Sketch, Fit), ExportError> {
     let driver = Driver::new(document, false).map(|driver| (driver.fit(), driver));
     if !driver.as_ref().is_ok_and(|(fit, _)| fit.has_room())
         && !document.has_fields()
+        && document.setup.has_pins()
         && document.controls.is_empty()
         && let Ok(reel) = Compiler::default().compile(document)
         && let Some(fit) = recording::fit(Source::new(document, &reel))

@@ -98,7 +98,10 @@ impl Driver<'_> {
             return String::new();
         }
         let mut shared = Vec::new();
-        shared.extend((self.bus.kind == Kind::Wire && !parts.is_empty()).then(board_code));
+        shared.extend(
+            (matches!(self.bus.kind, Kind::Wire | Kind::BuiltIn) && !parts.is_empty())
+                .then(board_code),
+        );
         let is_by_hand = has(Feature::ClockChips) && !self.has_chip_on_wire();
         shared.extend(
             (is_by_hand && self.bus.kind != Kind::I2c).then(|| without_includes(I2C_LINES)),

@@ -10,6 +10,7 @@ use crate::driver::Feature;
 use crate::export::Fit;
 use crate::export::c_driver::LONGEST_ARRAY;
 use crate::field::Value;
+use crate::wire;
 
 /// The flash and RAM of a sketch that only sends, with its stack.
 fn of_bus(kind: Kind) -> (usize, usize) {
@@ -17,7 +18,7 @@ fn of_bus(kind: Kind) -> (usize, usize) {
         Kind::Clocked => (1450, 260),
         Kind::I2c => (2280, 240),
         Kind::Parallel => (1350, 230),
-        Kind::Hub75 | Kind::PicoPulsed | Kind::Pulsed => (1340, 230),
+        Kind::BuiltIn | Kind::Hub75 | Kind::PicoPulsed | Kind::Pulsed => (1340, 230),
         Kind::Scanned => (1860, 260),
         Kind::TwoWire => (1210, 190),
         Kind::Uart => (1310, 220),
@@ -102,6 +103,7 @@ impl Driver<'_> {
             (reads_records, 600),
             (reads_records && tables.has(Feature::Motion), 600),
             (tables.header[header::PLANES] > 1, 90),
+            (bus.config.driver == wire::Driver::Rows, 300),
             (bus.kind != Kind::Scanned && bus.has_long_counts(), 240),
             (self.is_library, for_given_pins(bus.kind, bus.pin_places().len())),
         ];

@@ -35,7 +35,7 @@ pub fn on_wire(setup: &Setup) -> String {
 
 fn advice(setup: &Setup) -> String {
     let (bus, controller) = (setup.display.bus(), setup.controller);
-    let has_left_spi = matches!(bus, Bus::Hub12(_))
+    let has_left_spi = matches!(&bus, Bus::Hub12(own) if own.is_plain())
         && !controller.is_avr
         && setup.pin_map().0[..2] != controller.default_pins(&bus).0[..2];
     let of_spi = controller.spi_advice().filter(|_| has_left_spi);

@@ -32,7 +32,7 @@ const SOURCES: [&str; 17] = [
 ];
 
 /// What a layer over the run time can ask for, besides the tables' own features.
-const EXTRAS: [&str; 19] = [
+const EXTRAS: [&str; 18] = [
     "ANY_TABLES",
     "BUS",
     "CALLERS_STATE",
@@ -40,7 +40,6 @@ const EXTRAS: [&str; 19] = [
     "DASHES",
     "FLOATS",
     "GIVEN_PINS",
-    "INSTRUMENT",
     "MATRIX",
     "NOTIFICATION",
     "OUTPUT",

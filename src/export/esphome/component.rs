@@ -47,14 +47,14 @@ impl Sign {
 
     /// How many LEDs a strip has, and how many bytes each takes.
     fn strip(&self) -> (usize, usize) {
-        let count = self.document.setup.leds_along_the_wire().len();
-        (count, self.tables.frame_bytes / count.max(1))
+        let each = self.document.setup.display.colors().map_or(3, |colors| colors.order().count());
+        (self.tables.frame_bytes / each, each)
     }
 
     /// A HUB75's clocks in a row, its addresses and its planes.
     fn planes(&self) -> [usize; 3] {
         let Bus::Hub75(bus) = self.document.setup.display.bus() else { return [0; 3] };
-        let (addresses, depth) = (1 << bus.address_lines, usize::from(bus.depth));
+        let (addresses, depth) = (bus.addresses, usize::from(bus.depth));
         [self.tables.full_bytes / addresses / depth, addresses, depth]
     }
 
@@ -97,10 +97,9 @@ impl Sign {
                     "r1", "g1", "b1", "r2", "g2", "b2", "clk", "lat", "oe", "a", "b", "c", "d", "e",
                 ];
                 // ESPHome wants pins for C and D, also where the panel has none.
-                let usual = setup.controller.default_pins(&Bus::Hub75(Hub75 {
-                    address_lines: bus.address_lines.max(4),
-                    ..bus
-                }));
+                let usual = setup
+                    .controller
+                    .default_pins(&Bus::Hub75(Hub75 { addresses: bus.addresses.max(16), ..bus }));
                 let all = wires.iter().chain(&usual.0[wires.len()..]).zip(KEYS);
                 let pins =
                     String::from_iter(all.map(|((_, pin), key)| format!("\n{key}_pin: GPIO{pin}")));

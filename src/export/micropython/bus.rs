@@ -77,7 +77,29 @@ impl BusCode {
                     pins[0],
                     example(2)
                 );
+                let address =
+                    Vec::from_iter(bus.names(bus.address_signals()).into_iter().map(parameter));
+                let disabled = u8::from(!bus.enable_active_high);
+                let enable = if bus.has_enable() {
+                    format!("Pin(oe, Pin.OUT, value={disabled})")
+                } else {
+                    "lambda level: None".to_owned()
+                };
+                let made = address
+                    .iter()
+                    .map(|line| format!("\n        self._{line} = Pin({line}, Pin.OUT, value=0)"));
+                let set = address.iter().enumerate().map(|(weight, line)| {
+                    format!("\n        self._{line}(phase & {})", 1 << weight)
+                });
                 let values = vec![
+                    ("PARAMETERS", parameters(&bus.signals[2..])),
+                    ("DATA", bus.signals[0].to_owned()),
+                    ("CLOCK", bus.signals[1].to_owned()),
+                    ("LATCH", parameter(bus.signals[2])),
+                    ("ENABLE_PIN", enable),
+                    ("ADDRESS_PINS", made.collect()),
+                    ("SET_ADDRESS", set.collect()),
+                    ("PHASES", bus.phases.to_string()),
                     ("RATE", bus.clock_hz.to_string()),
                     ("PERCENT", bus.brightness_percent.to_string()),
                     ("ENABLED", u8::from(bus.enable_active_high).to_string()),

@@ -36,8 +36,13 @@ pub struct Class {
 impl Class {
     /// `None` for a display with no digital pins.
     pub fn new(document: &Document) -> Option<Result<Self, ExportError>> {
-        if let Bus::Hub75(_) = document.setup.display.bus() {
-            return Some(Err(ExportError::Hub75InMicroPython));
+        let too_slow_for = |panel| Some(Err(ExportError::TooFastForMicroPython(panel)));
+        match document.setup.display.bus() {
+            Bus::Hub75(_) => return too_slow_for("a HUB75 panel"),
+            Bus::Hub12(bus) if bus.data_signals().len() > 1 => {
+                return too_slow_for("several lines of data");
+            }
+            _ => {}
         }
         let bus = BusCode::new(&document.setup)?;
         Some(Tables::new(document).map_err(ExportError::from).map(|tables| {

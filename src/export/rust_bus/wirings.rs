@@ -3,13 +3,16 @@
 use super::{Kind, Part, Takes, Wiring};
 use crate::export::clocking::frequency;
 use crate::export::rust_code::number;
-use crate::wire::{BitOrder, Bus, Clocked, Edge, Hub75, I2c, Parallel, Transfer, byte_count};
+use crate::wire::{
+    BitOrder, Bus, Clocked, Edge, Hub12, Hub75, I2c, Parallel, Transfer, byte_count,
+};
 
 impl Wiring {
     /// With pins for every clocked bus. `None` for a P10, which each format scans in its own way.
     pub fn new(bus: &Bus, frame: &[Transfer]) -> Option<Self> {
         Some(match bus {
             Bus::Clocked(bus) => clocked(bus),
+            Bus::Hub12(bus) if !bus.is_plain() => rows(bus, frame),
             Bus::Hub75(hub75) => self::hub75(hub75, &bus.signals(), frame),
             Bus::I2c(bus) if bus.is_addressed => i2c(bus),
             Bus::I2c(bus) => two_wire(bus),
@@ -168,7 +171,7 @@ fn hub75(bus: &Hub75, signals: &[&str], frame: &[Transfer]) -> Wiring {
             Part::pins("data", &signals[..6]),
             Part::pin("clock", "CLK"),
             Part::pin("latch", "LAT"),
-            Part::pins("address", &signals[signals.len() - bus.address_lines..]),
+            Part::pins("address", &signals[signals.len() - bus.address_lines()..]),
             Part::pin("enable", "OE"),
             Part::delay(),
         ],
@@ -183,6 +186,40 @@ fn hub75(bus: &Hub75, signals: &[&str], frame: &[Transfer]) -> Wiring {
             ("DEPTH", bus.depth.to_string()),
             ("CLOCKS", byte_count(&frame[..1]).to_string()),
             ("UNIT_NS", number(unit_ns)),
+        ],
+        ..Wiring::default()
+    }
+}
+
+fn rows(bus: &Hub12, dark: &[Transfer]) -> Wiring {
+    let mut parts = vec![
+        Part::pins("data", &bus.names(&bus.data_signals())),
+        Part::pin("clock", bus.signals[1]),
+        Part::pin("latch", bus.signals[2]),
+    ];
+    if bus.has_enable() {
+        parts.extend([
+            Part::pins("address", &bus.names(bus.address_signals())),
+            Part::pin("enable", "OE"),
+        ]);
+    }
+    parts.push(Part::delay());
+    let [lit, unlit] = if bus.enable_active_high { ["high", "low"] } else { ["low", "high"] };
+    let blank =
+        Vec::from_iter(dark[0].bits.bytes().iter().take(2).map(|byte| format!("{byte:#04X}")));
+    Wiring {
+        parts,
+        note: "The display is lit only while a method runs.".to_owned(),
+        idle: Some("idle()"),
+        template: include_str!("rows.rs.in"),
+        flags: vec![("ENABLE", bus.has_enable()), ("START_UP", false)],
+        values: vec![
+            ("PHASE_BYTES", byte_count(&dark[..1]).to_string()),
+            ("SHOW_US", (Wiring::HUB75_SHOWING_US / bus.phases as u32).to_string()),
+            ("UNLIT", unlit.to_owned()),
+            ("LIT", lit.to_owned()),
+            ("BLANK", blank.join(", ")),
+            half_period(bus.clock_hz),
         ],
         ..Wiring::default()
     }

@@ -27,7 +27,9 @@ impl<'a> Bus<'a> {
         let stretches = stretches(sign.tables);
         let transfers: Vec<_> = stretches.iter().flat_map(|stretch| &stretch.transfers).collect();
         let (mut wiring, hub12) = match &kind {
-            wire::Bus::Hub12(bus) => (Wiring::of_parts(hub12_parts(bus)), Some(bus.clone())),
+            wire::Bus::Hub12(bus) if bus.is_plain() => {
+                (Wiring::of_parts(hub12_parts(bus)), Some(bus.clone()))
+            }
             _ => {
                 let by_pins = || Wiring::new(&kind, &sign.document.setup.frame_shape());
                 (Wiring::by_spi(&kind, &transfers).or_else(by_pins)?, None)
@@ -37,10 +39,10 @@ impl<'a> Bus<'a> {
         Some(Self { sign, wiring, hub12, kind })
     }
 
-    /// Held lines have nothing to wait for, and a HUB75's times are too short to await.
+    /// Held lines have nothing to wait for, and a scan by pins has times too short to await.
     pub fn can_await(&self) -> bool {
         let only_has_pins = self.wiring.parts.iter().all(|part| part.kind == Kind::Pin);
-        !only_has_pins && !matches!(self.kind, wire::Bus::Hub75(_))
+        !only_has_pins && (self.hub12.is_some() || !self.kind.is_scanned())
     }
 
     pub fn is_scanned(&self) -> bool {
@@ -110,7 +112,9 @@ impl<'a> Bus<'a> {
     fn state(&self) -> Option<[String; 2]> {
         let bytes = self.sign.tables.full_bytes;
         match self.kind {
-            wire::Bus::Hub12(_) => Some(["scan: Scan", "scan: Scan::new()"].map(str::to_owned)),
+            _ if self.hub12.is_some() => {
+                Some(["scan: Scan", "scan: Scan::new()"].map(str::to_owned))
+            }
             wire::Bus::Pulsed(_) => {
                 Some([format!("pulses: [[u8; 4]; {bytes}]"), format!("pulses: [[0; 4]; {bytes}]")])
             }

@@ -4,9 +4,7 @@ use crate::export::rust_bus::{Caller, Kind, Part, Wiring};
 use crate::export::rust_code::{Values, doc_comment, written};
 use crate::export::tables::comma_separated;
 use crate::export::{Source, names};
-use crate::wire::{
-    Bus, Hub12, Hub75, REFRESH_EVERY_MS, Transfer, Waveform, WireProgram, byte_count,
-};
+use crate::wire::{Bus, Hub12, REFRESH_EVERY_MS, Transfer, Waveform, WireProgram, byte_count};
 
 const UART_COMMENT: &str = "Writes bytes to the UART. embedded-hal has no trait for that, so this is a closure, such as\n\
     `|bytes| uart.write_all(bytes)`.";
@@ -46,7 +44,13 @@ pub fn source(source: Source, start_up: &[Transfer]) -> String {
         };
     };
     let frames = match &program.bus {
-        Bus::Hub75(bus) => hub75_frames(bus, program, prefix),
+        Bus::Hub75(bus) => scanned_frames(bus.clock_hz, bus.needs_start_up, program, prefix),
+        Bus::Hub12(bus) => scanned_frames(
+            bus.clock_hz * bus.data_signals().len() as u32 / 8,
+            false,
+            program,
+            prefix,
+        ),
         _ => frames(source, start_up, &wiring, prefix),
     };
     let fields = wiring.parts.iter().filter_map(field).chain(["    pub delay: D,".to_owned()]);
@@ -81,16 +85,21 @@ fn hub12(bus: &Hub12, program: &WireProgram, prefix: String) -> String {
     written(include_str!("hub12.rs.in"), &[], &[values, signature(&program.bus)].concat())
 }
 
-fn hub75_frames(bus: &Hub75, program: &WireProgram, prefix: String) -> String {
-    let clocks = byte_count(program.frame_shape()) as u64;
+fn scanned_frames(
+    bytes_a_second: u32,
+    has_start_up: bool,
+    program: &WireProgram,
+    prefix: String,
+) -> String {
+    let bytes = byte_count(program.frame_shape()) as u64;
     let scan_us =
-        u64::from(Wiring::HUB75_SHOWING_US) + clocks * 1_000_000 / u64::from(bus.clock_hz);
+        u64::from(Wiring::HUB75_SHOWING_US) + bytes * 1_000_000 / u64::from(bytes_a_second);
     let values = [
-        ("BRIGHTNESS", bus.brightness_percent.to_string()),
+        ("BRIGHTNESS", program.bus.scan_brightness().unwrap_or(100).to_string()),
         ("SCAN_US", scan_us.to_string()),
         ("NAME", prefix),
     ];
-    written(include_str!("hub75_frames.rs.in"), &[("START_UP", bus.needs_start_up)], &values)
+    written(include_str!("scanned_frames.rs.in"), &[("START_UP", has_start_up)], &values)
 }
 
 fn frames(source: Source, start_up: &[Transfer], wiring: &Wiring, prefix: String) -> String {

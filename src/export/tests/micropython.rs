@@ -38,7 +38,10 @@ fn one_number_on_digits_takes_under_300_lines() {
 
 fn whole_cases() -> Vec<Case> {
     let mut cases = cases();
-    cases.retain(|case| !matches!(case.document.setup.display.bus(), Bus::Hub75(_)));
+    cases.retain(|case| match case.document.setup.display.bus() {
+        Bus::Hub12(bus) => bus.data_signals().len() == 1,
+        other => !matches!(other, Bus::Hub75(_)),
+    });
     cases
 }
 
@@ -178,7 +181,7 @@ fn what_a_micropython_program_draws_and_dims_is_what_the_encoder_gives() {
                 None => Led::at(x, y),
                 Some(_) => {
                     let marks = [Digit(x).point(), Digit(x).colon(), Digit(x).apostrophe()];
-                    [&Digit(x).segments()[..], &marks].concat()[y]
+                    [&Digit(x).segments()[..], &marks, &Digit(x).all_segments()[7..]].concat()[y]
                 }
             };
             let ink = inks.ink(led);

@@ -19,7 +19,7 @@ pub fn read(array: &Array, parsed: &Parsed, font: &Font, told: Option<Reading>) 
         Some(own @ (Reading::Segments | Reading::SegmentsFromG)) => own,
         _ => return None,
     };
-    if !is_whole || array.highest() > 0xFF || array.is_art {
+    if !is_whole || array.highest() > 0xFF || array.is_art || array.is_painted {
         return None;
     }
     let frame = |bytes: &[u64]| {

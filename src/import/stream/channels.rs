@@ -4,11 +4,14 @@ use super::StreamError;
 use crate::wire::{Bus, signal};
 
 /// Analysers name channels after the bus more often than after the chip.
-const DATA: &[&str] =
-    &["DATA", "DATA_IN", "DAT", "SDI", "DIN", "DI", "MOSI", "COPI", "SDA", "DIO", "R", "R1", "SER"];
-const CLOCK: &[&str] = &["CLOCK", "CLK", "SCK", "SCLK", "WR", "SCL"];
-const SELECT: &[&str] = &["CS", "CS1", "CS0", "SS", "CE", "CE0", "LOAD", "LD", "ENABLE"];
-const LATCH: &[&str] = &["SCLK", "LAT", "LATCH", "STB", "STROBE", "RCLK"];
+const DATA: &[&str] = &[
+    "DATA", "DATA_IN", "DAT", "SDI", "DIN", "DI", "MOSI", "COPI", "SDA", "DIO", "R", "R1", "SER",
+    "DS",
+];
+const CLOCK: &[&str] = &["CLOCK", "CLK", "SCK", "SCLK", "WR", "SCL", "SRCLK", "SH_CP"];
+const SELECT: &[&str] =
+    &["CS", "CS1", "CS0", "SS", "CE", "CE0", "LOAD", "LD", "ENABLE", "LATCH", "ST_CP"];
+const LATCH: &[&str] = &["SCLK", "LAT", "LATCH", "STB", "STROBE", "RCLK", "ST_CP"];
 const ENABLE: &[&str] = &["OE", "EN", "ENABLE"];
 const SERIAL: &[&str] = &["RX", "TX", "RXD", "TXD", "UART", "DATA"];
 
@@ -88,7 +91,7 @@ pub fn find(
         *only = Some(0);
     }
     if let Bus::Hub75(bus) = bus
-        && let Some(line) = ["A", "B", "C", "D", "E"].get(bus.address_lines)
+        && let Some(line) = ["A", "B", "C", "D", "E"].get(bus.address_lines())
         && chosen.is_empty()
         && channels.iter().any(|channel| is_named(channel, line))
     {

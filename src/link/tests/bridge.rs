@@ -3,9 +3,11 @@ use std::path::Path;
 use serde_json::json;
 
 use super::rig::{BRIDGE_SKETCH, Nobody, Rig, boards, compile, target};
+use super::saving::firmware_for;
 use crate::controller::{Controller, UNO};
 use crate::device::testing::{exact, random_picture, setup};
 use crate::device::{CATALOG, Setup};
+use crate::document::Document;
 use crate::frame::{Led, Picture};
 use crate::link::{BAUD_RATES, LinkError, Session, State};
 use crate::wire::Bus;
@@ -16,6 +18,10 @@ fn try_every_device(firmware: &str, controller: &'static Controller, baud: u32) 
     let mut random = fastrand::Rng::with_seed(10);
     let larger = [
         ("p10", "panels=5x2 oe=active-low"),
+        ("hub08", "panel=64x32 colors=2"),
+        ("hc595-7seg-mux", "digits=8"),
+        ("ht16k33-14seg", "modules=3"),
+        ("hub75", "panel=80x40 multiplexing=22 depth=2"),
         ("sure3208", "boards=4"),
         ("ds164", "modules=8"),
         ("mr400", "bus=i2c"),
@@ -32,9 +38,12 @@ fn try_every_device(firmware: &str, controller: &'static Controller, baud: u32) 
             continue;
         }
         let is_pulsed = matches!(setup.display.bus(), Bus::Pulsed(_));
-        if setup.checked_pins().is_err() || (is_pulsed && firmware != "bridge") {
+        let is_rows = matches!(setup.display.bus(), Bus::Hub12(bus) if !bus.is_plain());
+        if setup.checked_pins().is_err() || ((is_pulsed || is_rows) && firmware != "bridge") {
             continue;
         }
+        let edition = firmware_for(&Document::example(setup.clone()));
+        let firmware = if is_rows && controller == &UNO { &edition } else { firmware };
         let (mut rig, mut session) = Rig::live(firmware, &setup, baud);
         for _ in 0..3 {
             let picture = std::iter::repeat_with(|| random_picture(&setup, &mut random))

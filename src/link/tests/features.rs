@@ -196,8 +196,9 @@ fn each_edition_has_its_features_and_the_room_that_the_manual_states() {
         let store = bridge.store.unwrap();
         assert_eq!(format!("{:#04x}", bridge.drivers), buses);
         assert_eq!(format!("{:#x}ULL", store.features.with(Feature::Planes).0), features);
-        let least_kilobytes = match name.split_once('-').unwrap() {
+        let least_kilobytes = match name.rsplit_once('-').unwrap() {
             (_, "dates") => 6,
+            ("panels", "shop") => 3,
             (_, "shop") => 4,
             _ => 2,
         };
@@ -245,7 +246,7 @@ fn some_bridge_has_every_feature_of_each_display_and_an_uno_has_room() {
             );
         }
     }
-    assert_eq!(bridges.len(), 5);
+    assert_eq!(bridges.len(), 7);
 
     let sign = sign_with_lists(boards_with_a_store()[0]);
     let released = greet(&mut Rig::new("revision-2", &sign.setup, 115_200)).bridge().unwrap();

@@ -29,7 +29,7 @@ pub fn ImportOptions() -> impl IntoView {
         <Pictures />
         <Readings />
         <Channels />
-        <div class="fields" hidden=move || matches!(kind.get(), None | Some(Kind::Stream))>
+        <div class="fields" hidden=move || matches!(kind.get(), None | Some(Kind::Stream | Kind::Layout))>
             <Choose
                 label="Fit"
                 options=["Whole picture", "Fill the display", "Stretch", "Actual size"].map(String::from).to_vec()

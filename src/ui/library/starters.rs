@@ -12,7 +12,7 @@ use crate::lettering::Fonts;
 use crate::ui::browser::Size;
 use crate::ui::fonts::FontSupply;
 use crate::ui::on_demand::fetch;
-use crate::ui::paint::Thumbnail;
+use crate::ui::paint::{Likeness, look_of};
 use crate::ui::workbench::Workbench;
 
 type Make = fn(&Starter, &'static Controller, Option<&Setup>, &Fonts) -> Option<Document>;
@@ -50,17 +50,16 @@ pub fn Starters() -> impl IntoView {
                 &supply.fonts(),
             )
         };
-        let shown: Signal<_> = Memo::new(move |_| {
+        let look = Signal::derive(move || {
             can_set_texts.track();
-            let on_chosen = chosen.read().as_ref().and_then(|_| make());
-            on_chosen.map(|document| document.cover()).or_else(|| starter.drawn_cover())
-        })
-        .into();
+            let on_chosen = chosen.read().as_ref().and_then(|_| make()).map(|own| own.cover());
+            on_chosen.map(|(setup, frame)| look_of(&setup, frame)).or_else(|| starter.drawn_cover())
+        });
         let start =
             move |_| fetch_means(Box::new(move || _ = make().map(|new| library.start_new(new))));
         view! {
             <button type="button" class="tile" on:click=start>
-                <Thumbnail shown size=Size { width: 96.0, height: 40.0 } />
+                <Likeness look size=Size { width: 96.0, height: 40.0 } />
                 <strong>{starter.title}</strong>
             </button>
         }

@@ -136,9 +136,9 @@ impl Live {
         }
     }
 
-    /// Whether the display has digital pins for a controller to drive.
+    /// Whether a controller can drive the display.
     pub fn is_offered(self) -> bool {
-        self.bench.setup.read().has_pins()
+        self.bench.setup.read().can_be_driven()
     }
 
     fn route(self) -> Route {

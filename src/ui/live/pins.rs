@@ -21,12 +21,14 @@ pub fn ChooseController() -> impl IntoView {
         CATALOG.iter().position(|&known| known == bench.setup.read().controller).unwrap_or(0)
     };
     view! {
-        <Choose
-            label="Controller"
-            options=CATALOG.map(|controller| controller.name.to_owned()).to_vec()
-            chosen=Signal::derive(chosen)
-            on_choose=move |index: usize| bench.apply(Change::ChooseController(CATALOG[index]))
-        />
+        <Show when=move || !bench.setup.read().is_built_in()>
+            <Choose
+                label="Controller"
+                options=CATALOG.map(|controller| controller.name.to_owned()).to_vec()
+                chosen=Signal::derive(chosen)
+                on_choose=move |index: usize| bench.apply(Change::ChooseController(CATALOG[index]))
+            />
+        </Show>
     }
 }
 
@@ -99,7 +101,7 @@ pub fn Pins(uses_bridge: Memo<bool>) -> impl IntoView {
         controller.get().forbidden_pins().into_iter().map(line).collect::<Vec<_>>()
     };
     view! {
-        <section class="stack">
+        <section class="stack" hidden=move || bench.setup.read().is_built_in()>
             <h2>"Wiring"</h2>
             {move || has_wires().then(drawing)}
             <div class="pin-fields" hidden=move || !uses_bridge.get()>

@@ -9,5 +9,5 @@ mod thumbnail;
 mod viewport;
 
 pub use painting::{Backdrop, Painting};
-pub use thumbnail::Thumbnail;
+pub use thumbnail::{Likeness, Thumbnail, look_of};
 pub use viewport::Viewport;

@@ -32,7 +32,7 @@ impl Painter {
                 self.grid(grid, &face.palette.adapted(|| glow.highest_duty()), glow, ghost)
             }
             Leds::Shapes(shapes) => {
-                self.shapes(shapes, &face.palette, glow);
+                self.shapes(shapes, &face.palette.adapted(|| glow.highest_duty()), glow);
                 self.ghost_shapes(shapes, glow, ghost);
                 Ok(())
             }

@@ -31,6 +31,7 @@ pub fn SettingsForm(is_rare: bool, warnings: Memo<Vec<Warning>>) -> impl IntoVie
         };
         let control = match binding.setting.decimal_unit() {
             Some((unit, _)) => decimals(binding, unit),
+            None if matches!(binding.setting.kind, Kind::Word(_)) => word(binding),
             None => control(binding),
         };
         let notes =
@@ -98,6 +99,7 @@ fn control(binding: Binding) -> AnyView {
         Kind::Choice(all) => choice(binding, all),
         Kind::Number { min, max, unit, .. } => number(binding, min, max, unit),
         Kind::Grid { max_wide, max_high } => grid(binding, [max_wide, max_high]),
+        Kind::Word(_) => ().into_any(),
     }
 }
 
@@ -119,6 +121,15 @@ fn choice(binding: Binding, all: &'static [Choice]) -> AnyView {
         </select>
     }
     .into_any()
+}
+
+fn word(binding: Binding) -> AnyView {
+    let change = move |event: Event| {
+        binding.commit(event_target_value(&event));
+        event_target::<HtmlInputElement>(&event).set_value(&binding.text());
+    };
+    let label = binding.setting.label;
+    view! { <input type="text" class="mono" spellcheck="false" autocapitalize="off" aria-label=label prop:value=move || binding.text() on:change=change /> }.into_any()
 }
 
 fn decimals(binding: Binding, unit: &'static str) -> AnyView {

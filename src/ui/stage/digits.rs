@@ -72,7 +72,7 @@ fn GlyphButton(
     digit: RwSignal<usize>,
 ) -> impl IntoView {
     let bench = Workbench::get();
-    let shapes = digit_shapes(Digit(0), Point::new(0.0, 0.0));
+    let shapes = digit_shapes(font, Digit(0), Point::new(0.0, 0.0));
     let path = |lit: bool| -> String {
         let segments = shapes.iter().enumerate();
         let segments = segments.filter(|(index, _)| (glyph.pattern >> index & 1 == 1) == lit);

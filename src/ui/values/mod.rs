@@ -157,7 +157,7 @@ fn Row(
                     class="button quiet"
                     aria-label=format!("Source of {}", name.read_value())
                     title=part.map_or("Take it from a button, a sensor or a clock chip", |part| part.title)
-                    hidden=move || !bench.setup.read().has_pins()
+                    hidden=move || !bench.setup.read().can_be_driven()
                     on:click=move |_| editing.set(Some(Subject::Value(name.get_value())))
                 >
                     <Icon path=icon::CHIP />

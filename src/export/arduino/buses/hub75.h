@@ -1,7 +1,7 @@
 // `update` scans the panel once, and it is dark between calls.
 enum { CLOCK = 6, LATCH, ENABLE, ADDRESS };
-const uint8_t ADDRESS_LINES = $ADDRESS_LINES, DEPTH = $DEPTH;
-const uint16_t CLOCKS = (LEDWIRE_FULL_FRAME_BYTES >> ADDRESS_LINES) / DEPTH;
+const uint8_t ADDRESS_LINES = $ADDRESS_LINES, ADDRESSES = $ADDRESSES, DEPTH = $DEPTH;
+const uint16_t CLOCKS = LEDWIRE_FULL_FRAME_BYTES / ADDRESSES / DEPTH;
 // In the processor's cycles: half a clock period, and the time that the lowest plane has.
 const uint32_t HALF_PERIOD = F_CPU / 30000000 + 1, UNIT = F_CPU / 1000000 * ${UNIT_NS}UL / 1000;
 
@@ -72,7 +72,7 @@ static void update(bool) {
 #endif
   const uint8_t *colors = ledwire_sign.canvas;
   const uint32_t lit = (UNIT * percent + 99) / 100;
-  for (uint8_t address = 0; address < 1 << ADDRESS_LINES; address++) {
+  for (uint8_t address = 0; address < ADDRESSES; address++) {
     for (uint8_t line = 0; line < ADDRESS_LINES; line++) set(ADDRESS + line, address >> line & 1);
     for (uint8_t plane = 0; plane < DEPTH; plane++) {
       for (uint16_t index = 0; index < CLOCKS; index++) shift(*colors++);

@@ -10,7 +10,7 @@ static void begin() {
   // The panel may be slower to start than this controller.
   while (millis() < 100) yield();
 #endif
-  isScanning = ledwire::hub75::begin(pins, sizeof pins, LEDWIRE_FULL_FRAME_BYTES, $DEPTH, $IS_FM6126A);
+  isScanning = ledwire::hub75::begin(pins, sizeof pins, LEDWIRE_FULL_FRAME_BYTES, $ADDRESSES, $DEPTH, $IS_FM6126A);
   ledwire_begin_again(&ledwire_sign);
 }
 

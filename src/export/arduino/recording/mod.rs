@@ -20,7 +20,7 @@ const REFRESH: &str = include_str!("refresh.h");
 fn driver_code(driver: Driver) -> Option<(&'static str, usize)> {
     Some(match driver {
         Driver::Clocked => ("clocked", 2700),
-        Driver::Hub12 => ("hub12", 3000),
+        Driver::Hub12 | Driver::Rows => ("hub12", 3000),
         Driver::I2c => ("i2c", 2800),
         Driver::Parallel => ("parallel", 2100),
         Driver::Uart => ("uart", 2300),
@@ -118,7 +118,7 @@ pub fn write(source: Source, listing: &mut Listing) {
     listing.lines(wiring::constants(setup, constant).lines());
     listing.lines(["", "namespace ledwire {", ""]);
     let configured = format!("static Config config = {};", configuration(&sketch.config, &pins));
-    let is_scanned = driver == Driver::Hub12;
+    let is_scanned = driver.is_scanned();
     if !is_scanned {
         refresh_tables(&sketch, source.literals, listing);
     }

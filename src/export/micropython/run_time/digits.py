@@ -49,7 +49,12 @@ class _Shape:
                 continue
             can_take_point = True
             # endif
+            # if LEDWIRE_HAS_WIDE_DIGITS
+            glyph = _u24(text + const.TEXT_GLYPHS) + 2 * token
+            cells.append(_BODY[glyph] | _BODY[glyph + 1] << const.ROW_EIGHTH_SEGMENT)
+            # else
             cells.append(_BODY[_u24(text + const.TEXT_GLYPHS) + token])
+            # endif
         self.cells = cells
         # if LEDWIRE_HAS_MOTION
         self.width = len(cells)
@@ -72,6 +77,10 @@ class _Shape:
             if lit and 0 <= digit < room:
                 for row in range(const.ROW_POINT + 1):
                     _plot(sign, left + digit, row, lit >> row & 1)
+                # if LEDWIRE_HAS_WIDE_DIGITS
+                for row in range(const.ROW_EIGHTH_SEGMENT, _u16(item + const.ITEM_HEIGHT)):
+                    _plot(sign, left + digit, row, lit >> row & 1)
+                # endif
 
 
 # endif

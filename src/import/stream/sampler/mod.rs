@@ -115,7 +115,11 @@ pub fn transfers(capture: &Capture, setup: &Setup, chosen: &[(String, String)]) 
         Bus::Clocked(_) if setup.extent().is_rgb() => sampler.after_zeros(),
         Bus::Clocked(bus) if bus.chip_count() == 0 => sampler.counted(bus),
         Bus::Clocked(bus) => sampler.selected(bus),
-        Bus::Hub12(bus) => sampler.hub12(columns[5].map(|_| bus.enable_active_high))?,
+        Bus::Hub12(bus) => {
+            let has_enable =
+                columns.get(crate::wire::signal::HUB12_ENABLE).is_some_and(Option::is_some);
+            sampler.hub12(bus, has_enable.then_some(bus.enable_active_high))?
+        }
         Bus::I2c(bus) => sampler.two_wire(bus.is_addressed)?,
         Bus::Parallel(bus) => sampler.parallel(bus),
         Bus::Uart(bus) if capture.has_times => sampler.uart(1e9 / f64::from(bus.baud)),

@@ -35,7 +35,7 @@ impl Sampler<'_> {
                 // A TM1637 is read by a command whose second bit is set.
                 let is_read =
                     if is_addressed { first[7] } else { first[1] && first[6] && !first[7] };
-                if is_addressed && Some(address) != own {
+                if is_addressed && self.shape.iter().all(|own| own.select != Some(address)) {
                     others.insert(address);
                 } else if !is_read {
                     let began_ns = began_ns.unwrap_or(step.ns);
@@ -47,7 +47,7 @@ impl Sampler<'_> {
                     data.iter()
                         .flat_map(|byte| &byte[..8])
                         .for_each(|&bit| open.push(bit, began_ns));
-                    self.finish(open, own, step.ns);
+                    self.finish(open, is_addressed.then_some(address).or(own), step.ns);
                 }
             }
         }

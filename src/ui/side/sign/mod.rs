@@ -107,7 +107,7 @@ fn LastStep() -> impl IntoView {
         <section class="last-step">
             <h2><span class="step">"3"</span> "Use it"</h2>
             <Button icon=icon::CODE label="Get the code" show_label=true class="outlined" on_press=get_the_code />
-            <span hidden=move || !bench.setup.read().has_pins()>
+            <span hidden=move || !bench.setup.read().can_be_driven()>
                 <Button icon=icon::PLUG label="Show on LEDs" show_label=true class="outlined" on_press=move || bench.show_tab(Tab::Live) />
             </span>
         </section>
