@@ -25,7 +25,7 @@ test("every sample file gives its frames", async (app) => {
   }
 });
 
-for (const folder of ["maker-files", "captures"]) {
+for (const folder of ["maker-files", "sprites", "captures"]) {
   test(`the page reads ${folder} as the command line does`, async (app) => {
     const read = (name) => readFileSync(new URL(`../fixtures/${folder}/${name}`, import.meta.url));
     for (const { file, device, set = {}, flags = [], frames, shows } of JSON.parse(read("cases.json")).cases) {
@@ -50,6 +50,20 @@ for (const folder of ["maker-files", "captures"]) {
     }
   });
 }
+
+test("the likely readings are shown side by side, and a click takes one", async (app) => {
+  const file = readFileSync(new URL("../fixtures/sprites/zigzag-chain.ino", import.meta.url));
+  const device = deviceArguments("ws2812", { width: 8, height: 8 });
+  await app.openFile("display.json", ledwire(["export", ...device, "--format", "document"]));
+  await eventually(async () => assert.equal((await app.pictures())[0].length, 8));
+  await app.openFile("boat.ino", file);
+  const tiles = app.page.getByRole("group", { name: "Layout" }).getByRole("button");
+  await eventually(async () => assert.equal(await tiles.first().getAttribute("aria-pressed"), "true"));
+  await tiles.getByText("Row by row").click();
+  await app.page.locator(".tile[aria-pressed=true]", { hasText: "Row by row" }).waitFor();
+  await app.acceptImport("In place of the frames");
+  assert.deepEqual((await app.pictures())[0], ledwire(["export", "-", ...device, "--order", "rows", "--format", "picture"], file).trim().split("\n"));
+});
 
 /** Hands files or text to the page as a drop or a paste does. */
 const deliver = (app, kind, { files = [], text }) =>

@@ -48,7 +48,7 @@ impl Case {
 
 #[test]
 fn each_sample_gives_its_frames_and_durations() {
-    for case in cases("inputs").into_iter().chain(cases("maker-files")) {
+    for case in ["inputs", "maker-files", "sprites"].into_iter().flat_map(cases) {
         let name = &case.listed["name"];
         let frames = case.pictures("ledwire export --format picture");
         assert_eq!(Value::from(frames), case.listed["frames"], "{name}");
@@ -74,5 +74,58 @@ fn each_capture_shows_its_pictures_and_no_sound_one_is_blamed() {
             let is_true = ["middle of a transfer", "does not hold a whole start-up"];
             assert!(is_true.iter().any(|words| warning.contains(words)), "{name}: {warning}");
         }
+    }
+}
+
+#[test]
+fn a_guess_at_the_chain_is_said_and_a_flag_settles_it() {
+    let folder = Folder::new();
+    let export = format!(
+        "ledwire export {FIXTURES}/sprites/zigzag-chain.ino --device ws2812 --set width=8 --set height=8 --format picture"
+    );
+    let (guessed, warning) = folder.run_warned(&export, &[]);
+    assert!(warning.contains("--order"), "{warning}");
+    assert_eq!(folder.run_with(&export, &["--order", "zigzag"]), guessed);
+    let by_rows = folder.run_with(&export, &["--order", "rows"]);
+    for (index, (row, own)) in by_rows.lines().zip(guessed.lines()).enumerate() {
+        let mut leds = Vec::from_iter(row.split(' '));
+        if index % 2 == 1 {
+            leds.reverse();
+        }
+        assert_eq!(leds.join(" "), own);
+    }
+}
+
+#[test]
+fn a_ledmap_opens_as_a_layout_and_is_written_back() {
+    let folder = Folder::new();
+    let ledmap = r#"{"n": "Arrow", "width": 3, "height": 2, "map": [-1, 3, -1, 2, 1, 0]}"#;
+    folder.write("ledmap.json", ledmap);
+    let (document, warning) =
+        folder.run_warned("ledwire export ledmap.json --device ws2812 --format document", &[]);
+    assert!(warning.contains("a layout and no picture"), "{warning}");
+    assert!(document.contains("_1,3,_1,2-0"), "{document}");
+    folder.write("arrow.json", document);
+    let written: Value =
+        serde_json::from_str(&folder.run("ledwire export arrow.json --format ledmap")).unwrap();
+    assert_eq!(written["map"], Value::from([-1, 3, -1, 2, 1, 0]));
+
+    folder.write("twice.json", r#"{"map": [0, 1, 1]}"#);
+    assert!(
+        folder
+            .error("ledwire export twice.json --device ws2812 --format hex")
+            .contains("LED 1 at two places")
+    );
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_named_for_what_it_is() {
+    let folder = Folder::new();
+    let presets = br#"{"0": {}, "1": {"n": "Fire", "on": true, "seg": [{"fx": 66}]}}"#;
+    for (bytes, name) in [(&b"PSEQ\x20\0\0\x02\x20\0"[..], "sequence"), (presets, "WLED's presets")]
+    {
+        folder.write("file", bytes);
+        let error = folder.error("ledwire export file --device ws2812 --format hex");
+        assert!(error.contains(name), "{error}");
     }
 }
