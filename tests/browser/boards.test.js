@@ -16,7 +16,7 @@ async function choose(app, controller) {
   await app.field("Controller").selectOption(controller);
 }
 
-for (const device of ["p10", "max7219", "ht16k33-8x8", "icm7218a", "mr400", "ws2812", "hub75"]) {
+for (const device of ["p10", "max7219", "ht16k33-8x8", "icm7218a", "mr400", "ws2812", "hub75", "hub08", "p10-bicolor"]) {
   test(`a stroke reaches the pins of ${device} on a Pico`, async (app, { rig }) => {
     await app.chooseDevice(device);
     await choose(app, "Raspberry Pi Pico");

@@ -10,7 +10,8 @@ import { drawStroke } from "./support/strokes.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
-const bridged = (device, ...rest) => ({ prepare: withController(() => ({ sketch: bridgeImage(), display: display(device, ...rest) })) });
+const EDITIONS = { "p10-bicolor": "panels-dates", hub08: "panels-dates", "hc595-7seg-mux": "scanned-digits-dates" };
+const bridged = (device, ...rest) => ({ prepare: withController(() => ({ sketch: bridgeImage(EDITIONS[device]), display: display(device, ...rest) })) });
 
 for (const device of Object.keys(DISPLAYS).filter((device) => device !== "hub75")) {
   test(`a stroke reaches the pins of ${device}`, async (app, { rig }) => {

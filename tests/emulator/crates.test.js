@@ -22,7 +22,7 @@ const BY_PINS = /^(sure|adafruit|mm545)/;
 
 /** The arguments of `Bus::new`. An SPI is set up as the package's comment says. */
 function parts([device, settings], source) {
-  const { bus, data, clock, selects, address, mode, strobe, addressLines } = display(device, settings);
+  const { bus, data, clock, latch, selects, address, mode, strobe, addressLines } = display(device, settings);
   const pin = (signal) => `${bus === "hub75" ? "TimedPin" : "Pin"}("${signal}")`;
   const pins = (signals) => `[${signals.map(pin)}]`;
   const spi = (data, clock) => {
@@ -36,7 +36,10 @@ function parts([device, settings], source) {
   };
   const all = {
     clocked,
-    hub12: () => [spi("R", "CLK"), ...["SCLK", "A", "B", "OE"].map(pin)],
+    hub12: () => {
+      if (device === "p10") return [spi("R", "CLK"), ...["SCLK", "A", "B", "OE"].map(pin)];
+      return [pins(data), pin(clock), pin(latch), ...(addressLines.length > 0 ? [pins(addressLines), pin("OE")] : []), "Delay"];
+    },
     hub75: () => [pins(COLORS), pin("CLK"), pin("LAT"), pins(addressLines), pin("OE"), "Delay"],
     pulsed: () => ["Spi", "Delay"],
     twoWire: () => (address ? ["I2c"] : [pin(data), pin(clock), "Delay"]),
@@ -46,7 +49,7 @@ function parts([device, settings], source) {
   return all[bus]().filter(Boolean).join();
 }
 
-const modulesOf = ([device]) => (["hub75", "signetics8243", "bcd7442"].includes(device) ? ["blocking"] : ["blocking", "asynch"]);
+const modulesOf = ([device]) => (["hub75", "hub08", "p10-bicolor", "hc595-7seg-mux", "signetics8243", "bcd7442"].includes(device) ? ["blocking"] : ["blocking", "asynch"]);
 const isP10 = ([device]) => device === "p10";
 const files = {};
 const programs = {};

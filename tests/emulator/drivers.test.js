@@ -4,9 +4,11 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
-import { SETUPS, SLOW_SETUPS, display } from "./displays.js";
+import { SETUPS, SLOW_SETUPS, display, hasOneLine } from "./displays.js";
 import { playerLiteral, probeTrace, runRust } from "./players.js";
 import { deviceArguments, inRepository, inScratch, ledwire, run, spell } from "./tools.js";
+
+const PYTHON_SETUPS = SLOW_SETUPS.filter(hasOneLine);
 
 const exported = (setup, format, more = []) =>
   ledwire(["export", ...deviceArguments(...setup), "--template", "{n}", "--format", format, ...more]);
@@ -23,15 +25,15 @@ function rustTraces() {
   return runRust(sources, sources.map((_, index) => program(index)));
 }
 
-function pythonArguments({ bus, address, pins }, hasTimer) {
+function pythonArguments({ bus, address, pins, data, clock }, hasTimer) {
   const named = (signals) => signals.map((signal) => `${signal.toLowerCase()}="${signal}"`).join(", ");
-  if (bus === "hub12") return `machine.SPI(), ${named(["SCLK", "A", "B", "OE"])}, timer=${hasTimer ? "timer" : "None"}`;
+  if (bus === "hub12") return `machine.SPI(mosi="${data[0]}", sck="${clock}"), ${named(Object.keys(pins).slice(2))}, timer=${hasTimer ? "timer" : "None"}`;
   return address ? "machine.I2C()" : bus === "uart" ? "machine.UART()" : named(Object.keys(pins));
 }
 
 function pythonTraces() {
   return inScratch((folder) => {
-    const programs = SLOW_SETUPS.map((setup, index) => {
+    const programs = PYTHON_SETUPS.map((setup, index) => {
       writeFileSync(join(folder, `sign${index}.py`), exported(setup, "micropython"));
       const hasTimer = "panels" in setup[1];
       return `
@@ -59,7 +61,7 @@ before(() => {
   traces.MicroPython = pythonTraces();
 });
 
-for (const [language, setups] of [["Rust", SETUPS], ["MicroPython", SLOW_SETUPS]]) {
+for (const [language, setups] of [["Rust", SETUPS], ["MicroPython", PYTHON_SETUPS]]) {
   setups.forEach((setup, index) =>
     test(`the ${language} driver for ${JSON.stringify(setup)} sends each new value once, within the limits`, () => {
       const probe = probeTrace(display(...setup), traces[language][index]);

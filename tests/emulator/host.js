@@ -19,7 +19,7 @@ export const TYPE = {
   timeOut: 14,
   sense: 15,
 };
-export const BUS = { clocked: 0, hub12: 1, i2c: 2, parallel: 3, uart: 4, pulsed: 5, hub75: 6 };
+export const BUS = { clocked: 0, hub12: 1, i2c: 2, parallel: 3, uart: 4, pulsed: 5, hub75: 6, rows: 7 };
 export const u16 = (value) => [value & 255, value >> 8];
 export const u32 = (value) => [...u16(value & 0xffff), ...u16(value >>> 16)];
 

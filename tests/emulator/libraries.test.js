@@ -121,3 +121,24 @@ test("a driver fills a FastLED array in the order of the chain, as red, green an
     assert.deepEqual(runOn("esp32", withProgram(exported("arduino", "esp32", ...source), program(count)), 1), [...wanted, 0]);
   }
 });
+
+test("an UNO R4 WiFi's own matrix gets its library's words, from a sketch and from the bridge", () => {
+  const onWiFi = { flags: ["-DARDUINO_UNOR4_WIFI"] };
+  // The heart of Arduino's tutorial, and its three words.
+  const heart = ["..##...##...", ".#..#.#..#..", ".#...#...#..", "..#.....#...", "...#...#....", "....#.#.....", ".....#......", "............"];
+  const words = [0x3184a444, 0x42081100, 0xa0040000];
+  const sketch = ledwire(["export", "-", "--device", "uno-r4-matrix", "--format", "arduino"], heart.join("\n"));
+  assert.deepEqual(eventsOf(runOn("uno-r4", sketch, 150, [], onWiFi), "matrix").at(-1), [1, ...words]);
+  assert.throws(() => runOn("uno-r4", sketch, 1), /matrix of an UNO R4 WiFi/);
+
+  const setUp = [TYPE.configure, ...configuration({ bus: BUS.parallel, pins: [] })];
+  const input = packets([setUp, setUp, [TYPE.write, 0, 0, ...record(255, words.flatMap((word) => u32(word).reverse()))], [TYPE.show, ...u16(15)]]);
+  assert.deepEqual(eventsOf(runOn("uno-r4", BRIDGE, 50, input, onWiFi), "matrix"), [[1, ...words]]);
+});
+
+test("a value that a sketch sets reaches an UNO R4 WiFi's own matrix", () => {
+  const withValue = (format, value) => exported(format, "uno-r4", "uno-r4-matrix", {}, "--template", "{n}", "--value", `n=${value}`);
+  const sketch = withProgram(withValue("arduino", 1), "void setup() { sign.begin(); sign.setN(42); }\nvoid loop() { sign.update(); }");
+  const [, ...words] = eventsOf(runOn("uno-r4", sketch, 150, [], { flags: ["-DARDUINO_UNOR4_WIFI"] }), "matrix").at(-1);
+  assert.equal(words.map((word) => word.toString(2).padStart(32, "0")).join(""), JSON.parse(withValue("wire-json", 42)).frames[0].transfers[0].bits);
+});

@@ -65,16 +65,17 @@ class UART:
 
 
 class SPI:
-    def __init__(self, baudrate=4_000_000):
+    def __init__(self, baudrate=4_000_000, mosi="R", sck="CLK"):
+        self.mosi, self.sck = mosi, sck
         self.half_period_ns = 500_000_000 // baudrate
 
     def write(self, data):
         global now_ns
         for bit in _bits(data):
-            _trace("pin", "R", bit)
+            _trace("pin", self.mosi, bit)
             for level in (1, 0):
                 now_ns += self.half_period_ns
-                _trace("pin", "CLK", level)
+                _trace("pin", self.sck, level)
 
 
 class Timer:

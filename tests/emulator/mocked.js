@@ -67,7 +67,7 @@ export function runOn(board, source, ms, input = [], { cable = "uart", flags = [
 
 /** Only the bits that stay in the chain are clocked in. */
 function clockIn(probe, [data, clock], lastNs, bitNs, hex) {
-  const bits = [...hex.slice(-32 * probe.display.panels)].flatMap((digit) => [8, 4, 2, 1].map((mask) => Number(Boolean(parseInt(digit, 16) & mask))));
+  const bits = [...hex.slice(-probe.display.stages / 4)].flatMap((digit) => [8, 4, 2, 1].map((mask) => Number(Boolean(parseInt(digit, 16) & mask))));
   bits.forEach((bit, index) => {
     const ns = lastNs - (bits.length - index) * bitNs;
     for (const [signal, level, share] of [[data, bit, 0], [clock, 1, 0.5], [clock, 0, 1]]) probe.set(signal, level, ns + share * bitNs);

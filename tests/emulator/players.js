@@ -12,7 +12,10 @@ const pins = (signals) => `[${signals.map(pin)}]`;
 
 const FIELDS = {
   clocked: ({ data, clock, selects }) => `data: ${pin(data)}, clock: ${pin(clock)}, selects: ${pins(selects)}`,
-  hub12: () => `data: ${pin("R")}, clock: ${pin("CLK")}, latch: ${pin("SCLK")}, address: ${pins(["A", "B"])}, enable: ${pin("OE")}`,
+  hub12: ({ data, clock, latch, addressLines }) => {
+    const lines = data.join() === "R" ? pin("R") : pins(data);
+    return `data: ${lines}, clock: ${pin(clock)}, latch: ${pin(latch)}${addressLines.length > 0 ? `, address: ${pins(addressLines)}, enable: ${pin("OE")}` : ""}`;
+  },
   hub75: ({ addressLines }) => `data: ${pins(COLORS)}, clock: ${pin("CLK")}, latch: ${pin("LAT")}, address: ${pins(addressLines)}, enable: ${pin("OE")}`.replaceAll("Pin(", "TimedPin("),
   pulsed: () => "spi: Spi",
   twoWire: ({ data, clock, address }) => (address ? "i2c: I2c" : `data: ${pin(data)}, clock: ${pin(clock)}`),

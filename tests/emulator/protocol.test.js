@@ -287,7 +287,7 @@ function conforms(board, { firmware, number, buffer, mostScanned, pinCount, most
 
   test("the welcome names the board and its limits, with no pin driven", () => {
     const { welcome, rig } = new Host(new Rig({ ...firmware, display: display("max7219") }));
-    assert.deepEqual([welcome[2], ...welcome.slice(4, 6), ...welcome.slice(8, 12)], [1, ...u16(Math.min(buffer, 0xffff)), pinCount, 4, number, mostPins]);
+    assert.deepEqual([welcome[2], ...welcome.slice(4, 6), ...welcome.slice(8, 12)], [1, ...u16(Math.min(buffer, 0xffff)), pinCount, 5, number, mostPins]);
     assert.deepEqual(welcome.slice(14, 18), u32(buffer));
     assert.deepEqual(rig.board.levels.filter((level) => level !== undefined), []);
   });

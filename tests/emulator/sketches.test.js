@@ -40,9 +40,11 @@ test("every device with digital pins has a probe", () => {
 
 for (const [device, settings] of SLOW_SETUPS) {
   test(`the sketch for ${device} ${JSON.stringify(settings)} plays its frames`, () => {
-    const probe = plays(shortened(deviceArguments(device, settings), 40), display(device, settings));
-    if (device !== "p10") return;
+    // An Uno takes longer to draw the 4,096 LEDs of two colours.
+    const probe = plays(shortened(deviceArguments(device, settings), settings.colors ? 200 : 40), display(device, settings));
+    if (probe.display.bus !== "hub12") return;
     const { refreshHz, duty } = probe.measure();
+    console.log("RATE", device, JSON.stringify(settings), refreshHz, duty);
     assert.ok(refreshHz >= 200, `${refreshHz} Hz`);
     assert.ok(Math.abs(duty - (settings.brightness ?? 100) / 100) < 0.04, `a duty of ${duty}`);
   });

@@ -10,7 +10,23 @@ const backpack = (start) => [`00 ${start}`.padEnd(50, " 00")];
 const ROW = ["####.", "....."];
 const registers = (value) => [1, 2, 3, 4, 5, 6, 7, 8].map((register) => value(`0${register}`, register));
 
+/** The first LEDs of a ring of 24, clockwise from its top. */
+const RING = (place) => [Math.sin, (angle) => -Math.cos(angle)].map((part) => 0.5 + 0.455 * part((place * Math.PI) / 12));
+const DIGITS = { grid: digitsOf(37.35).segmentG, art: ["####"], stroke: "each" };
+
 export const STROKES = {
+  // Each clock has G and then R, and a low level lights.
+  "p10-bicolor": { grid: gridOf(32, 16), art: ROW, hex: [bytes(["FF", 6], ["AA"], ["FF", 25]), ...Array(3).fill(bytes(["FF", 32]))] },
+  hub08: { grid: gridOf(64, 16), art: ROW, hex: [bytes(["0F"], ["FF", 7]), ...Array(15).fill(bytes(["FF", 8]))] },
+  "uno-r4-matrix": { grid: gridOf(12, 8), art: ROW, hex: [bytes(["F0"], ["00", 11])] },
+  "ws2812-ring": { grid: RING, art: ["####."], stroke: "each", hex: [bytes(["00 65 00", 4], ["00", 60])] },
+  "apa102-ring": { grid: RING, art: ["####."], stroke: "each", hex: [bytes(["00", 4], ["FF 00 00 65", 4], ["FF 00 00 00", 20], ["00", 6])] },
+  "hc595-7seg": { ...DIGITS, hex: ["40 40 40 40"] },
+  "hc595-7seg-mux": { ...DIGITS, hex: ["FE 40", "FD 40", "FB 40", "F7 40"] },
+  // The left half of the middle bar.
+  "ht16k33-14seg": { ...DIGITS, grid: (digit) => DIGITS.grid(digit - 0.1), hex: backpack("40 00 40 00 40 00 40") },
+  // The strip passes g fourth, and the colon's two LEDs after the second digit. Red at 25% is 0x40.
+  "ws2812-7seg": { ...DIGITS, grid: digitsOf(35.7).segmentG, hex: [bytes(...[0, 6, 0, 0].flatMap((colon) => [["00", 27], ["00 40 00", 3], ["00", 27 + colon]]))] },
   max7219: { grid: gridOf(32, 8), art: ROW, hex: registers((hex, number) => bytes([`${hex} ${number === 1 ? "F0" : "00"}`], [`${hex} 00`, 3])) },
   sure2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 16, 32, 48])] },
   adafruit2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 1, 2, 3])] },

@@ -57,13 +57,13 @@ export class Hub75Probe extends Probe {
   }
 
   #darken(ns) {
-    const { addressLines, depth } = this.display;
+    const { addresses, depth } = this.display;
     const litNs = this.since("OE", ns);
     const plane = (this.#scan.length - 1) % depth;
     this.#scans.at(-1).litNs += this.#scan.at(-1).litNs = litNs;
     const isDoubled = plane === 0 || Math.abs(litNs - 2 * this.#scan.at(-2).litNs) <= 20;
     this.require(isDoubled, "a plane is not lit for twice as long as the one before", ns);
-    if (this.#scan.length < depth << addressLines.length) return;
+    if (this.#scan.length < depth * addresses) return;
     const picture = this.#scan.map(({ bytes }) => String.fromCharCode(...bytes)).join();
     if (picture !== this.#shown) this.transfers.push(...this.#scan.map(({ select, bytes, ns }) => ({ select, bits: spelt(bytes), ns })));
     this.#shown = picture;

@@ -21,8 +21,10 @@ export function attachProbe(display, board) {
   board.onPin = (pin, level, ns) => (signals.has(pin) ? probe.set(signals.get(pin), level, ns) : others(pin, level, ns));
   if (display.address && signals.has(board.kind?.sda)) {
     const bits = (bytes) => bytes.map((byte) => byte.toString(2).padStart(8, "0")).join("");
-    const take = (bytes) => probe.transfers.push({ select: display.address, bits: bits(bytes), ns: board.ns });
-    board.i2cChips.set(display.address, { isThere: () => probe.isPluggedIn, take });
+    for (let select = display.address; select < display.address + (display.chips ?? 1); select++) {
+      const take = (bytes) => probe.transfers.push({ select, bits: bits(bytes), ns: board.ns });
+      board.i2cChips.set(select, { isThere: () => probe.isPluggedIn, take });
+    }
   }
   return probe;
 }

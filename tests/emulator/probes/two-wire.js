@@ -81,12 +81,13 @@ export class TwoWireProbe extends Probe {
   }
 
   #isAddressed() {
-    const { address } = this.display;
-    return this.isPluggedIn && (address === undefined || parseInt(this.#clocked.slice(0, 8), 2) === address << 1);
+    const { address, chips = 1 } = this.display;
+    const nth = parseInt(this.#clocked.slice(0, 8), 2) / 2 - address;
+    return this.isPluggedIn && (address === undefined || (Number.isInteger(nth) && nth >= 0 && nth < chips));
   }
 
   #finish(ns) {
-    const { address = null } = this.display;
+    const address = this.display.address === undefined ? null : parseInt(this.#clocked.slice(0, 7), 2);
     const bytes = this.#clocked.match(/.{9}/g);
     this.require(this.#clocked.length % 9 === 1, "a stop in mid-byte", ns);
     this.require(bytes.every((byte) => byte.endsWith("1")), "the data line is held during an acknowledge", ns);
