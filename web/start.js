@@ -10,5 +10,6 @@ try {
   const { default: start } = await import(new URL(module, document.baseURI).href);
   await start({ module_or_path: wasm });
 } catch (error) {
+  document.querySelector(".first-screen")?.remove();
   (document.getElementById("loading") ?? document.body).replaceChildren(`ledwire could not start: ${error}`);
 }

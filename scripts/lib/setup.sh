@@ -161,6 +161,10 @@ need_esphome() {
 
 need_browser_tests() {
     need_emulator
+    need_chromium
+}
+
+need_chromium() {
     [ -z "${CHROMIUM:-}" ] || return 0
     need_command chromium chromium
     need_command chromium-headless-shell chromium-headless-shell

@@ -39,10 +39,14 @@ function readCopy(link) {
   return { source: href, target, isCachedOnFirstUse: cache !== undefined };
 }
 
-/** `site/app` holds the page's program. @param {ReturnType<typeof readSources>} sources @param {string} site */
-export async function assemble({ root, html, styleSheets, copies }, site) {
+/**
+ * `site/app` holds the page's program. `captureFirstScreen` is given the site as soon as it runs.
+ * @param {ReturnType<typeof readSources>} sources @param {string} site @param {(site: string) => Promise<string>} [captureFirstScreen]
+ */
+export async function assemble({ root, html, styleSheets, copies }, site, captureFirstScreen) {
   for (const { source, target } of copies) cpSync(join(root, source), join(site, target), { recursive: true });
   await bundleStyles(root, styleSheets, join(site, "app/ledwire.css"));
+  if (captureFirstScreen) await build({ entryPoints: [join(root, "web/first-screen.js")], outdir: join(site, "app"), format: "esm", minify: true });
 
   // The folder is named for its content, so that no cache can mix the parts of two releases.
   const app = `app-${fingerprint(join(site, "app"))}`;
@@ -51,7 +55,12 @@ export async function assemble({ root, html, styleSheets, copies }, site) {
   append(html, "head", `<link rel="modulepreload" href="${app}/ledwire.js">`);
   append(html, "head", `<link rel="stylesheet" href="${app}/ledwire.css">`);
   append(html, "body", `<script async type="module" src="start.js" data-module="${app}/ledwire.js" data-wasm="${app}/ledwire_bg.wasm"></script>`);
-  writeFileSync(join(site, "index.html"), html.removeWhitespace().toString());
+  const page = html.removeWhitespace().toString();
+  writeFileSync(join(site, "index.html"), page);
+  if (captureFirstScreen) {
+    const ending = `${await captureFirstScreen(site)}<script async type="module" src="${app}/first-screen.js"></script></body>`;
+    writeFileSync(join(site, "index.html"), page.replace("</body>", () => ending));
+  }
 
   await writeServiceWorker(root, copies, site);
 }

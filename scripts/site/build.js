@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { assemble, readSources } from "./assemble.js";
 import { replaceSite } from "./files.js";
+import { captureFirstScreen } from "./first-screen.js";
 import { buildPage, buildWorker } from "./programs.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -19,7 +20,7 @@ try {
     // Both end before a failure is told, so that nothing writes to a folder that is being removed.
     const outcomes = await Promise.allSettled([buildPage(join(site, "app"), options), buildWorker(site, options)]);
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-    await assemble(sources, site);
+    await assemble(sources, site, options.isQuick ? undefined : captureFirstScreen);
   });
   console.error(`==> Built ${folder}`);
 } catch (error) {

@@ -15,11 +15,18 @@ const today = await serveSite();
 const released = await serveSite(process.env.LEDWIRE_RELEASED_SITE);
 const wanted = process.argv.slice(2);
 
-async function inFreshProfile(site, measure, prepare) {
+const PHONE_LINK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 200_000 };
+
+async function inFreshProfile(site, measure, prepare, link) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   await context.addInitScript(measures.instrument);
   await prepare?.(context);
   const app = Object.assign(new App(), { page: await context.newPage(), isReleased: site === released });
+  if (link) {
+    const session = await context.newCDPSession(app.page);
+    await session.send("Network.enable");
+    await session.send("Network.emulateNetworkConditions", link);
+  }
   // Neither setting a profile up nor Playwright's own scripts in the page should overlap the start.
   await sleep(500);
   await app.page.goto(site.url);
@@ -60,6 +67,11 @@ const alone = (what, unit, runs, measure) => report(what, unit, runs, [today], (
 await report("bytes of the whole first screen", "KB", 1, [today, released], (site) => kilobytes(site, () => false));
 await report("bytes until drawable", "KB", 1, [today, released], (site) => kilobytes(site, ON_DEMAND));
 await compare("time until drawable", "ms", 15, measures.timeUntilDrawable);
+const gzipped = await Promise.all([undefined, process.env.LEDWIRE_RELEASED_SITE].map((folder) => serveSite(folder, { isGzipped: true })));
+for (const [what, moment] of [["the display is painted", "painted"], ["the program runs", "drawable"]]) {
+  await report(`on a phone's link, until ${what}`, "ms", 5, gzipped, (site) => inFreshProfile(site, (app) => app.page.evaluate((name) => window[name], moment), undefined, PHONE_LINK));
+}
+gzipped.forEach((site) => site.close());
 for (const job of JOBS) await compare(`a pointer move, ${job.name}`, "ms", 3, (app) => measures.pointer(app, job));
 await alone("a move that the page ignores", "ms", 3, measures.ignoredPointer);
 await compare("100 PNGs to code", "ms", 7, measures.hundredImages);

@@ -73,6 +73,7 @@ export class App {
     app.page.setDefaultTimeout(20_000);
     await app.page.goto(url);
     await app.page.locator(".led-area").waitFor();
+    await app.page.locator(".first-screen").waitFor({ state: "detached" });
     return app;
   }
 

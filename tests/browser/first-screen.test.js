@@ -1,0 +1,88 @@
+// What a visitor sees, and can do, while the program is still on its way.
+
+import assert from "node:assert/strict";
+import { App, PHONE, eventually, gridOf, pageTests } from "./support/app.js";
+import { IF_SPLIT } from "./support/site.js";
+
+const test = pageTests();
+
+/** Opens the page with its program held back until `arrive` is called. */
+async function waiting(context, url) {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  const app = Object.assign(new App(), { page: await context.newPage() });
+  await app.page.route("**/ledwire_bg.wasm", (route) => arrived.then(() => route.continue()));
+  await app.page.goto(url, { waitUntil: "commit" });
+  const takeOver = async () => {
+    arrive();
+    await app.page.locator(".led-area").waitFor();
+    await app.page.locator(".first-screen").waitFor({ state: "detached" });
+  };
+  return { app, takeOver };
+}
+
+async function newVisitor({ page }, url, options) {
+  const context = await page.context().browser().newContext({ serviceWorkers: "block", ...options });
+  page.on("close", () => context.close().catch(() => {}));
+  return waiting(context, url);
+}
+
+/** Of each control, and of all that is painted on the display's canvas. */
+const places = (app) =>
+  app.page.evaluate(() => {
+    const canvas = document.querySelector(".panel canvas");
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = (count, step, first) => Array.from({ length: count }, (_, index) => data[4 * (first + index * step) + 3] > 128);
+    const lines = [pixels(canvas.width, 1, (canvas.height >> 1) * canvas.width), pixels(canvas.height, canvas.width, canvas.width >> 1)];
+    const boxes = [...document.querySelectorAll("button, input, textarea, canvas")].map((control) => control.getBoundingClientRect());
+    return [...lines.flatMap((line) => [line.indexOf(true), line.lastIndexOf(true)]), ...boxes.filter(({ width }) => width > 0).flatMap(({ x, y, width, height }) => [x, y, width, height])];
+  });
+
+for (const options of [{ viewport: { width: 1440, height: 900 } }, { viewport: { width: 1024, height: 768 } }, { ...PHONE, deviceScaleFactor: 2 }]) {
+  test(`nothing moves as the program takes over, at ${options.viewport.width} px`, async (opened, _, site) => {
+    const { app, takeOver } = await newVisitor(opened, site.url, options);
+    await eventually(async () => assert.ok((await places(app))[0] > 0));
+    const before = await places(app);
+    await takeOver();
+    const after = await places(app);
+    assert.equal(after.length, before.length);
+    assert.deepEqual(after.flatMap((place, index) => (Math.abs(place - before[index]) > 1 ? [[index, before[index], place]] : [])), []);
+  }, IF_SPLIT);
+}
+
+test("a stroke that is made before the program comes shows at once, and is kept", async (opened, _, site) => {
+  const { app, takeOver } = await newVisitor(opened, site.url, { viewport: { width: 1440, height: 900 } });
+  const canvas = app.page.locator(".panel canvas");
+  await canvas.waitFor();
+  const [from, to] = await opened.locate([0, 3].map((x) => gridOf(32, 16)(x, 0)));
+  const painted = () => canvas.evaluate((own) => own.toDataURL());
+  await eventually(async () => assert.ok((await places(app))[0] > 0));
+  const before = await painted();
+  await app.page.mouse.move(from.x, from.y);
+  await app.page.mouse.down();
+  await app.page.mouse.move(to.x, to.y);
+  await app.page.mouse.up();
+  assert.notEqual(await painted(), before);
+  await takeOver();
+  assert.match((await app.pictures())[0][0], /^#{4}\.+$/);
+}, IF_SPLIT);
+
+test("a message that is begun before the program comes is finished after it", async (opened, _, site) => {
+  const { app, takeOver } = await newVisitor(opened, site.url);
+  await app.field("Message").pressSequentially("Op");
+  await takeOver();
+  await app.button("Scene 1: Op").waitFor();
+  await app.page.keyboard.type("en");
+  await app.button("Scene 1: Open").waitFor();
+}, IF_SPLIT);
+
+test("one who returns, or who follows a link, is not shown the example", async (opened, _, site) => {
+  await opened.fill("Message", "Mine");
+  await opened.isSaved();
+  for (const { app } of [await waiting(opened.page.context(), site.url), await newVisitor(opened, `${site.url}#doc1=x`)]) {
+    await app.page.locator("#loading").waitFor();
+    await app.page.locator("script[src$='first-screen.js']").waitFor({ state: "attached" });
+    await app.page.locator("template").waitFor({ state: "detached" });
+    assert.equal(await app.page.locator(".first-screen").count(), 0);
+  }
+}, IF_SPLIT);
