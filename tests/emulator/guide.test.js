@@ -5,18 +5,21 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { AVRADC, adcConfig } from "avr8js";
+import { filesIn, keptFolder, writeProject } from "./crates.js";
 import { display } from "./displays.js";
 import { Rig } from "./rig.js";
 import { compileSketch, inRepository, inScratch, ledwire, run, withProgram } from "./tools.js";
 
 const chapters = readFileSync(inRepository("docs/guide.md"), "utf8").split("\n## ");
 
+const blockOf = (title, language) => chapters.find((text) => text.startsWith(title)).split(`\`\`\`${language}\n`)[1].split("```")[0];
+const runCommands = (title, cwd) => run("bash", ["-ec", `ledwire() { "$0" "$@"; }\n${blockOf(title, "sh")}`, resolve(process.env.LEDWIRE)], { cwd });
+
 /** Does as the chapter says, and returns an Uno that runs its sketch. */
 function follow(title, shownOn) {
-  const chapter = chapters.find((text) => text.startsWith(title));
-  const block = (language) => chapter.split(`\`\`\`${language}\n`)[1].split("```")[0];
+  const block = (language) => blockOf(title, language);
   const source = inScratch((cwd) => {
-    run("bash", ["-ec", `ledwire() { "$0" "$@"; }\n${block("sh")}`, resolve(process.env.LEDWIRE)], { cwd });
+    runCommands(title, cwd);
     return readFileSync(join(cwd, block("sh").match(/\S+\.ino/)[0]), "utf8");
   });
   return new Rig({ sketch: compileSketch(withProgram(source, block("cpp"))).sketch, display: shownOn });
@@ -62,4 +65,18 @@ test("the robot smiles while its button is pressed", () => {
     const face = onTheDisplay(rig, rig.probe.transfers.length, ["--device", "max7219", "--set", "modules=1"]);
     assert.ok(face.endsWith(mouth), face);
   }
+});
+
+test("the Rust project compiles with its driver", () => {
+  const title = "A driver in a Rust project";
+  const driver = inScratch((cwd) => {
+    runCommands(title, cwd);
+    run("python3", ["-m", "zipfile", "--extract", "sign.zip", "files"], { cwd });
+    return filesIn(join(cwd, "files"));
+  });
+  const manifest = `[package]\nname = "counter"\nedition = "2024"\n[workspace]\n[dependencies]\nembedded-hal = "1"\nsign = { path = "sign" }`;
+  const cwd = keptFolder("guide/project");
+  writeProject(cwd, { ...driver, "Cargo.toml": manifest, "src/lib.rs": `#![no_std]\n${blockOf(title, "rust")}` });
+  const env = { ...process.env, CARGO_TARGET_DIR: keptFolder("guide/target") };
+  assert.doesNotThrow(() => run("cargo", ["clippy", "--quiet", "--", "-D", "warnings"], { cwd, env }));
 });
