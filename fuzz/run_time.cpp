@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define LEDWIRE_FEATURES (LEDWIRE_FEATURE_BUTTONS - 1)
+#define LEDWIRE_FEATURES ((LEDWIRE_FEATURE_BUTTONS - 1) | LEDWIRE_FEATURE_WIDE_DIGITS)
 #include "any_tables.h"
 
 using namespace ledwire::saved;

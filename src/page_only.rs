@@ -64,6 +64,7 @@ fn of_exports(format: &Format) {
 
 fn of_imports(imported: Imported) {
     _ = (imported.listed, imported.is_inverted, imported.frame_size);
+    let _: fn(_, _, _) -> Vec<import::Alternative> = import::alternatives;
     _ = (import::HEAD_BYTES, import::is_known_image, import::is_text);
     _ = (import::File::new("", Vec::new()), import::stream::channel_names);
 }

@@ -76,7 +76,8 @@ impl Builder<'_> {
             records.iter().flat_map(|record| &record.bytes[..size]).copied().collect();
         let (records, at_night) = records.split_at(size * scenes.len());
         let item_count = &records[scene::ITEM_COUNT..][..2];
-        self.tables.is_one_item = scenes.len() == 1 && item_count == [1, 0];
+        // At night a scene has a second record, which the code for one item does not look for.
+        self.tables.is_one_item = scenes.len() == 1 && item_count == [1, 0] && at_night.is_empty();
         self.need(Feature::Scenes, !self.tables.views.is_empty());
         let timed = [
             Feature::Scenes,

@@ -1,6 +1,5 @@
 //! Files that users bring, told apart by their content.
 
-#[cfg(any(test, target_arch = "wasm32"))]
 mod alternatives;
 mod bytes;
 mod editors;
@@ -26,7 +25,6 @@ mod wled;
 
 use serde::{Deserialize, Serialize};
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use alternatives::{Alternative, alternatives};
 pub use error::ImportError;
 pub use image::Fit;
@@ -121,10 +119,6 @@ pub struct Imported {
     /// What was decided, where the options left it open.
     pub is_inverted: bool,
     pub frame_size: Option<(usize, usize)>,
-    #[cfg_attr(
-        not(any(test, target_arch = "wasm32")),
-        expect(dead_code, reason = "the page shows it")
-    )]
     pub order: Option<Order>,
 }
 

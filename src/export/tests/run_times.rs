@@ -7,7 +7,8 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::device::testing::many_setups;
+use crate::condition::When;
+use crate::device::testing::{many_setups, setup};
 use crate::device::{Family, Setup};
 use crate::document::deciding::random_deciding_document;
 use crate::document::testing::{Step, random_document, random_steps, with_gauges};
@@ -16,7 +17,8 @@ use crate::driver::Tables;
 use crate::driver::testing::random_history;
 use crate::export::{Source, find, rust_run_time};
 use crate::field::Kind;
-use crate::scene::Scene;
+use crate::scene::testing::with_fields;
+use crate::scene::{Scene, Style};
 use crate::wire::Bus;
 
 pub struct Case {
@@ -50,7 +52,19 @@ pub fn cases() -> Vec<Case> {
         let steps = if has_past { random_history } else { random_steps };
         cases.push(Case { steps: steps(&document, &mut random), document });
     }
+    let document = Document { name: format!("case{}", cases.len()), ..one_item_at_night() };
+    cases.push(Case { steps: random_history(&document, &mut random), document });
     cases
+}
+
+fn one_item_at_night() -> Document {
+    let setup = setup("tm1637", "");
+    let item = with_fields("{n}", "1", Style::usual(Family::Digits), &setup);
+    let mut document = Document::of_scenes(setup, vec![Scene::new(vec![item])]);
+    document.night.when = When::parse("n != 12345").unwrap();
+    document.send_levels_as_needed();
+    document.declare_values();
+    document
 }
 
 pub fn export(case: &Case, format: &str, folder: &Path, extension: &str) {

@@ -21,7 +21,7 @@ fn try_every_device(firmware: &str, controller: &'static Controller, baud: u32) 
         ("hub08", "panel=64x32 colors=2"),
         ("hc595-7seg-mux", "digits=8"),
         ("ht16k33-14seg", "modules=3"),
-        ("hub75", "panel=80x40 multiplexing=22 depth=2"),
+        ("hub75", "panel=80x40 multiplexing=22 depth=8 gamma=off"),
         ("sure3208", "boards=4"),
         ("ds164", "modules=8"),
         ("mr400", "bus=i2c"),
