@@ -105,8 +105,14 @@ function show() {
   handOverWhenReady();
 }
 
-// A link, or anything that is stored, may open another document than the example.
-const stored = await globalThis.indexedDB?.databases?.().catch(() => undefined);
-const isNew = !location.hash && stored?.every(({ name }) => name !== "ledwire");
-if (isNew && document.querySelector("#loading strong")) show();
+/** A link, or anything that is stored, may open another document than the example. */
+async function isNewVisitor() {
+  try {
+    return !location.hash && (await indexedDB.databases()).every(({ name }) => name !== "ledwire");
+  } catch {
+    return false;
+  }
+}
+
+if ((await isNewVisitor()) && document.querySelector("#loading strong")) show();
 template.remove();

@@ -81,7 +81,7 @@ test("the finder's answer is given for NeoMatrix and for WLED", async (app) => {
 test("only the boards that can scan a HUB75 are given pins for it", async (app) => {
   await app.chooseDevice("hub75");
   await app.tab("Live");
-  await says(app, "drives this display or a Pico, not from an Uno");
+  await says(app, "or a Pico, not from an Uno");
   for (const board of await app.field("Controller").locator("option").allInnerTexts()) {
     await app.field("Controller").selectOption(board);
     const counts = () => Promise.all([".diagram", ".pin-fields select"].map((part) => app.page.locator(part).count()));

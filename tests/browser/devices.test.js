@@ -20,7 +20,7 @@ test("the picker's search finds devices by chip and size, and Enter takes the fi
 });
 
 test("the picker finds a display by the words on its box, and sets it up so", async (app) => {
-  assert.deepEqual((await app.deviceIds()).slice(0, 4), ["max7219", "ws2812", "p10", "hub75"]);
+  assert.deepEqual((await app.deviceIds()).slice(0, 8), ["max7219", "ws2812", "ws2812-ring", "ws2812-7seg", "p10", "p10-bicolor", "hub08", "hub75"]);
   assert.deepEqual((await app.deviceIds("8 × 32")).slice(0, 3), ["max7219", "ws2812", "sure3208"]);
   assert.deepEqual(await app.deviceIds("oled"), []);
   await app.page.getByText(/^No display matches\. Try the name on/).waitFor();

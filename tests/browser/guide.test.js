@@ -32,7 +32,7 @@ test("the guide's sign for a phone ends in a ZIP, whose secrets stay the same an
   const [first, again] = [unzipped(await app.exported("esphome")), unzipped(await app.exported("esphome"))];
   assert.match(first["shop-sign.yaml"], /name: "Message"[^]*initial_value: "Fresh coffee"/);
   assert.deepEqual(again, first);
-  const [, secrets] = Object.entries(first).find(([path]) => path.startsWith("shop-secrets/"));
+  const [, secrets] = Object.entries(first).find(([path]) => /^shop-secrets\/./.test(path));
   const passwords = secrets.match(/(?<=")\S{16,}(?=")/g);
   const elsewhere = (await app.page.content()) + (await app.download("Save")).bytes;
   assert.equal(new Set(passwords).size, 4);

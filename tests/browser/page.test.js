@@ -69,6 +69,8 @@ test("the header holds its controls apart at every width, in one row where there
 
 /** Runs in the page. */
 function holdFrames() {
+  // One who returns sees the program's own start, with no copy of the first screen over it.
+  indexedDB.databases = async () => [{ name: "ledwire" }];
   const request = requestAnimationFrame;
   const released = new Promise((resolve) => (window.releaseFrames = resolve));
   window.requestAnimationFrame = (callback) => void released.then(() => request(callback));

@@ -18,6 +18,12 @@ const FAMILIES = [
   ["ds164", {}, "{fuel:0..100}"],
   ["bcd7442", {}, "{fuel:0..100}"],
   ["ws2812", {}, "{count}"],
+  ["ws2812-ring", {}, "{fuel:0..100}", ["esp32"]],
+  ["ws2812-7seg", {}, "{now:HH:mm}", ["esp32"]],
+  ["hub08", {}, "{count}", ["esp32"]],
+  ["p10-bicolor", {}, "{count}", ["esp32"]],
+  ["hc595-7seg-mux", {}, "{count}", ["esp32"]],
+  ["ht16k33-14seg", { modules: 2 }, "{line:text}", ["esp32"]],
   ["apa102", {}, "{count}"],
   ["hub75", {}, "{count}", ["esp32", "esp32-s3"]],
 ];

@@ -121,7 +121,7 @@ impl Sign {
 
     /// In bytes. An ESP8266 keeps only about 400 in all.
     fn longest_text(&self) -> usize {
-        if self.document.setup.controller.is_esp32() { 255 } else { 120 }
+        if self.document.setup.controller.is_esp32() { 240 } else { 120 }
     }
 
     fn add_followed(&self, Setter { name, kind, .. }: &Setter, entity: &str, lists: &mut Lists) {

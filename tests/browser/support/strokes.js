@@ -25,8 +25,8 @@ export const STROKES = {
   "hc595-7seg-mux": { ...DIGITS, hex: ["FE 40", "FD 40", "FB 40", "F7 40"] },
   // The left half of the middle bar.
   "ht16k33-14seg": { ...DIGITS, grid: (digit) => DIGITS.grid(digit - 0.1), hex: backpack("40 00 40 00 40 00 40") },
-  // The strip passes g fourth, and the colon's two LEDs after the second digit. Red at 25% is 0x40.
-  "ws2812-7seg": { ...DIGITS, grid: digitsOf(35.7).segmentG, hex: [bytes(...[0, 6, 0, 0].flatMap((colon) => [["00", 27], ["00 40 00", 3], ["00", 27 + colon]]))] },
+  // The strip passes g fourth, and the colon's two LEDs after the second digit.
+  "ws2812-7seg": { ...DIGITS, brightness: 100, grid: digitsOf(35.7).segmentG, hex: [bytes(...[0, 6, 0, 0].flatMap((colon) => [["00", 27], ["00 FF 00", 3], ["00", 27 + colon]]))] },
   max7219: { grid: gridOf(32, 8), art: ROW, hex: registers((hex, number) => bytes([`${hex} ${number === 1 ? "F0" : "00"}`], [`${hex} 00`, 3])) },
   sure2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 16, 32, 48])] },
   adafruit2416: { grid: gridOf(24, 16), art: ROW, bits: [write(384, [0, 1, 2, 3])] },
@@ -77,7 +77,8 @@ export const STROKES = {
 
 /** Clears the frame, draws the device's stroke, and waits for the canvas to show it. */
 export async function drawStroke(app, device) {
-  const { grid, art, stroke } = STROKES[device];
+  const { grid, art, stroke, brightness } = STROKES[device];
+  if (brightness) await app.tab("Display").then(() => app.fill("Brightness", brightness));
   await app.press("Clear");
   await app.shows(grid, art.map((row) => row.replaceAll("#", ".")));
   if (stroke === "each") for (const x of [0, 1, 2, 3]) await app.stroke([grid(x, 0)]);
