@@ -21,7 +21,7 @@ async function inFreshProfile(site, measure, prepare, link) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   await context.addInitScript(measures.instrument);
   await prepare?.(context);
-  const app = Object.assign(new App(), { page: await context.newPage(), isReleased: site === released });
+  const app = Object.assign(new App(), { page: await context.newPage() });
   if (link) {
     const session = await context.newCDPSession(app.page);
     await session.send("Network.enable");

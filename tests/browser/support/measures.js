@@ -61,8 +61,6 @@ export const timeUntilDrawable = (app) => app.page.evaluate(() => window.drawabl
 
 export async function pointer(app, job) {
   const { session, metric } = await open(app, job);
-  // The release does not scroll to the bytes that change.
-  if (app.isReleased) await app.page.getByLabel("Exported code").evaluate((code) => (code.scrollTop = 650));
   const places = await app.locate(Array.from({ length: 150 }, (_, step) => [((step * 3) % 64) / 64 + 0.005, 0.01 + step / 160]));
   await app.page.mouse.move(places[0].x, places[0].y);
   await app.page.mouse.down();
@@ -140,8 +138,7 @@ export async function hundredImages(app) {
     const accept = () => document.querySelector("dialog[open] .primary:enabled");
     await window.whenShown(accept);
     accept().click();
-    // The release replaces the two frames, where today's page keeps them.
-    return (await window.whenShown(() => /(^|\D)10[02] frames/.test(document.querySelector(".status").textContent))) - start;
+    return (await window.whenShown(() => /(^|\D)102 frames/.test(document.querySelector(".status").textContent))) - start;
   }, [...randomBytes(128 * 32 + 100)]);
 }
 
