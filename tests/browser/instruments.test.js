@@ -90,10 +90,10 @@ test("a graph follows its slider", async (app) => {
   await app.field("Look").selectOption("Graph: bars");
   await app.fill("A column every, s", 0.1);
   await app.field("Slide v").fill("100");
-  const [newest, oldest] = [31, 0].map((x) => gridOf(32, 16)(x, 15));
+  const [newest, oldest] = [31, 0].map((x) => gridOf(32, 16)(x, 14));
   await eventually(async () => assert.equal(await app.glowing([oldest, newest]), "##"));
   await app.field("Slide v").fill("0");
-  await eventually(async () => assert.equal(await app.glowing([oldest, newest].map(([x]) => [x, gridOf(32, 16)(0, 14)[1]])), "#."));
+  await eventually(async () => assert.equal(await app.glowing([oldest, newest]), "#."));
 });
 
 test("a thermometer goes from the page to an Uno, which shows the real temperature after a power cut", async (app, { rig }) => {
