@@ -65,11 +65,9 @@ pub struct Hub12 {
 }
 
 impl Hub12 {
-    pub const P10: &[&str] = &["R", "CLK", "SCLK", "A", "B", "OE"];
-
     /// Whether it has just a one-colour P10's signals.
     pub fn is_plain(&self) -> bool {
-        self.signals.len() == Self::P10.len() && self.phases == 4
+        self.signals.len() == HUB12_ENABLE + 1 && self.phases == 4
     }
 
     /// Without OE it has no address either: the data says which digit is lit.

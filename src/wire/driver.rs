@@ -3,7 +3,8 @@
 
 use ledwire_bridge::protocol::{self, DEPTH_SHIFT, Flag, NO_SELECT, STARTS_FM6126A};
 
-use super::{BitOrder, Bus, Edge, Hub12, NO_PIN, PinMap, Transfer};
+use super::signal::HUB12_ENABLE;
+use super::{BitOrder, Bus, Edge, NO_PIN, PinMap, Transfer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
@@ -49,7 +50,7 @@ impl DriverConfig {
             Bus::Hub12(bus) => {
                 let flags = flag(Flag::EnableLow, !bus.enable_active_high);
                 let size = super::byte_count(frame);
-                pins.resize(pins.len().max(Hub12::P10.len()), NO_PIN);
+                pins.resize(pins.len().max(HUB12_ENABLE + 1), NO_PIN);
                 let (driver, flags) = match bus.is_plain() {
                     true => (Driver::Hub12, flags),
                     false => (Driver::Rows, flags | (bus.phases.ilog2() as u8) << DEPTH_SHIFT),
