@@ -226,13 +226,14 @@ test("after a panic the user is told, and can download the work", async (app) =>
   await doomed.press("Clear");
   await doomed.stroke([panel(0, 0), panel(3, 0)]);
   const { bytes: saved } = await doomed.download("Save");
-  await doomed.page.evaluate(() => {
+  // In one turn, or a list that fills in late would meet the fault before the press does.
+  await doomed.button("Add frame").evaluate((button) => {
     document.createElement = (tag) => {
       if (tag === "li") throw new Error("injected");
       return Document.prototype.createElement.call(document, tag);
     };
+    button.click();
   });
-  await doomed.press("Add frame");
   const link = doomed.page.getByRole("dialog", { name: "ledwire has stopped" }).getByRole("link", { name: "Download my work" });
   const [download] = await Promise.all([doomed.page.waitForEvent("download"), link.click()]);
   assert.deepEqual(firstFrame(readFileSync(await download.path())), firstFrame(saved));
