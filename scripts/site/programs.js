@@ -3,7 +3,7 @@
 import { build } from "esbuild";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, readdirSync, renameSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { reusing } from "./files.js";
@@ -15,6 +15,8 @@ const WORKER = "ledwire-worker";
 const SHRINK = "scripts/site/shrink.js";
 /** wasm-bindgen lists a module once for each function that is imported from it. @type {import("esbuild").BuildOptions} */
 const BUNDLE = { bundle: true, format: "esm", logOverride: { "duplicate-object-key": "silent" } };
+/** Each ends in a hash, which does not compress, and stands in both the script and the program. */
+const IMPORTED_NAME = /^__wbg_\w+_[0-9a-f]{16}$/;
 /** Binaryen says this of every part that wasm-split makes; the names are stripped anyway. */
 const HARMLESS_WARNING = "unknown name subsection";
 
@@ -42,10 +44,20 @@ async function compile(flags) {
 const bind = (wasm, name, folder, flags = []) =>
   run("wasm-bindgen", ["--target", "web", "--no-typescript", "--no-demangle", ...flags, "--out-name", name, "--out-dir", folder, wasm]);
 
-/** @param {"page" | "worker"} program @param {string} from @param {string} to @param {boolean} isQuick */
-async function deliverWasm(program, from, to, isQuick) {
-  if (!isQuick) return run("node", [SHRINK, program, from, to]);
-  for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) copyFileSync(join(from, name), join(to, name));
+/**
+ * Bundles a program's script, and puts its WebAssembly beside that.
+ * @param {"page" | "worker"} program @param {import("esbuild").BuildOptions} script @param {string} from @param {string} to @param {boolean} isQuick
+ */
+async function deliver(program, script, from, to, isQuick) {
+  if (isQuick) {
+    await build({ ...script, ...BUNDLE });
+    for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) copyFileSync(join(from, name), join(to, name));
+    return;
+  }
+  const { mangleCache } = await build({ ...script, ...BUNDLE, minify: true, mangleProps: IMPORTED_NAME, mangleCache: {} });
+  const names = join(from, "names.json");
+  writeFileSync(names, JSON.stringify(mangleCache));
+  await run("node", [SHRINK, program, from, to, names]);
 }
 
 /**
@@ -70,8 +82,7 @@ export async function buildPage(folder, { isQuick, scratch }) {
       renameSync(join(parts, "ledwire.wasm"), main);
       await bind(main, "ledwire", parts, ["--keep-lld-exports"]);
     }
-    await deliverWasm("page", parts, made, isQuick);
-    await build({ entryPoints: [join(parts, "ledwire.js")], outdir: made, ...BUNDLE, minify: !isQuick });
+    await deliver("page", { entryPoints: [join(parts, "ledwire.js")], outdir: made }, parts, made, isQuick);
   });
 }
 
@@ -83,8 +94,7 @@ export async function buildWorker(folder, { isQuick, scratch }) {
   await finish(program, folder, async (made) => {
     const parts = join(scratch, "worker");
     await bind(program, WORKER, parts);
-    await deliverWasm("worker", parts, made, isQuick);
     const stdin = { contents: `import start from "./${WORKER}.js"; await start();`, resolveDir: parts };
-    await build({ stdin, outfile: join(made, `${WORKER}_loader.js`), ...BUNDLE, minify: !isQuick });
+    await deliver("worker", { stdin, outfile: join(made, `${WORKER}_loader.js`) }, parts, made, isQuick);
   });
 }

@@ -1,6 +1,6 @@
-// usage: node shrink.js page|worker FROM TO
+// usage: node shrink.js page|worker FROM TO NAMES
 // Runs Binaryen over each WebAssembly file of a folder. One process does all, as starting Binaryen
-// takes longer than most of the files do.
+// takes longer than most of the files do. NAMES is a JSON file with the new name of each import that has one.
 
 import binaryen from "binaryen";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
@@ -16,7 +16,9 @@ const LAST_PASSES = ["reorder-functions-by-name", "strip-debug", "strip-producer
 const SKIPPED_PASSES = ["merge-similar-functions", "local-cse"];
 const LARGEST_INLINED = 20;
 
-const [program, from, to] = process.argv.slice(2);
+const [program, from, to, names] = process.argv.slice(2);
+/** @type {Map<string, string>} */
+const newNames = new Map(Object.entries(JSON.parse(readFileSync(names, "utf8"))));
 const level = program === "page" ? LEVELS.page : LEVELS.worker;
 binaryen.setOptimizeLevel(level.optimize);
 binaryen.setShrinkLevel(level.shrink);
@@ -29,9 +31,19 @@ if (program === "page") {
   binaryen.setLowMemoryUnused(true);
 }
 
+/** Adding an import that is already there only renames it. @param {binaryen.Module} module */
+function renameImports(module) {
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const { name, module: source, base, params, results } = binaryen.getFunctionInfo(module.getFunctionByIndex(index));
+    const newName = newNames.get(base ?? "");
+    if (source && newName) module.addFunctionImport(name, source, newName, params, results);
+  }
+}
+
 for (const name of readdirSync(from).filter((name) => name.endsWith(".wasm"))) {
   const module = binaryen.readBinary(readFileSync(join(from, name)));
   module.setFeatures(module.getFeatures() | FEATURES);
+  renameImports(module);
   module.optimize();
   module.runPasses(LAST_PASSES);
   if (!module.validate()) throw new Error(`Binaryen made ${name} invalid`);
