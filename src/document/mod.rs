@@ -94,11 +94,17 @@ impl Document {
     }
 
     pub fn with_values(setup: Setup, scenes: Vec<Scene>, values: Values) -> Self {
-        let mut document = Self {
+        let mut document = Self { values, ..Self::undeclared(setup, scenes) };
+        document.declare_values();
+        document
+    }
+
+    fn undeclared(setup: Setup, scenes: Vec<Scene>) -> Self {
+        Self {
             name: DEFAULT_NAME.to_owned(),
             setup,
             scenes,
-            values,
+            values: Values::default(),
             languages: Vec::new(),
             zone: None,
             night: Night::NONE,
@@ -106,14 +112,12 @@ impl Document {
             clocks_start_as_samples: false,
             set_aside: Vec::new(),
             earlier_setups: Vec::new(),
-        };
-        document.declare_values();
-        document
+        }
     }
 
     /// One scene with one drawing.
     pub fn new(setup: Setup, frames: Vec<Frame>) -> Self {
-        Self::of_scenes(setup, vec![Scene::of_frames(frames)])
+        Self::undeclared(setup, vec![Scene::of_frames(frames)])
     }
 
     /// One scene with one text, which is still to be lettered.

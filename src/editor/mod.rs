@@ -14,6 +14,7 @@ mod playback;
 mod scenes;
 mod selection;
 mod shapes;
+mod skills;
 #[cfg(test)]
 mod tests;
 mod tools;
@@ -29,6 +30,7 @@ pub use items::ItemEdit;
 pub use playback::Followed;
 pub use scenes::SceneEdit;
 pub use selection::Transform;
+pub use skills::Skills;
 pub use tools::{Toggle, Tool};
 pub use values::{NewField, Today};
 
@@ -159,6 +161,10 @@ impl Editor {
 
     /// An action that fails changes nothing.
     pub fn apply(&mut self, action: Action) -> Outcome {
+        self.carry_out::<true>(action)
+    }
+
+    fn carry_out<const HAS_EVERY_EDIT: bool>(&mut self, action: Action) -> Outcome {
         let conduct = action.conduct();
         if conduct.stops_playback {
             self.playback = None;
@@ -174,43 +180,33 @@ impl Editor {
         }
         let is_tick = matches!(action, Action::Tick { .. });
         let before = conduct.is_undoable.then(|| self.state.clone());
+        let needs_checking = HAS_EVERY_EDIT && conduct.needs_checking;
         let outcome = self
-            .perform(action)
-            .and_then(|()| if conduct.needs_checking { self.check_chosen() } else { Ok(()) });
+            .perform::<HAS_EVERY_EDIT>(action)
+            .and_then(|()| if needs_checking { self.check_chosen() } else { Ok(()) });
         match before {
             Some(before) if outcome.is_err() => self.state = before,
             Some(before) if before.document != self.state.document => {
                 // Any edit but a stroke may have deleted or hidden the last use of a value.
-                if conduct.gesture != Some(Gesture::Stroke) {
+                if HAS_EVERY_EDIT && conduct.gesture != Some(Gesture::Stroke) {
                     self.state.document.declare_values();
                 }
                 self.history.record(before, conduct.gesture)
             }
             _ => {}
         }
-        if !is_tick {
+        if HAS_EVERY_EDIT && !is_tick {
             self.take_followed();
         }
         outcome
     }
 
-    fn perform(&mut self, action: Action) -> Outcome {
+    fn perform<const HAS_EVERY_EDIT: bool>(&mut self, action: Action) -> Outcome {
         match action {
             Action::ChooseTool(tool) => self.tool = tool,
-            Action::ChooseInk(ink) => {
-                self.ink = ink;
-                if let Ok(item) = self.item_mut() {
-                    item.recolor(ink);
-                }
-                if self.tool == Tool::Eraser {
-                    self.tool = Tool::Pen;
-                }
-            }
             Action::Toggle(toggle) => self.toggles[toggle as usize] ^= true,
             Action::Press { at, erase } => self.press(at, erase)?,
-            Action::Grab { at, reach } => self.grab(at, reach),
-            Action::Drag(to) if self.grab.is_some() => self.drag_item(to)?,
-            Action::Drag(to) => self.drag(to),
+            Action::Drag(to) if self.grab.is_none() => self.drag(to),
             Action::Finish => self.finish(),
             Action::Abort if self.is_mid_stroke() => {
                 self.stroke = None;
@@ -219,7 +215,9 @@ impl Editor {
             }
             Action::Abort => self.state.selection = None,
             Action::Clear if self.clear_deletes_item() => self.delete_item()?,
-            Action::Transform(Transform::Shift(by)) if self.tool() == Tool::Arrange => {
+            Action::Transform(Transform::Shift(by))
+                if HAS_EVERY_EDIT && self.tool() == Tool::Arrange =>
+            {
                 self.edit_item(ItemEdit::Resize(by))?
             }
             Action::SelectAll
@@ -229,13 +227,28 @@ impl Editor {
             | Action::Clear
             | Action::Invert
             | Action::Transform(_) => self.edit_leds(action)?,
+            Action::SelectFrame(index) => self.select_frame(index),
+            Action::Rename(name) => self.state.document.name = name,
+            Action::Undo => self.history.undo(&mut self.state),
+            Action::Redo => self.history.redo(&mut self.state),
+            _ if !HAS_EVERY_EDIT => {}
+            Action::ChooseInk(ink) => {
+                self.ink = ink;
+                if let Ok(item) = self.item_mut() {
+                    item.recolor(ink);
+                }
+                if self.tool == Tool::Eraser {
+                    self.tool = Tool::Pen;
+                }
+            }
+            Action::Grab { at, reach } => self.grab(at, reach),
+            Action::Drag(to) => self.drag_item(to)?,
             Action::Change(change) => self.change(change)?,
             Action::Import { frames, destination } => self.import(frames, destination)?,
             Action::SelectScene(index) => self.select_scene(index),
             Action::Scene(edit) => self.edit_scene(edit)?,
             Action::SelectItem(index) => self.select_item(index),
             Action::Item(edit) => self.edit_item(edit)?,
-            Action::SelectFrame(index) => self.select_frame(index),
             Action::ExtendChoice(index) => self.extend_choice(index),
             Action::ToggleAllFrames => self.toggle_all_frames(),
             Action::AddFrame => self.add_frame()?,
@@ -251,14 +264,11 @@ impl Editor {
             Action::Scrub(moment) => self.go_to(moment),
             Action::Tick { now_ms } => self.tick(now_ms),
             Action::Pause => self.playback = None,
-            Action::Rename(name) => self.state.document.name = name,
             Action::Open { document, key } => {
                 self.key = key;
                 self.state = State::new(document);
                 self.history = History::default();
             }
-            Action::Undo => self.history.undo(&mut self.state),
-            Action::Redo => self.history.redo(&mut self.state),
         }
         Ok(())
     }

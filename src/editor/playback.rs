@@ -47,6 +47,11 @@ impl Playback {
     }
 }
 
+/// Frames that look alike must be equal, or the page would paint them again.
+pub fn look_of(frame: Frame) -> Frame {
+    Frame { name: None, ..frame.lasting(1) }
+}
+
 impl Editor {
     /// The document with the values that are followed.
     pub fn playing(&self) -> &Document {
@@ -70,7 +75,6 @@ impl Editor {
     /// the playlist plays is it ever dark for the night, or for want of a scene.
     pub fn shown(&self) -> Frame {
         let document = self.playing();
-        let scene = &document.scenes[self.state.scene];
         let frame = match (self.playhead_ms, self.playback.as_ref().filter(|own| !own.is_rehearsal))
         {
             (Some(_), Some(playback)) if playback.sequencer.is_idle => {
@@ -80,10 +84,14 @@ impl Editor {
             (Some(_), None) => {
                 Playlist { night_percent: None, ..document.playlist() }.compose(self.moment())
             }
-            (None, _) => scene.at_rest(&document.setup, self.state.item, self.current()),
+            (None, _) => self.at_rest(),
         };
-        // Frames that look alike must be equal, or the page would paint them again.
-        Frame { name: None, ..frame.lasting(1) }
+        look_of(frame)
+    }
+
+    pub(super) fn at_rest(&self) -> Frame {
+        let document = self.playing();
+        document.scenes[self.state.scene].at_rest(&document.setup, self.state.item, self.current())
     }
 
     /// The playhead or, while editing, the start of the current frame.

@@ -71,7 +71,7 @@ impl Editor {
         if self.tool() == Tool::Eyedropper {
             let led = self.document().setup.display.face().led_at(at);
             self.ink = led
-                .map(|led| self.shown().picture.ink(led))
+                .map(|led| self.at_rest().picture.ink(led))
                 .filter(|ink| ink.is_lit())
                 .unwrap_or(self.ink);
             self.tool = Tool::Pen;

@@ -1,10 +1,23 @@
 //! Parts of the page that are fetched when first needed. `scripts/build` turns on the `split`
 //! feature and cuts them out of the program; in any other build they are simply there.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::workbench::Workbench;
+use crate::editor::Skills;
+
+thread_local! {
+    /// The first download can only draw. Every other part brings the whole editor with it, and so
+    /// may count on each action taking effect at once.
+    pub static WHOLE_EDITOR: Cell<Option<&'static Skills>> =
+        const { Cell::new(if cfg!(feature = "split") { None } else { Some(&Skills::ALL) }) };
+}
+
+pub fn skills() -> &'static Skills {
+    WHOLE_EDITOR.get().unwrap_or(&Skills::DRAWING)
+}
 
 #[derive(Debug, Clone, Copy, thiserror::Error)]
 #[error("Part of the page could not be fetched. Check the connection and try again.")]
@@ -24,6 +37,7 @@ macro_rules! fetch {
         #[cfg(feature = "split")]
         #[wasm_split_helpers::wasm_split($part, fallible)]
         fn load() -> Result<$signature, Unavailable> {
+            $crate::ui::on_demand::WHOLE_EDITOR.set(Some(&$crate::editor::Skills::ALL));
             Ok($function)
         }
         #[cfg(not(feature = "split"))]
@@ -60,12 +74,6 @@ pub fn show(fetching: futures::future::LocalBoxFuture<'static, Fetched>) -> AnyV
     .into_any()
 }
 
-/// A view that is in the first download, but lets the display reach the screen before it.
-pub fn after_the_display(view: fn() -> AnyView) -> AnyView {
-    let is_starting = Workbench::get().is_starting;
-    (move || if is_starting.get() { placeholder() } else { untrack(view) }).into_any()
-}
-
-fn placeholder() -> AnyView {
+pub fn placeholder() -> AnyView {
     view! { <div aria-busy="true" /> }.into_any()
 }

@@ -3,9 +3,11 @@
 use std::fmt::Display;
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use super::browser::{now_ms, prefers_stillness, use_steady_timer};
 use super::camera::Camera;
+use super::on_demand::{WHOLE_EDITOR, fetch, placeholder, skills};
 use super::wording::sentence;
 use crate::device::face::Face;
 use crate::device::{Family, Setup, Simulation};
@@ -19,11 +21,14 @@ pub const PEN_REST_MS: u32 = 100;
 
 /// Brings one signal up to date, and says whether that signal still exists.
 type Watcher = Box<dyn Fn(&Editor) -> bool + Send + Sync>;
+type Edit = Box<dyn FnOnce() + Send + Sync>;
 
 #[derive(Clone, Copy)]
 pub struct Workbench {
     editor: StoredValue<Editor>,
     watchers: StoredValue<Vec<Watcher>>,
+    /// What the user has done since the editor's code was asked for, in order.
+    waiting: StoredValue<Vec<Edit>>,
     pub document: ReadSignal<Document>,
     pub setup: ReadSignal<Setup>,
     pub family: ReadSignal<Family>,
@@ -94,8 +99,8 @@ impl Workbench {
         let document = watch(&editor, &mut watchers, |editor| editor.document().clone());
         let setup = watch(&editor, &mut watchers, |editor| editor.document().setup.clone());
         let current = watch(&editor, &mut watchers, Editor::current);
-        let frame = watch(&editor, &mut watchers, Editor::shown);
-        let scene_setup = watch(&editor, &mut watchers, Editor::shown_setup);
+        let frame = watch(&editor, &mut watchers, |editor| (skills().shown)(editor));
+        let scene_setup = watch(&editor, &mut watchers, |editor| (skills().shown_setup)(editor));
         let transfers = Memo::new(move |_| scene_setup.read().encode(frame.get()));
         let step = RwSignal::new(None);
         let simulation = Memo::new(move |_| {
@@ -114,6 +119,7 @@ impl Workbench {
             scene_setup,
             editor: StoredValue::new(editor),
             watchers: StoredValue::new(watchers),
+            waiting: StoredValue::default(),
             document,
             setup,
             current,
@@ -134,7 +140,7 @@ impl Workbench {
             overlay: RwSignal::new(None),
             readings: RwSignal::default(),
         };
-        let next_tick = bench.watch(Editor::next_tick_ms);
+        let next_tick = bench.watch(|editor| (skills().next_tick_ms)(editor));
         use_steady_timer(
             move || next_tick.get(),
             move || bench.apply(Action::Tick { now_ms: now_ms() }),
@@ -192,18 +198,55 @@ impl Workbench {
 
     /// For edits whose result is seen only in motion.
     pub fn apply_and_rehearse(self, action: impl Into<Action>) {
-        self.perform(action.into());
-        if self.problem.read_untracked().is_none() && !prefers_stillness() {
-            self.perform(Action::Rehearse { now_ms: now_ms() });
+        self.perform_and_rehearse(action.into());
+    }
+
+    fn perform_and_rehearse(self, action: Action) {
+        self.once_editable(Box::new(move || {
+            self.perform(action);
+            if self.problem.read_untracked().is_none() && !prefers_stillness() {
+                self.perform(Action::Rehearse { now_ms: now_ms() });
+            }
+        }));
+    }
+
+    /// Runs `edit` as soon as every action takes effect at once, which is now if any part has been fetched.
+    pub fn once_editable(self, edit: Edit) {
+        self.waiting.write_value().push(edit);
+        if WHOLE_EDITOR.get().is_some() {
+            self.catch_up();
+        } else if self.waiting.read_value().len() == 1 {
+            spawn_local(async move {
+                match fetch!(edits, (), ()).await {
+                    Ok(()) => self.catch_up(),
+                    Err(error) => {
+                        self.waiting.write_value().clear();
+                        self.report(error);
+                    }
+                }
+            });
         }
     }
 
+    fn catch_up(self) {
+        let waiting = std::mem::take(&mut *self.waiting.write_value());
+        waiting.into_iter().for_each(|edit| edit());
+    }
+
+    /// A stroke whose press is still waiting counts.
+    pub fn may_be_mid_stroke(self) -> bool {
+        self.peek(Editor::is_mid_stroke) || !self.waiting.read_value().is_empty()
+    }
+
     fn perform(self, action: Action) {
+        if !(skills().can_apply)(&action) || !self.waiting.read_value().is_empty() {
+            return self.once_editable(Box::new(move || self.perform(action)));
+        }
         let is_deliberate = !action.is_background() && !matches!(action, Action::Finish);
         if is_deliberate && self.step.read_untracked().is_some() {
             self.step.set(None);
         }
-        let outcome = self.editor.write_value().apply(action);
+        let outcome = (skills().apply)(&mut self.editor.write_value(), action);
         self.peek(|editor| self.watchers.write_value().retain(|watcher| watcher(editor)));
         match outcome {
             Err(error) => self.report(error),
@@ -212,6 +255,11 @@ impl Workbench {
             }
             Ok(()) => {}
         }
+    }
+
+    /// A view that is in the first download, but lets the display reach the screen before it.
+    pub fn after_the_display(self, view: fn() -> AnyView) -> AnyView {
+        (move || if self.is_starting.get() { placeholder() } else { untrack(view) }).into_any()
     }
 
     pub fn show_tab(self, tab: Tab) {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { App, PHONE, eventually, gridOf, pageTests } from "./support/app.js";
-import { IF_SPLIT } from "./support/site.js";
+import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 
@@ -85,4 +85,32 @@ test("one who returns, or who follows a link, is not shown the example", async (
     await app.page.locator("template").waitFor({ state: "detached" });
     assert.equal(await app.page.locator(".first-screen").count(), 0);
   }
+}, IF_SPLIT);
+
+test("edits that are made before their code comes take effect in order", async (app) => {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await app.page.route(ON_DEMAND, (route) => arrived.then(() => route.continue()));
+  const panel = gridOf(32, 16);
+  await app.press("Clear");
+  await app.stroke([panel(0, 0), panel(1, 0)]);
+  await app.press("Add frame");
+  await app.stroke([panel(0, 0), panel(3, 0)]);
+  await app.field("Message").pressSequentially("Open");
+  assert.equal(await app.button("Frame 2").count(), 0);
+  arrive();
+  await app.button("Scene 1: Open").waitFor();
+  assert.equal(await app.field("Message").inputValue(), "Open");
+  await app.press("Undo");
+  assert.deepEqual((await app.pictures()).map(([top]) => top.slice(0, 5)), ["##...", "####."]);
+}, IF_SPLIT);
+
+test("a message whose code cannot be fetched stays in its box, until the connection is back", async (opened) => {
+  const app = await opened.elsewhere(undefined, { serviceWorkers: "block" });
+  await app.page.route(ON_DEMAND, (route) => route.abort());
+  await app.field("Message").pressSequentially("Ope");
+  assert.match(await app.problem(), /Check the connection/);
+  await app.page.unroute(ON_DEMAND);
+  await app.page.keyboard.type("n");
+  await app.button("Scene 1: Open").waitFor();
 }, IF_SPLIT);

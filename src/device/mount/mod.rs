@@ -11,6 +11,7 @@ use super::{
     Warning, choices,
 };
 use crate::frame::{Extent, Frame, Ink, Led, Picture};
+use crate::lean;
 use crate::wire::{Bus, Meaning, Refresh, Transfer, Writer};
 
 choices! {
@@ -217,7 +218,10 @@ impl Display for Mounted<dyn Display> {
                     shape.led = mounting.seen(shape.led);
                     shape.outline.iter_mut().for_each(turn);
                 }
-                shapes.sort_unstable_by_key(|shape| (shape.led.y, shape.led.x));
+                let places = shapes.iter().enumerate();
+                let order =
+                    lean::distinct(places.map(|(at, shape)| (shape.led.y, shape.led.x, at)));
+                *shapes = order.iter().map(|&(.., at)| shapes[at].clone()).collect();
             }
         }
         face

@@ -223,3 +223,34 @@ fn the_preview_is_always_the_export_and_saving_and_undoing_lose_nothing() {
         assert_eq!(editor.document(), &end);
     }
 }
+
+#[test]
+fn drawing_alone_does_what_the_whole_editor_does() {
+    for seed in 0..6 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let example = Document::example(Setup::new(&crate::device::DEFAULT));
+        let [mut whole, mut alone] = [(); 2].map(|()| Editor::new(example.clone(), String::new()));
+        for _ in 0..2000 {
+            let action = match random.u8(..30) {
+                0 => Action::Finish,
+                1 => Action::Rename(random.alphabetic().to_string()),
+                _ => random_action(&whole, &mut random),
+            };
+            if (Skills::DRAWING.can_apply)(&action) {
+                let after = |skills: Skills, editor: &mut Editor| {
+                    let fails = (skills.apply)(editor, action.clone()).is_err();
+                    let shown = ((skills.shown)(editor), (skills.shown_setup)(editor));
+                    (
+                        fails,
+                        editor.state.clone(),
+                        editor.toggles,
+                        shown,
+                        (skills.next_tick_ms)(editor),
+                    )
+                };
+                let expected = after(Skills::ALL, &mut whole);
+                assert_eq!(after(Skills::DRAWING, &mut alone), expected, "seed {seed}: {action:?}");
+            }
+        }
+    }
+}

@@ -34,8 +34,9 @@ pub fn MessageBox() -> impl IntoView {
             bench.drawer.set(None);
         }
     };
-    let write = move |event| {
-        bench.apply_and_rehearse(Change::Write(event_target_value(&event)));
+    let write = move || {
+        let Some(field) = field.try_get_untracked().flatten() else { return };
+        bench.apply_and_rehearse(Change::Write(field.value()));
         // What was refused does not stay in the box.
         untrack(show_words);
     };
@@ -43,8 +44,8 @@ pub fn MessageBox() -> impl IntoView {
     let insert = move |kind: NewField| {
         // The browser counts in UTF-16.
         let units = field.get().and_then(|field| field.selection_end().ok()?).unwrap_or(u32::MAX);
-        let before: Vec<u16> =
-            words.get().unwrap_or_default().encode_utf16().take(units as usize).collect();
+        let typed = field.get().map(|field| field.value()).unwrap_or_default();
+        let before: Vec<u16> = typed.encode_utf16().take(units as usize).collect();
         is_choosing.set(false);
         bench.apply_and_rehearse(Change::InsertField {
             field: kind,
@@ -56,6 +57,7 @@ pub fn MessageBox() -> impl IntoView {
         let button = |kind| view! { <Button icon=icon::ADD label=title(kind) show_label=true class="outlined" on_press=move || insert(kind) /> };
         view! { <div class="field-kinds" role="group" aria-label="Kinds of value">{NewField::ALL.map(button)}</div> }
     };
+    let has_text = bench.watch(|editor| editor.scene().visible().any(|item| item.text().is_some()));
     let is_open = RwSignal::new(false);
     provide_context(Opener { field, is_open });
     let icons_button = move || view! { <Button icon=icon::SMILE label="Icons" class="quiet" on_press=move || is_open.set(true) /> };
@@ -71,7 +73,7 @@ pub fn MessageBox() -> impl IntoView {
                         dir="auto"
                         node_ref=field
                         on:focus=move |_| supply.prepare()
-                        on:input=write
+                        on:input=move |_| bench.once_editable(Box::new(write))
                         on:blur=leave
                     />
                 </label>
@@ -86,7 +88,9 @@ pub fn MessageBox() -> impl IntoView {
                 />
             </div>
             {move || is_choosing.get().then(kinds)}
-            <Remark />
+            <div role="status" aria-label="About the message">
+                {move || has_text.get().then(|| on_demand!(forms, Remark()))}
+            </div>
             <Dialog title="Icons" open=is_open wide=true>{on_demand!(icons, IconPicker())}</Dialog>
         </div>
     }
@@ -125,9 +129,5 @@ fn Remark() -> impl IntoView {
             })
         })
     });
-    view! {
-        <div role="status" aria-label="About the message">
-            {move || problem.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })}
-        </div>
-    }
+    move || problem.get().map(|why| view! { <p class="message">{sentence(&why)}</p> })
 }

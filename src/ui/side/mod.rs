@@ -17,7 +17,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::live::{Live, LiveTab};
-use super::on_demand::{after_the_display, on_demand};
+use super::on_demand::on_demand;
 use super::widgets::{Button, icon};
 use super::workbench::{Tab, Workbench};
 
@@ -85,7 +85,7 @@ pub fn Side() -> impl IntoView {
             </div>
             <div class="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", chosen.get())>
                 {move || match TABS[chosen.get()].0 {
-                    Tab::Sign => after_the_display(|| sign::SignTab().into_any()),
+                    Tab::Sign => bench.after_the_display(|| sign::SignTab().into_any()),
                     Tab::Display => on_demand!(tabs, display_tab::DisplayTab()),
                     Tab::Code => on_demand!(tabs, view! { <code_tab::CodeTab choice=expect_context() /> }),
                     Tab::Wire => on_demand!(tabs, wire::WireTab()),

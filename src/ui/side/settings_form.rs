@@ -5,18 +5,34 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
-use crate::device::{Choice, Kind, Setting, Setup, Warning};
+use crate::device::{self, Choice, Kind, Setting, Setup, Warning};
 use crate::editor::{Action, Change};
+use crate::ui::on_demand::on_demand;
 use crate::ui::widgets::{Segmented, Slider};
 use crate::ui::wording::sentence;
 use crate::ui::workbench::Workbench;
 
-/// Only how many modules there are. It is on the first screen, so it leaves the rest to
-/// [`SettingsForm`], which is fetched later.
+/// Only how many modules there are. The display of the first screen has a grid for that, so the
+/// other controls are fetched later.
 #[component]
 pub fn SizeForm() -> impl IntoView {
+    let bench = Workbench::get();
+    let is_first = bench.watch(|editor| editor.document().setup.device == &device::DEFAULT);
+    let grid_row = move |setting: &'static Setting| {
+        let Kind::Grid { max_wide, max_high } = setting.kind else { return None };
+        let binding = Binding { bench, setting };
+        Some(row(binding, grid(binding, [max_wide, max_high]), ().into_any()))
+    };
+    let form = move || match is_first.get() {
+        true => device::DEFAULT.settings.iter().find_map(grid_row),
+        false => Some(on_demand!(forms, size_rows())),
+    };
+    view! { <div class="settings">{form}</div> }
+}
+
+fn size_rows() -> AnyView {
     let row = |binding| row(binding, control(binding), ().into_any());
-    view! { <div class="settings">{rows(Box::new(Setup::is_sized_by), Arc::new(row))}</div> }
+    rows(Box::new(Setup::is_sized_by), Arc::new(row))
 }
 
 /// The usual settings or the rare ones, each with its help and its `warnings`.

@@ -66,7 +66,7 @@ impl Input {
         );
         if !self.is_panning.get_value() {
             self.bench.apply(self.first_touch(event, at));
-        } else if self.bench.peek(Editor::is_mid_stroke) {
+        } else if self.bench.may_be_mid_stroke() {
             // The first finger was the start of a pinch, not a stroke.
             self.bench.apply(Action::Abort);
         }
@@ -130,7 +130,7 @@ impl Input {
 
     pub fn release(self, event: &PointerEvent, ending: Action) {
         self.down.write_value().retain(|&(id, _)| id != event.pointer_id());
-        if self.bench.peek(Editor::is_mid_stroke) {
+        if self.bench.may_be_mid_stroke() {
             self.bench.apply(ending);
             let at = self.on_face(on_canvas(event, &event_target(event)));
             self.point_at(self.bench.face.read_untracked().led_at(at));

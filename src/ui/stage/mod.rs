@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::commands::{self, Commands};
 use super::create::{AnimateDrawer, MessageBox};
 use super::library::Notices;
-use super::on_demand::{after_the_display, on_demand};
+use super::on_demand::on_demand;
 use super::values::Values;
 use super::widgets::{Button, icon};
 use super::wording::sentence;
@@ -53,7 +53,7 @@ pub fn Stage() -> impl IntoView {
                 {move || match (controls.get(), device.get()) {
                     (Controls::Animate, _) => on_demand!(dialogs, AnimateDrawer()),
                     (Controls::Characters, _) => on_demand!(dialogs, digits::Characters()),
-                    (Controls::Message, _) => after_the_display(|| MessageBox().into_any()),
+                    (Controls::Message, _) => bench.after_the_display(|| MessageBox().into_any()),
                     (Controls::Meters, _) => on_demand!(dialogs, meters::Meters()),
                 }}
                 {move || has_fields.get().then(|| on_demand!(dialogs, Values()))}

@@ -8,7 +8,7 @@ use crate::limits::DURATION_MS;
 use crate::ui::browser::Size;
 use crate::ui::commands::{self, Commands};
 use crate::ui::paint::Thumbnail;
-use crate::ui::widgets::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow};
+use crate::ui::widgets::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow, rows};
 use crate::ui::workbench::Workbench;
 
 /// A card and the gap after it; styles/timeline.css agrees.
@@ -31,9 +31,7 @@ pub fn Frames() -> impl IntoView {
             <p class="help" hidden=move || count.get() != 0>"A text has no frames. Select a drawing to see its own."</p>
             <div class="strip" node_ref=window.node on:scroll=move |_| window.on_scroll()>
                 <ol style:width=move || window.length()>
-                    <For each=move || window.visible.get() key=|index| *index let:index>
-                        <Card index window dragged />
-                    </For>
+                    {rows(move || window.visible.get(), move |index| view! { <Card index window dragged /> })}
                 </ol>
             </div>
             <div class="frame-commands" hidden=move || count.get() == 0>

@@ -5,16 +5,16 @@ mod playlist;
 
 use leptos::prelude::*;
 
-use super::on_demand::after_the_display;
 use super::workbench::Workbench;
 use crate::document::Document;
 use crate::scene::Item;
 
 #[component]
 pub fn Timeline() -> impl IntoView {
-    let shows_frames = Workbench::get().watch(|editor| works_in_frames(editor.document()));
+    let bench = Workbench::get();
+    let shows_frames = bench.watch(|editor| works_in_frames(editor.document()));
     view! {
-        <div class="timeline" class:with-frames=shows_frames>{after_the_display(|| Strips().into_any())}</div>
+        <div class="timeline" class:with-frames=shows_frames>{bench.after_the_display(|| Strips().into_any())}</div>
     }
 }
 

@@ -9,7 +9,7 @@ use crate::editor::{Action, Editor, SceneEdit};
 use crate::scene::playlist::Moment;
 use crate::ui::browser::px;
 use crate::ui::commands::{self, Commands};
-use crate::ui::widgets::{Axis, Button, ScrollWindow, icon};
+use crate::ui::widgets::{Axis, Button, ScrollWindow, icon, rows};
 use crate::ui::wording::{clock_time, scene_title};
 use crate::ui::workbench::Workbench;
 use crate::wording::seconds;
@@ -55,9 +55,7 @@ pub fn Playlist() -> impl IntoView {
             </p>
             <div class="blocks" node_ref=window.node on:scroll=move |_| window.on_scroll()>
                 <ol style:width=move || window.length() style:padding=unseen>
-                    <For each=move || window.visible.get() key=|index| *index let:index>
-                        <Block index dragged />
-                    </For>
+                    {rows(move || window.visible.get(), move |index| view! { <Block index dragged /> })}
                 </ol>
             </div>
             <div class="playlist-commands">

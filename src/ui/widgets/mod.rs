@@ -6,6 +6,7 @@ mod dialog;
 mod fields;
 pub mod icon;
 mod numbers;
+mod rows;
 mod scroll_window;
 mod segmented;
 
@@ -14,5 +15,6 @@ pub use dialog::Dialog;
 pub use fields::{Check, Choose, ColorField, CopyButton, Slider, Words};
 pub use icon::Icon;
 pub use numbers::{Number, Seconds};
+pub use rows::rows;
 pub use scroll_window::{Axis, FASTEST_FOLLOWED_MS, ScrollWindow};
 pub use segmented::Segmented;

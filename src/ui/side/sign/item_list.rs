@@ -7,7 +7,7 @@ use crate::editor::{Action, ItemEdit};
 use crate::scene::Item;
 use crate::ui::commands::{self, Commands};
 use crate::ui::side::when::toggle_condition;
-use crate::ui::widgets::{Button, Icon, icon};
+use crate::ui::widgets::{Button, Icon, icon, rows};
 use crate::ui::wording::item_title;
 use crate::ui::workbench::Workbench;
 
@@ -17,9 +17,7 @@ pub fn ItemList() -> impl IntoView {
     let count = bench.watch(|editor| editor.scene().items.len());
     view! {
         <ul class="items" aria-label="Items">
-            <For each=move || (0..count.get()).rev() key=|index| *index let:index>
-                <Row index />
-            </For>
+            {rows(move || (0..count.get()).rev(), |index| view! { <Row index /> })}
         </ul>
         <div class="item-commands">
             <AddButtons />

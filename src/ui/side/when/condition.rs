@@ -8,7 +8,7 @@ use super::week_grid::WeekGrid;
 use crate::condition::When;
 use crate::editor::Action;
 use crate::field::Kind;
-use crate::ui::widgets::{Button, Choose, Segmented, icon};
+use crate::ui::widgets::{Button, Choose, Segmented, icon, rows};
 use crate::ui::wording::sentence;
 use crate::ui::workbench::Workbench;
 
@@ -71,9 +71,7 @@ pub(super) fn ConditionForm(owner: Owner) -> impl IntoView {
     };
     view! {
         {move || (count.get() > 1).then(joining)}
-        <For each=move || 0..count.get() key=|index| *index let:index>
-            <TermRow form index is_alone=Signal::derive(move || count.get() == 1) />
-        </For>
+        {rows(move || 0..count.get(), move |index| view! { <TermRow form index is_alone=Signal::derive(move || count.get() == 1) /> })}
         <div class="button-row" hidden=move || terms.read().is_none()>
             <Button icon=icon::ADD label="Add a condition" show_label=true on_press=add />
             <Button
