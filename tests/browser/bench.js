@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { App, launch } from "./support/app.js";
-import { JOBS, longPlaylist, percentile, writeColorNoise } from "./support/jobs.js";
+import { JOBS, longPlaylist, percentile, playlistWithConditions, writeColorNoise } from "./support/jobs.js";
 import * as measures from "./support/measures.js";
 import { ON_DEMAND, serveSite } from "./support/site.js";
 
@@ -68,8 +68,12 @@ await report("bytes of the whole first screen", "KB", 1, [today, released], (sit
 await report("bytes until drawable", "KB", 1, [today, released], (site) => kilobytes(site, ON_DEMAND));
 await compare("time until drawable", "ms", 15, measures.timeUntilDrawable);
 const gzipped = await Promise.all([undefined, process.env.LEDWIRE_RELEASED_SITE].map((folder) => serveSite(folder, { isGzipped: true })));
-for (const [what, moment] of [["the display is painted", "painted"], ["the program runs", "drawable"]]) {
-  await report(`on a phone's link, until ${what}`, "ms", 5, gzipped, (site) => inFreshProfile(site, (app) => app.page.evaluate((name) => window[name], moment), undefined, PHONE_LINK));
+for (const [what, moment, prepare] of [
+  ["the display is painted", "painted"],
+  ["a stroke is drawn", "drawn", (context) => context.addInitScript(measures.drawAtOnce)],
+  ["the program runs", "drawable"],
+]) {
+  await report(`on a phone's link, until ${what}`, "ms", 5, gzipped, (site) => inFreshProfile(site, (app) => app.page.evaluate((name) => window[name], moment), prepare, PHONE_LINK));
 }
 gzipped.forEach((site) => site.close());
 for (const job of JOBS) await compare(`a pointer move, ${job.name}`, "ms", 3, (app) => measures.pointer(app, job));
@@ -78,10 +82,11 @@ await compare("100 PNGs to code", "ms", 7, measures.hundredImages);
 for (const job of JOBS) await compare(`playback, ${job.name}`, "frames a second", 3, (app) => measures.playback(app, job));
 await alone("memory after 1,000 undo steps", "MB", 1, measures.undoMemory);
 
-const playlist = longPlaylist();
-const openPlaylist = (app) => measures.openPlaylist(app, playlist);
-await alone("20 scenes, opening", "ms", 3, openPlaylist);
-await alone("20 scenes, playing", "frames a second", 3, (app) => openPlaylist(app).then(() => measures.framesASecond(app)));
+for (const [name, playlist] of [["20 scenes", longPlaylist()], ["200 scenes with conditions", playlistWithConditions()]]) {
+  const open = (app) => measures.openPlaylist(app, playlist);
+  await alone(`${name}, opening`, "ms", 3, open);
+  await alone(`${name}, playing`, "frames a second", 3, (app) => open(app).then(() => measures.framesASecond(app)));
+}
 
 const folder = mkdtempSync(join(tmpdir(), "ledwire-"));
 for (const frames of [300, 3000]) {

@@ -36,4 +36,12 @@ export function longPlaylist() {
   return JSON.stringify({ ...documents[0], scenes: documents.flatMap(({ scenes }) => scenes) });
 }
 
+/** 200 scenes on 4 panels, each with opening hours and a comparison. Every other one is passed over. */
+export function playlistWithConditions() {
+  const text = "The quick brown fox jumps over {n} lazy dogs.";
+  const document = JSON.parse(ledwire(["export", "--text", text, "--speed", "100", "--device", "p10", "--set", "panels=2x2", "--format", "document"]));
+  const scene = (_, index) => ({ ...document.scenes[0], when: `now in "Mo-Su 00:00-24:00" and n ${index % 2 ? ">" : "<"} ${index + 1}` });
+  return JSON.stringify({ ...document, scenes: Array.from({ length: 200 }, scene) });
+}
+
 export const percentile = (figures, percent) => [...figures].sort((a, b) => a - b)[Math.floor((figures.length * percent) / 100)];

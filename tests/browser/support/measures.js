@@ -24,6 +24,20 @@ export function instrument() {
   window.drawable = window.whenShown(() => document.querySelector(".led-area")?.offsetWidth > 10);
 }
 
+/** Runs in the page after `instrument`. It draws across the display as soon as that is painted. */
+export function drawAtOnce() {
+  window.drawn = window.painted.then(() => {
+    const canvas = document.querySelector(".panel canvas");
+    const before = canvas.toDataURL();
+    const { x, y, width, height } = canvas.getBoundingClientRect();
+    for (const [type, share] of [["pointerdown", 0.3], ["pointermove", 0.7], ["pointerup", 0.7]]) {
+      const place = { clientX: x + share * width, clientY: y + height / 2 };
+      canvas.dispatchEvent(new PointerEvent(type, { ...place, bubbles: true, pointerId: 1, pointerType: "mouse", buttons: 1 }));
+    }
+    return window.whenShown(() => canvas.toDataURL() !== before);
+  });
+}
+
 /** Returns a function that gives the gzipped size of all that the context has fetched since. */
 export function countKilobytes(context) {
   const bodies = [];
