@@ -8,11 +8,13 @@ mod work;
 use std::rc::Rc;
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 pub use dialog::ImportDialog;
 pub use intake::{choose_files, listen};
 
 use super::library::Library;
+use super::on_demand::fetch;
 use super::workbench::Workbench;
 use super::worker::Worker;
 use super::worker::job::Findings;
@@ -82,10 +84,12 @@ impl Importer {
         self.begin(None, true);
     }
 
-    /// Called as soon as an import is likely, so that the worker starts meanwhile.
+    /// Called as soon as an import is likely, so that the worker and the dialog come meanwhile.
     fn warm_up(self) {
         if self.idle_worker.read_value().is_none() {
             self.idle_worker.set_value(Worker::start().ok());
+            // If it fails, the dialog tries again and says so.
+            spawn_local(async { _ = fetch!(dialogs, (), ()).await });
         }
     }
 

@@ -132,17 +132,18 @@ fn examine(
     options: &Options,
     progress: &mut dyn FnMut(f64),
 ) -> (Findings, Option<Document>) {
-    let first = files.first().map_or(&[][..], |file| &file.bytes);
-    let named = import::named_setup(first).map(|named| named.on(into.setup.controller));
+    // The browser compiles each function when it first runs, so images keep clear of the readers of text.
+    let first =
+        files.first().map(|file| &file.bytes[..]).filter(|&bytes| !import::is_known_image(bytes));
+    let named = first.and_then(import::named_setup).map(|named| named.on(into.setup.controller));
     let setup = named.unwrap_or_else(|| into.setup.clone());
     let outcome = import::read(files, &setup, options, progress).map_err(refused);
     let kind = outcome.as_ref().map(|imported| imported.kind).map_err(Clone::clone);
     let has_order = outcome.as_ref().is_ok_and(|imported| imported.order.is_some());
-    let channels = import::stream::channel_names(files);
+    let channels = first.map(|_| import::stream::channel_names(files)).unwrap_or_default();
     let is_worth_comparing = (has_order || matches!(kind, Ok(Kind::Array(_)) | Err(_)))
         && files.len() == 1
-        && first.len() < MOST_BYTES_TO_COMPARE
-        && !import::is_known_image(first)
+        && first.is_some_and(|bytes| bytes.len() < MOST_BYTES_TO_COMPARE)
         && channels.is_empty();
     let readings =
         if is_worth_comparing { import::alternatives(files, &setup, options) } else { Vec::new() };
