@@ -11,6 +11,7 @@ use crate::device::{self, Colors, Device, Display, Family, Setting, Setup, analo
 use crate::document::starters::{STARTERS, Starter};
 use crate::document::trial::{Trial, Tried};
 use crate::document::{Document, Reel};
+use crate::editor::Skills;
 use crate::export::{self, Format, Listing};
 use crate::frame::Frame;
 use crate::import::{self, Imported};
@@ -94,3 +95,5 @@ fn of_parts() {
         size_of::<(parts::Wire, parts::Setting)>(),
     );
 }
+
+fn of_the_editor(_: Skills) {}
