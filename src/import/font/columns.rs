@@ -66,21 +66,30 @@ fn font(glyphs: BTreeMap<u32, Glyph>, named: BTreeMap<u32, char>, spacing: Spaci
 /// Every glyph has as many bytes, and nothing says which way they lie.
 pub fn table(array: &Declaration) -> Option<HeaderFont> {
     let bytes = array.bytes().ok()?;
-    let strides = array.group.map_or(3..=10, |group| group..=group);
+    // Some tables start by saying how many bytes each glyph takes.
+    let told = bytes.split_first().map(|(&stride, rest)| (usize::from(stride), rest));
+    let told = told.filter(|&(stride, rest)| stride >= 3 && has_widths(rest, stride, 0));
+    let (strides, skipped) = match (told, array.group) {
+        (Some((stride, _)), _) => (stride..=stride, 1),
+        (None, group) => (group.map_or(3..=10, |group| group..=group), 0),
+    };
+    let bytes = &bytes[skipped..];
     let strides = strides.filter(|&stride| stride >= 3 && bytes.len().is_multiple_of(stride));
     let readings = strides.filter_map(|stride| {
-        let cells = cells(&bytes, stride)?;
-        Some((characters(array, &cells, stride)?, cells))
+        let cells = cells(bytes, stride)?;
+        let starts = (skipped..).step_by(stride).take(cells.len());
+        let names = starts.map(|start| array.name_of(start..start + stride)).collect();
+        Some((characters(&cells, names)?, cells))
     });
     let fonts = readings.flat_map(|(codes, cells)| {
-        let width = cells.iter().map(|cell| cell.len()).max().unwrap_or(0);
-        WAYS.into_iter().take(if width >= 7 { 4 } else { 2 }).map(move |way| {
-            let glyph = |bytes| Glyph {
-                dots: dots(bytes, way),
+        let width = cells.iter().map(|cell| cell.rows.len()).max().unwrap_or(0);
+        WAYS.into_iter().enumerate().take(if width >= 7 { 4 } else { 2 }).map(move |(at, way)| {
+            let glyph = |cell: &Cell| Glyph {
+                dots: dots(if at < 2 { cell.columns } else { cell.rows }, way),
                 advance: if width == 8 { 8 } else { width as isize + 1 },
             };
             let glyphs = codes.iter().zip(&cells);
-            BTreeMap::from_iter(glyphs.filter_map(|(code, bytes)| Some(((*code)?, glyph(bytes)))))
+            BTreeMap::from_iter(glyphs.filter_map(|(code, cell)| Some(((*code)?, glyph(cell)))))
         })
     });
     let (likeness, mut glyphs) = Vec::from_iter(fonts.map(|glyphs| (likeness(&glyphs), glyphs)))
@@ -100,24 +109,48 @@ pub fn table(array: &Declaration) -> Option<HeaderFont> {
     (likeness > 0).then(|| font(glyphs, named, Spacing::Cells))
 }
 
-/// Each glyph's own bytes. In MaxMatrix's tables they follow its width and its height.
-fn cells(bytes: &[u8], stride: usize) -> Option<Vec<&[u8]>> {
-    fn after_size(cell: &[u8]) -> Option<&[u8]> {
-        cell[2..].get(..cell[0].into()).filter(|_| (5..=8).contains(&cell[1]))
-    }
+/// A glyph's own bytes, if they are rows and if they are columns.
+struct Cell<'a> {
+    rows: &'a [u8],
+    columns: &'a [u8],
+}
+
+/// Whether that byte of every glyph is its width. No row or column of ink is both so small and so seldom empty.
+fn has_widths(bytes: &[u8], stride: usize, at: usize) -> bool {
+    let inked = || bytes.chunks_exact(stride).filter(|cell| cell.iter().any(|&byte| byte != 0));
+    let widths = || inked().map(|cell| usize::from(cell[at]));
+    bytes.len().is_multiple_of(stride)
+        && widths().all(|width| width <= stride.max(9))
+        && 2 * widths().filter(|&width| width >= 3).count() > inked().count()
+}
+
+/// A glyph may have its width in front or behind. In MaxMatrix's tables, its height follows that.
+fn cells<'a>(bytes: &'a [u8], stride: usize) -> Option<Vec<Cell<'a>>> {
+    let whole = |own| Cell { rows: own, columns: own };
+    let after_size = |cell: &'a [u8]| {
+        cell[2..].get(..cell[0].into()).filter(|_| (5..=8).contains(&cell[1])).map(whole)
+    };
+    let (is_in_front, is_behind) =
+        (has_widths(bytes, stride, 0), has_widths(bytes, stride, stride - 1));
+    let plain = |cell: &'a [u8]| match cell {
+        [width, rows @ ..] if is_in_front => {
+            Cell { rows, columns: rows.get(..(*width).into()).unwrap_or(rows) }
+        }
+        [own @ .., _] if is_behind => whole(own),
+        _ => whole(cell),
+    };
     let sized: Option<_> = bytes.chunks(stride).map(after_size).collect();
-    sized.or_else(|| (stride <= 8).then(|| bytes.chunks(stride).collect()))
+    let most = if is_in_front || is_behind { 9 } else { 8 };
+    sized.or_else(|| (stride <= most).then(|| bytes.chunks(stride).map(plain).collect()))
 }
 
 /// Added to a character that a comment names, so that it meets no code of the table's own.
 const NAMED: u32 = 1 << 24;
 
 /// The code of each glyph: by the comments, or by where the space lies, or by how many there are.
-fn characters(array: &Declaration, cells: &[&[u8]], stride: usize) -> Option<Vec<Option<u32>>> {
+fn characters(cells: &[Cell], names: Vec<Option<char>>) -> Option<Vec<Option<u32>>> {
     let count = cells.len();
-    let is_blank = |index: usize| cells[index].iter().all(|&byte| byte == 0);
-    let names =
-        Vec::from_iter((0..count).map(|index| array.name_of(index * stride..(index + 1) * stride)));
+    let is_blank = |index: usize| cells[index].rows.iter().all(|&byte| byte == 0);
     let first = match count {
         127.. if is_blank(SPACE) && !is_blank(SPACE + 1) => Some(0),
         59.. if is_blank(0) && !is_blank(1) => Some(SPACE),

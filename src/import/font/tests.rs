@@ -188,3 +188,19 @@ fn a_table_for_max_matrix_has_each_glyphs_size_in_front() {
     let table = format!("const byte CH[] = {{{}}};", String::from_iter((b' '..=b'~').map(glyph)));
     assert_eq!(art(&table, "L1")[..3], ["#...#", "#...#", "###.#"]);
 }
+
+#[test]
+fn a_glyphs_width_in_a_table_is_not_ink() {
+    let layouts = [
+        ("", "0, 0, 0, 0, 0, 0, 0, 3,", "0x80, 0x80, 0xE0, 0, 0, 0, 0, 4,"),
+        ("", "3, 0, 0, 0, 0, 0, 0, 0, 0,", "3, 0x80, 0x80, 0xE0, 0, 0, 0, 0, 0,"),
+        // What lies past the width is left over from another glyph.
+        ("5,", "3, 0, 0, 0, 0,", "3, 0x07, 0x04, 0x04, 0x7F,"),
+    ];
+    for (front, space, letter) in layouts {
+        let table = format!("const byte font[] = {{{front} {space} {}}};", letter.repeat(94));
+        let rows = art(&table, "L");
+        assert_eq!(rows[..3], ["#..", "#..", "###"], "{letter}");
+        assert!(!rows[3..].concat().contains('#'), "{letter}");
+    }
+}
