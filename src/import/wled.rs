@@ -87,6 +87,9 @@ pub fn other_kind(text: &str) -> Option<ImportError> {
             ("WLED's settings", "give the display's size and wiring in ledwire's own")
         }
         () if has(1, "palette") => ("a palette for WLED", effects),
+        () if has(1, "nodes") && has(1, "pattern") => {
+            ("a project of WLED Designer", "ledwire reads only the commands that WLED itself takes")
+        }
         () => return None,
     };
     Some(ImportError::Foreign { what, advice })

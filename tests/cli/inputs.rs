@@ -122,7 +122,10 @@ fn a_ledmap_opens_as_a_layout_and_is_written_back() {
 fn a_file_that_cannot_be_read_is_named_for_what_it_is() {
     let folder = Folder::new();
     let presets = br#"{"0": {}, "1": {"n": "Fire", "on": true, "seg": [{"fx": 66}]}}"#;
-    for (bytes, name) in [(&b"PSEQ\x20\0\0\x02\x20\0"[..], "sequence"), (presets, "WLED's presets")]
+    let design = br##"{"pattern": "grid", "width": 1, "nodes": [{"hex": "#f0f0f0"}]}"##;
+    let sequence = &b"PSEQ\x20\0\0\x02\x20\0"[..];
+    for (bytes, name) in
+        [(sequence, "sequence"), (presets, "WLED's presets"), (design, "WLED Designer")]
     {
         folder.write("file", bytes);
         let error = folder.error("ledwire export file --device ws2812 --format hex");

@@ -417,9 +417,9 @@ impl<'a> Parser<'a> {
     fn put(&mut self, array: Array, list: &mut List, place: &mut Place<'a>) {
         match place.target.take() {
             Some(name) => {
-                // It may be only a number in brackets.
-                if let [only] = array.values[..] {
-                    self.parsed.constants.entry(name.text).or_insert(Number::plain(only));
+                // It may be only a number in brackets. One colour in them is a palette.
+                if let ([only], false) = (&array.values[..], array.is_painted) {
+                    self.parsed.constants.entry(name.text).or_insert(Number::plain(*only));
                 }
                 if matches!(array.shape[..], [3 | 4]) && array.highest() <= 255 {
                     self.colors.insert(name.text, array.clone());

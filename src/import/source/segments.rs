@@ -2,15 +2,17 @@
 
 use super::array::{Array, Parsed};
 use super::reading::{Evidence, Read};
+use super::tables::is_figures;
 use crate::device::digits::{self, Digit, Font};
 use crate::frame::{Frame, Picture};
 use crate::import::Reading;
 
-/// `None` unless its bytes make whole frames, or part of one.
+/// `None` unless its bytes make whole frames or part of one, or are surely segments.
 pub fn read(array: &Array, parsed: &Parsed, font: &Font, told: Option<Reading>) -> Option<Read> {
     let length = array.group().unwrap_or(array.values.len());
+    let may_end_short = told.is_some() || is_figures(array);
     let is_whole = (2..=font.digits).contains(&length)
-        || array.group().is_none() && length.is_multiple_of(font.digits);
+        || array.group().is_none() && (may_end_short || length.is_multiple_of(font.digits));
     let usual =
         if parsed.uses(&["LedControl"]) { Reading::SegmentsFromG } else { Reading::Segments };
     let is_for_segments = parsed.uses(&["TM1637", "TM1638", "SEG_", "LedControl"]);

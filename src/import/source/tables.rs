@@ -48,6 +48,10 @@ pub fn is_font(array: &Array) -> bool {
     FONT_WORDS.iter().any(|word| name.contains(word))
 }
 
+pub fn is_figures(array: &Array) -> bool {
+    FIGURES.iter().any(|figures| array.values.starts_with(figures))
+}
+
 pub fn is_table(array: &Array) -> bool {
     let values = &array.values;
     let distinct = values.iter().take(256).collect::<BTreeSet<_>>().len();
@@ -61,14 +65,16 @@ pub fn is_table(array: &Array) -> bool {
     let is_named_so =
         has_word(array, &TABLE_WORDS) || has_word(array, &EVERYDAY_WORDS) && !is_picture;
     let is_pins = distinct == values.len() && distinct >= 4 && array.highest() < 70;
+    let is_wiring = distinct == values.len().min(256) && array.highest() <= values.len() as u64;
     let is_curve = distinct >= 5 && (values.is_sorted() || values.iter().rev().is_sorted());
     let is_counts = !array.is_coded
         && (is_pins
+            || is_wiring && distinct >= 16
             || is_curve
             || (256..0x1_0000).contains(&array.highest()) && array.typed_bits.is_none());
     let is_packed_font =
         is_font(array) && array.shape.len() == 1 && !values.len().is_multiple_of(8);
-    let is_figures = FIGURES.iter().any(|figures| values.starts_with(figures));
     let is_pairs = !array.is_coded && array.group() == Some(2) && array.highest() > 1;
-    !array.name.is_empty() && (is_pairs || is_named_so || is_counts || is_packed_font || is_figures)
+    let is_other = is_pairs || is_named_so || is_counts || is_packed_font || is_figures(array);
+    !array.name.is_empty() && is_other
 }

@@ -184,3 +184,27 @@ fn colours_in_bytes_may_end_in_a_spare_one_and_a_segments_list_needs_no_command(
         );
     }
 }
+
+#[test]
+fn a_sprite_takes_the_palette_of_its_call_even_if_that_has_one_colour() {
+    let file = "const CRGB farColors[] = {CRGB(0, 192, 255)};\n\n\n\
+        const CRGB nearColors[] = {CRGB(255, 0, 0)};\n\
+        const uint8_t dot[] = {B8_1BIT(10000000), B8_1BIT(00000000)};\n\
+        cSprite sprite(8, 2, dot, 1, _1BIT, farColors, dot);";
+    let imported = import(&setup("ws2812", "width=8 height=2"), file, &Options::default());
+    assert!(art(&imported.unwrap())[0].starts_with("00C0FF 000000"));
+}
+
+#[test]
+fn a_list_of_each_leds_place_is_a_table() {
+    let places = Vec::from_iter((0..128).map(|place| (place ^ 7).to_string())).join(", ");
+    let refusal = read("16x8", &format!("matrix = [{places}]"), &Options::default());
+    assert!(refusal.err().unwrap().contains("look like tables"));
+}
+
+#[test]
+fn a_table_of_figures_that_is_asked_for_may_end_in_part_of_a_frame() {
+    let file = "const uint8_t figures[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D};";
+    let options = Options { arrays: vec!["figures".to_owned()], ..Options::default() };
+    assert_eq!(art(&import(&setup("tm1637", ""), file, &options).unwrap()).len(), 2);
+}
