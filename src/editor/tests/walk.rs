@@ -2,8 +2,7 @@
 
 use super::*;
 use crate::condition::When;
-use crate::device::CATALOG;
-use crate::device::testing;
+use crate::device::{CATALOG, DEFAULT, Setup, testing};
 use crate::document::generate::Recipe;
 use crate::document::{Compiler, Night};
 use crate::frame::{Area, Detail};
@@ -228,7 +227,7 @@ fn the_preview_is_always_the_export_and_saving_and_undoing_lose_nothing() {
 fn drawing_alone_does_what_the_whole_editor_does() {
     for seed in 0..6 {
         let mut random = fastrand::Rng::with_seed(seed);
-        let example = Document::example(Setup::new(&crate::device::DEFAULT));
+        let example = Document::example(Setup::new(&DEFAULT));
         let [mut whole, mut alone] = [(); 2].map(|()| Editor::new(example.clone(), String::new()));
         for _ in 0..2000 {
             let action = match random.u8(..30) {
