@@ -192,13 +192,24 @@ fn a_table_for_max_matrix_has_each_glyphs_size_in_front() {
 #[test]
 fn a_glyphs_width_in_a_table_is_not_ink() {
     let layouts = [
-        ("", "0, 0, 0, 0, 0, 0, 0, 3,", "0x80, 0x80, 0xE0, 0, 0, 0, 0, 4,"),
-        ("", "3, 0, 0, 0, 0, 0, 0, 0, 0,", "3, 0x80, 0x80, 0xE0, 0, 0, 0, 0, 0,"),
+        (
+            "",
+            "0, 0, 0, 0, 0, 0, 0, 3,",
+            "0x80, 0x80, 0xE0, 0, 0, 0, 0, 4,",
+            "0x40, 0, 0, 0, 0, 0, 0, 3,",
+        ),
+        (
+            "",
+            "3, 0, 0, 0, 0, 0, 0, 0,",
+            "3, 0x80, 0x80, 0xE0, 0, 0, 0, 0,",
+            "3, 0x40, 0, 0, 0, 0, 0, 0,",
+        ),
         // What lies past the width is left over from another glyph.
-        ("5,", "3, 0, 0, 0, 0,", "3, 0x07, 0x04, 0x04, 0x7F,"),
+        ("5,", "3, 0, 0, 0, 0,", "3, 0x07, 0x04, 0x04, 0x7F,", "3, 0, 1, 0, 0,"),
     ];
-    for (front, space, letter) in layouts {
-        let table = format!("const byte font[] = {{{front} {space} {}}};", letter.repeat(94));
+    for (front, space, letter, dot) in layouts {
+        let glyphs = (b'!'..=b'~').map(|code| if code == b'L' { letter } else { dot });
+        let table = format!("const byte font[] = {{{front}{space}{}}};", String::from_iter(glyphs));
         let rows = art(&table, "L");
         assert_eq!(rows[..3], ["#..", "#..", "###"], "{letter}");
         assert!(!rows[3..].concat().contains('#'), "{letter}");
