@@ -1,7 +1,7 @@
 // Dates, opening hours, conditions and the night, from the pickers to a board's pins.
 
 import assert from "node:assert/strict";
-import { eventually, gridOf, pageTests } from "./support/app.js";
+import { PHONE, eventually, gridOf, pageTests } from "./support/app.js";
 import { ledwire } from "../emulator/tools.js";
 
 const test = pageTests();
@@ -123,3 +123,14 @@ test("a date starts as today's, in the browser's language and zone", async (app)
   await abroad.press("Follow the clock");
   await eventually(async () => assert.equal(await abroad.field("Sample of now").inputValue(), "2027-03-06T08:30"));
 });
+
+for (const [screen, options] of [["a small laptop", { viewport: { width: 1024, height: 768 } }], ["a phone", PHONE]]) {
+  test(`on ${screen}, the starting point for opening hours opens at its week`, async (app) => {
+    await app.tab("Sign");
+    await app.press("Opening hours");
+    await eventually(async () => {
+      const [tab, week] = await Promise.all([".scrolling.sign", ".week"].map((part) => app.page.locator(part).boundingBox()));
+      assert.ok(week.y >= tab.y && week.y + week.height <= tab.y + tab.height);
+    });
+  }, options);
+}

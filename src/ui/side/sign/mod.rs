@@ -25,6 +25,9 @@ use crate::ui::side::code_options::Choice;
 use crate::ui::widgets::{Button, icon};
 use crate::ui::workbench::{Overlay, Tab, Workbench};
 
+/// In pixels.
+const ROOM_ABOVE_HOURS: f64 = 12.0;
+
 #[component]
 pub fn SignTab() -> impl IntoView {
     let bench = Workbench::get();
@@ -55,10 +58,7 @@ pub fn SignTab() -> impl IntoView {
 #[component]
 fn Forms() -> impl IntoView {
     let bench = Workbench::get();
-    // They take the place of the starting points, which may have been scrolled through.
-    if let Ok(Some(tab)) = document().query_selector(".scrolling.sign") {
-        tab.set_scroll_top(0.0);
-    }
+    Effect::new(|| _ = scroll_to_start());
     let is_locked = bench.watch(|editor| editor.item().locked);
     let has_condition = bench.watch(|editor| !editor.item().when.is_always());
     view! {
@@ -72,6 +72,17 @@ fn Forms() -> impl IntoView {
             <scene_form::SceneForm />
         </div>
     }
+}
+
+/// The forms take the place of the starting points, which may have been scrolled through.
+/// A sign with opening hours starts at those, as they are the first thing to change.
+fn scroll_to_start() -> Option<()> {
+    let tab = document().query_selector(".scrolling.sign").ok()??;
+    tab.set_scroll_top(0.0);
+    let hours = tab.query_selector(".forms .when:has(.week)").ok()??;
+    let top = |element: &web_sys::Element| element.get_bounding_client_rect().top();
+    tab.set_scroll_top(top(&hours) - top(&tab) - ROOM_ABOVE_HOURS);
+    Some(())
 }
 
 #[component]
