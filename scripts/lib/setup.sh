@@ -104,12 +104,12 @@ install_crate() {
         env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
 }
 
-# The command must be exactly the version of the crate that the page links.
+# The command must be exactly the version of the crate that the page links. Its one default feature is TLS.
 need_wasm_bindgen() {
     local version
     version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
-        install_crate wasm-bindgen-cli --version "=$version"
+        install_crate wasm-bindgen-cli --version "=$version" --no-default-features
     hash -r
 }
 
