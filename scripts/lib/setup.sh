@@ -173,6 +173,16 @@ need_chromium() {
     export CHROMIUM HEADLESS_SHELL
 }
 
+# The tests compile the same C and C++ each time. ccache keeps what `-c` makes of it.
+need_c_compilers() {
+    need_command g++ g++
+    need_command ccache ccache
+    mkdir -p "$CACHE/compilers"
+    ln -sf "$(command -v ccache)" "$CACHE/compilers/gcc"
+    ln -sf "$(command -v ccache)" "$CACHE/compilers/g++"
+    export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G PATH="$CACHE/compilers:$PATH"
+}
+
 need_arduino() {
     need_packages arduino-builder arduino-core-avr gcc-avr avr-libc
 }

@@ -60,7 +60,8 @@ export function runOn(board, source, ms, input = [], { cable = "uart", flags = [
   const own = ["-fno-pie", "-no-pie", ...flags];
   if (!builtCores.has(core)) run("g++", [...own, ...flagsFor(board), "-O1", "-c", join(CORE, "core.cpp"), "-o", core], { cwd });
   builtCores.add(core);
-  compile(["g++", ...own], board, source, [core]);
+  compile(["g++", ...own], board, source, ["-c"]);
+  run("g++", [...own, "sketch.o", core], { cwd });
   const mask = BOARDS[board].usable.reduce((sum, pin) => sum + (1n << BigInt(pin)), 0n);
   return JSON.parse(`[${run("./a.out", [ms, mask, cable], { cwd, input: Uint8Array.from(input) }).trim().replaceAll("\n", ",")}]`);
 }

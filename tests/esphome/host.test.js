@@ -85,7 +85,9 @@ before(async () => {
   folder.write("host.yaml", `packages:\n  sign: !include shop-sign.yaml\n${own}\n`);
   folder.generate("host");
   const files = readdirSync(folder.sources("host"), { recursive: true }).filter((file) => file.endsWith(".cpp"));
-  run("g++", [...ON_THE_HOST, ...files, "-o", "sign"], { cwd: folder.sources("host") });
+  const compiler = (...words) => run("g++", [...ON_THE_HOST, ...words], { cwd: folder.sources("host") });
+  for (const file of files) compiler("-c", file, "-o", `${file}.o`);
+  compiler(...files.map((file) => `${file}.o`), "-o", "sign");
   sign = new Program();
 });
 

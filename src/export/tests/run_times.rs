@@ -215,7 +215,8 @@ pub fn run_in_c(
         run(folder, &format!("{compiler} {strict} -fsyntax-only main.c"));
     }
     let sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
-    run(folder, &format!("gcc -std=c99 {strict} {sanitizers} main.c -o main"));
+    run(folder, &format!("gcc -std=c99 {strict} {sanitizers} -c main.c"));
+    run(folder, &format!("gcc {sanitizers} main.o -o main"));
     run(folder, "./main")
 }
 
