@@ -100,7 +100,8 @@ build_wasm_target() {
 # Debug builds of these tools compile several times sooner and run fast enough.
 install_crate() {
     say "Installing $1 into $CACHE/tools (a few minutes, once)"
-    CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
+    CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+        CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
         env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
 }
 
