@@ -6,7 +6,7 @@ import { countKilobytes } from "./support/measures.js";
 import { IF_SPLIT } from "./support/site.js";
 
 /** Gzipped. Lower it when the page shrinks; never raise it. */
-const CEILING_KB = 447;
+const CEILING_KB = 344;
 
 const test = pageTests();
 
