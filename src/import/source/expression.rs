@@ -46,7 +46,7 @@ impl Number {
         }
     }
 
-    fn color(value: u64) -> Self {
+    pub fn color(value: u64) -> Self {
         Self { value, bits: 24, is_coded: true, is_color: true }
     }
 }

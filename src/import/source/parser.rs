@@ -149,11 +149,13 @@ impl<'a> Parser<'a> {
         ends.then(|| self.tokens = expression.tokens).map(|()| number)
     }
 
-    /// Of `framebuf.MONO_VLSB`, the last word counts.
+    /// Of `framebuf.MONO_VLSB`, the last word counts. A colour keeps its name, as it may be a palette of one.
     fn argument(&self, token: Token, is_longer: bool) -> Argument {
         let number = match token {
             Token::Number { value, .. } => Some(value),
-            Token::Word(word) => self.parsed.constants.get(word).map(|number| number.value),
+            Token::Word(word) => {
+                self.parsed.constants.get(word).filter(|own| !own.is_color).map(|own| own.value)
+            }
             _ => None,
         };
         match (number, token) {
@@ -417,9 +419,10 @@ impl<'a> Parser<'a> {
     fn put(&mut self, array: Array, list: &mut List, place: &mut Place<'a>) {
         match place.target.take() {
             Some(name) => {
-                // It may be only a number in brackets. One colour in them is a palette.
-                if let ([only], false) = (&array.values[..], array.is_painted) {
-                    self.parsed.constants.entry(name.text).or_insert(Number::plain(*only));
+                // It may be only a number in brackets.
+                if let [only] = array.values[..] {
+                    let number = if array.is_painted { Number::color } else { Number::plain };
+                    self.parsed.constants.entry(name.text).or_insert(number(only));
                 }
                 if matches!(array.shape[..], [3 | 4]) && array.highest() <= 255 {
                     self.colors.insert(name.text, array.clone());

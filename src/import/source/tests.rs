@@ -208,3 +208,11 @@ fn a_table_of_figures_that_is_asked_for_may_end_in_part_of_a_frame() {
     let options = Options { arrays: vec!["figures".to_owned()], ..Options::default() };
     assert_eq!(art(&import(&setup("tm1637", ""), file, &options).unwrap()).len(), 2);
 }
+
+#[test]
+fn one_colour_in_braces_is_a_name_for_that_colour() {
+    let file =
+        "CRGB R = {CRGB(255, 0, 0)};\nCRGB K = {CRGB(0, 0, 0)};\nCRGB a[] = {R, K, R, K, R};";
+    let imported = import(&setup("ws2812", "width=5 height=1"), file, &Options::default());
+    assert_eq!(art(&imported.unwrap()), ["FF0000 000000 FF0000 000000 FF0000"]);
+}
