@@ -2,13 +2,12 @@
 // the state that it would have reached step by step.
 
 import { CPU, avrInstruction } from "avr8js";
+import { runPlain } from "./avr-plain.js";
 
-/** The most instructions in a loop that can be jumped over. */
-const LONGEST_LAP = 400;
-/** So many are run between one copy of the memory and the next. */
-const LEAST_STEPS = 40;
-/** Looking for a loop costs time, so after a search in vain so many are run with none. */
-const BLIND_STEPS = 1200;
+/** The most cycles in a loop that can be jumped over. */
+const LONGEST_LAP = 1000;
+/** So many cycles are run between one search for a loop and the next, as each copies the memory. */
+const BLIND_CYCLES = 250;
 const PHASE_CORRECT_MODES = [1, 4];
 
 export class SkippingCpu extends CPU {
@@ -38,26 +37,31 @@ export class SkippingCpu extends CPU {
    */
   advance(end) {
     const { pc, cycles, data } = this;
-    const due = Math.min(end, this.nextClockEvent?.cycles ?? end);
+    const due = this.#nextStop(end);
+    const givesUp = Math.min(due, cycles + LONGEST_LAP);
     this.#usedPeripheral = this.nextInterrupt >= 0;
     this.#lapStart.set(data);
-    for (let steps = 0; steps < LONGEST_LAP && this.cycles < end; steps++) {
-      avrInstruction(this);
-      this.tick();
-      if (this.#usedPeripheral || this.cycles >= due) {
-        if (steps >= LEAST_STEPS) return;
-        continue;
-      }
-      if (this.pc !== pc || !isSame(data, this.#lapStart)) continue;
+    while (!this.#usedPeripheral && this.cycles < givesUp) {
+      this.#run(givesUp, pc);
+      if (this.#usedPeripheral || this.cycles >= due || this.pc !== pc || !isSame(data, this.#lapStart)) continue;
       const lap = this.cycles - cycles;
       // The last lap is run, so that a watchdog is fed before its event.
       this.cycles += lap * Math.max(0, Math.floor((due - this.cycles) / lap) - 1);
-      return;
+      break;
     }
-    for (let steps = 0; steps < BLIND_STEPS && this.cycles < end; steps++) {
-      avrInstruction(this);
-      this.tick();
-    }
+    for (const until = Math.min(end, this.cycles + BLIND_CYCLES); this.cycles < until; ) this.#run(until, -1);
+  }
+
+  #nextStop(end) {
+    return this.nextClockEvent === null ? end : Math.min(end, this.nextClockEvent.cycles);
+  }
+
+  /** Runs at least one instruction. Only an event or a peripheral raises an interrupt, so none can come between plain ones. */
+  #run(end, stopAt) {
+    const { cycles } = this;
+    if (this.nextInterrupt < 0) runPlain(this, (this.#nextStop(end) - cycles) | 0, stopAt);
+    if (this.cycles === cycles) avrInstruction(this);
+    this.tick();
   }
 }
 
