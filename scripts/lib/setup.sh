@@ -26,9 +26,10 @@ as_root() {
 
 need_packages() {
     have apt-get || fail "install the equivalent of these Debian packages, then run this again: $*"
-    local package missing=()
+    local package present missing=()
+    present=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' "$@" 2>/dev/null) || true
     for package in "$@"; do
-        [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+        [[ $present = *" $package:installed "* ]] || missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
     say "Installing with apt-get: ${missing[*]}"
@@ -97,20 +98,23 @@ build_wasm_target() {
     rm -rf "$scratch"
 }
 
-# Debug builds of these tools compile several times sooner and run fast enough.
+# Unoptimised, these tools compile several times sooner, and most run fast enough.
 install_crate() {
     say "Installing $1 into $CACHE/tools (a few minutes, once)"
-    CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+    CARGO_PROFILE_DEV_OPT_LEVEL=${OPT_LEVEL:-0} CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
         CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
         env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
 }
 
+# need_wasm_bindgen [OPT_LEVEL]: at 1, the default, it takes 80 s longer to build than at 0, and runs six times as fast.
 # The command must be exactly the version of the crate that the page links. Its one default feature is TLS.
 need_wasm_bindgen() {
-    local version
+    local level=${1:-1} mark=$CACHE/tools/wasm-bindgen-level version
     version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
-        install_crate wasm-bindgen-cli --version "=$version" --no-default-features
+    if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ] || [[ -f $mark && $(<"$mark") -lt $level ]]; then
+        OPT_LEVEL=$level install_crate wasm-bindgen-cli --version "=$version" --no-default-features --force
+        echo "$level" >"$mark"
+    fi
     hash -r
 }
 

@@ -43,7 +43,7 @@ const TEXT_VALUES: [&str; 9] = ["", " ", "5", "S.o.S", "1:23", "..", "Hello 42",
 const INKS: [Ink; 3] = [Ink::FIRST, Ink::SECOND, Ink::BOTH];
 
 /// What a program does to a run time.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub enum Step {
     Number(String, i32),
     Text(String, String),

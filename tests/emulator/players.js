@@ -38,6 +38,10 @@ embedded-hal = "1"
 embedded-graphics = { version = "0.8", optional = true }
 `;
 
+/** There is a line for each edge, and Rust would make a system call for each. */
+const GATHERING = `thread_local!(static PRINTED: std::cell::RefCell<String> = Default::default());
+macro_rules! println { ($($words:tt)*) => {{ let line = format!($($words)*) + "\\n"; crate::PRINTED.with_borrow_mut(|all| *all += &line) }} }`;
+
 export function probeTrace(shownOn, trace) {
   const probe = probeFor(shownOn);
   for (const [kind, name, value, ns] of trace.split("\n").map((line) => line.split(" "))) {
@@ -63,7 +67,7 @@ export function runRust(sources, programs, features = []) {
   write("Cargo.toml", MANIFEST);
   write("lib.rs", `#![no_std]\n${sources.map((_, index) => `pub mod player${index};\n`).join("")}`);
   const blocks = programs.map((program) => `{ ${program} println!("next"); }`);
-  write("main.rs", `#[allow(dead_code)] mod mock_hal; use mock_hal::*; fn main() { ${blocks.join("\n")} }`);
+  write("main.rs", `${GATHERING} #[allow(dead_code)] mod mock_hal; use mock_hal::*; fn main() { ${blocks.join("\n")} print!("{}", PRINTED.take()); }`);
   write("mock_hal.rs", readFileSync(inRepository("tests/emulator/mock_hal.rs"), "utf8"));
   const options = { cwd, env: { ...process.env, CARGO_TARGET_DIR: join(cwd, "target") } };
   const flags = ["--quiet", "--features", features.join()];

@@ -83,7 +83,7 @@ before(async () => {
   folder.unpack(["-"], JSON.stringify(document));
   const own = `esphome: {name: host}\nhost:\nmdns: {disabled: true}\nlogger: {level: DEBUG}\napi: {port: ${port}}`;
   folder.write("host.yaml", `packages:\n  sign: !include shop-sign.yaml\n${own}\n`);
-  folder.generate("host");
+  await folder.generate("host");
   const files = readdirSync(folder.sources("host"), { recursive: true }).filter((file) => file.endsWith(".cpp"));
   const compiler = (...words) => run("g++", [...ON_THE_HOST, ...words], { cwd: folder.sources("host") });
   for (const file of files) compiler("-c", file, "-o", `${file}.o`);

@@ -1,9 +1,11 @@
 // An export, unpacked into a folder, and ESPHome's own command.
 
+import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
+import { promisify } from "node:util";
 import { ledwire, run } from "../emulator/tools.js";
 
 export const PYTHON = process.env.ESPHOME_PYTHON;
@@ -31,9 +33,9 @@ export class Folder {
   }
 
   /** Validates it, and returns its main.cpp. */
-  generate(name = "shop") {
+  async generate(name = "shop") {
     try {
-      run(PYTHON, ["-m", "esphome", "compile", "--only-generate", `${name}.yaml`], { cwd: this.path });
+      await promisify(execFile)(PYTHON, ["-m", "esphome", "compile", "--only-generate", `${name}.yaml`], { cwd: this.path });
     } catch (error) {
       throw new Error(error.stdout + error.stderr, { cause: error });
     }

@@ -4,8 +4,9 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use crate::condition::When;
 use crate::device::testing::{many_setups, setup};
@@ -21,12 +22,18 @@ use crate::scene::testing::with_fields;
 use crate::scene::{Scene, Style};
 use crate::wire::Bus;
 
+#[derive(Clone)]
 pub struct Case {
     pub document: Document,
     pub steps: Vec<Step>,
 }
 
 pub fn cases() -> Vec<Case> {
+    static CASES: LazyLock<Vec<Case>> = LazyLock::new(random_cases);
+    CASES.clone()
+}
+
+fn random_cases() -> Vec<Case> {
     let mut random = fastrand::Rng::with_seed(21);
     let mut setups = many_setups(&mut random, 3);
     setups.retain(|setup| setup.has_pins() && setup.extent().width * setup.extent().height < 3000);
@@ -72,6 +79,13 @@ pub fn export(case: &Case, format: &str, folder: &Path, extension: &str) {
     let text =
         (find(format).unwrap().write)(Source::new(&case.document, &reel)).into_preview().text();
     write_if_changed(&folder.join(format!("{}.{extension}", case.document.name)), &text);
+}
+
+/// For a package that takes Cargo a minute, unless it has seen the same files before.
+fn kept_folder(name: &str) -> PathBuf {
+    let folder = std::env::current_exe().unwrap().with_file_name(name);
+    fs::create_dir_all(&folder).unwrap();
+    folder
 }
 
 /// Cargo goes by a file's date.
@@ -268,9 +282,7 @@ fn two_signs_of_one_c_library_each_give_what_compose_gives() {
 #[ignore = "needs the compilers"]
 fn the_rust_run_time_gives_what_compose_gives() {
     let cases = cases();
-    // It is kept, as compiling it takes a minute.
-    let folder = &std::env::current_exe().unwrap().with_file_name("rust-run-time");
-    fs::create_dir_all(folder).unwrap();
+    let folder = &kept_folder("rust-run-time");
     let mut library = String::from("#![no_std]\n");
     let mut main = String::from("struct Nothing;\nfn main() {\nlet mut shown = String::new();\n");
     for case in &cases {
@@ -353,23 +365,23 @@ fn the_rust_run_time_is_tidy_whatever_is_cut_from_it() {
             document.declare_values();
         }
     }
-    let folder = tempfile::tempdir().unwrap();
+    let folder = &kept_folder("rust-cuts");
     let mut library = "#![no_std]\n#![allow(dead_code)]\n".to_owned();
     for (number, modules) in cuts.iter().enumerate() {
-        let inside = folder.path().join(format!("cut{number}"));
-        fs::create_dir(&inside).unwrap();
+        let inside = folder.join(format!("cut{number}"));
+        fs::create_dir_all(&inside).unwrap();
         let declared: String = modules.iter().map(|(name, _)| format!("mod {name};\n")).collect();
-        fs::write(inside.join("mod.rs"), declared).unwrap();
+        write_if_changed(&inside.join("mod.rs"), &declared);
         for (name, text) in modules {
-            fs::write(inside.join(format!("{name}.rs")), text).unwrap();
+            write_if_changed(&inside.join(format!("{name}.rs")), text);
         }
         writeln!(library, "\nmod cut{number};").unwrap();
     }
     assert!(cuts.len() > 40, "{}", cuts.len());
-    fs::write(folder.path().join("lib.rs"), library).unwrap();
-    run(folder.path(), "rustfmt --check --edition 2024 --config use_small_heuristics=Max lib.rs");
-    run(
-        folder.path(),
-        "clippy-driver --edition 2024 --crate-type lib --emit metadata -D warnings lib.rs",
-    );
+    let manifest = "[package]\nname = 'cuts'\nedition = '2024'\n[lib]\npath = 'lib.rs'\n[workspace]\n\
+        [profile.dev]\nincremental = false";
+    write_if_changed(&folder.join("Cargo.toml"), manifest);
+    write_if_changed(&folder.join("lib.rs"), &library);
+    run(folder, "rustfmt --check --edition 2024 --config use_small_heuristics=Max lib.rs");
+    run(folder, "cargo clippy --quiet --target-dir target -- -D warnings");
 }

@@ -13,16 +13,16 @@ export class Hub12Probe extends Probe {
   #shown = "";
 
   get isLit() {
-    return this.display.addressLines.length > 0 && this.levels.OE === this.display.enabledBy;
+    return this.display.addressLines.length > 0 && this.level("OE") === this.display.enabledBy;
   }
 
   changed(signal, level, was, ns) {
     const { data, clock, latch, addressLines, stages, pulseNs, enabledBy } = this.display;
     if (signal === clock) {
       if (was !== undefined && level !== undefined) this.atLeast(this.since(clock, ns), pulseNs, "a clock pulse", ns);
-      if (level === 1) this.#stages.push(...data.map((line) => this.levels[line]).reverse());
+      if (level === 1) for (let line = data.length - 1; line >= 0; line--) this.#stages.push(this.level(data[line]));
     } else if (signal === "OE") {
-      if (this.isLit) this.#light(addressLines.reduce((sum, line, weight) => sum + (this.levels[line] << weight), 0), ns);
+      if (this.isLit) this.#light(addressLines.reduce((sum, line, weight) => sum + (this.level(line) << weight), 0), ns);
       else if (was === enabledBy) this.flashes.at(-1).litNs = this.since("OE", ns);
     } else if (!data.includes(signal) && level !== undefined) {
       this.require(!this.isLit, `${signal} changes while the panel is lit`, ns);

@@ -21,12 +21,12 @@ export class Hub75Probe extends Probe {
       this.#colors = (this.#colors & ~(1 << line)) | (level << line);
     } else if (signal === "CLK") {
       if (was !== undefined && level !== undefined) this.atLeast(this.since("CLK", ns), HALF_PERIOD_NS, "a clock pulse", ns);
-      if (level === 1) this.#stages.push(this.#colors | (this.levels.LAT << 6));
+      if (level === 1) this.#stages.push(this.#colors | (this.level("LAT") << 6));
     } else if (signal === "OE") {
       if (level === 0) this.#light(ns);
       else if (was === 0 && level === 1) this.#darken(ns);
     } else if (level !== undefined) {
-      this.require(this.levels.OE !== 0, `${signal} changes while the panel is lit`, ns);
+      this.require(this.level("OE") !== 0, `${signal} changes while the panel is lit`, ns);
       if (signal === "LAT" && was === 1) this.#latch(ns);
     }
   }
@@ -37,7 +37,7 @@ export class Hub75Probe extends Probe {
   }
 
   advance(ns) {
-    this.require(this.levels.OE !== 0 || this.since("OE", ns) < LONGEST_LIT_NS, "the panel is left lit on one row", ns);
+    this.require(this.level("OE") !== 0 || this.since("OE", ns) < LONGEST_LIT_NS, "the panel is left lit on one row", ns);
   }
 
   #latch(ns) {
@@ -47,7 +47,7 @@ export class Hub75Probe extends Probe {
 
   #light(ns) {
     const { addressLines, depth } = this.display;
-    const select = addressLines.reduce((sum, line, index) => sum + (this.levels[line] << index), 0);
+    const select = addressLines.reduce((sum, line, index) => sum + (this.level(line) << index), 0);
     if (select === 0 && (this.#scan.length >= depth || !this.#scan.length)) {
       this.#scan = [];
       this.#scans.push({ ns, litNs: 0 });

@@ -14,12 +14,12 @@ export const probeFor = (display) => new PROBES[display.bus](display);
 
 export function attachProbe(display, board) {
   const probe = probeFor(display);
-  const signals = new Map(Object.entries(display.pins).map(([signal, pin]) => [pin, signal]));
+  const signals = board.levels.map((_, pin) => Object.keys(display.pins).findLast((signal) => display.pins[signal] === pin));
   probe.drive = (signal, level) => board.drive(display.pins[signal], level);
   probe.advanceAt = (ns) => board.callAt(ns, () => probe.advance(board.ns));
   const others = board.onPin;
-  board.onPin = (pin, level, ns) => (signals.has(pin) ? probe.set(signals.get(pin), level, ns) : others(pin, level, ns));
-  if (display.address && signals.has(board.kind?.sda)) {
+  board.onPin = (pin, level, ns) => (signals[pin] ? probe.set(signals[pin], level, ns) : others(pin, level, ns));
+  if (display.address && signals[board.kind?.sda]) {
     const bits = (bytes) => bytes.map((byte) => byte.toString(2).padStart(8, "0")).join("");
     for (let select = display.address; select < display.address + (display.chips ?? 1); select++) {
       const take = (bytes) => probe.transfers.push({ select, bits: bits(bytes), ns: board.ns });

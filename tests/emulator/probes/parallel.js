@@ -5,7 +5,7 @@ const SETTLE_NS = 1e5;
 
 export class ParallelProbe extends Probe {
   #word() {
-    return this.display.data.map((line) => this.levels[line] ?? 1).join("");
+    return this.display.data.map((line) => this.level(line) ?? 1).join("");
   }
 
   changed(signal, level, was, ns) {
@@ -22,7 +22,7 @@ export class ParallelProbe extends Probe {
     } else {
       this.atLeast(this.since(strobe, ns), lowNs, "the strobe's low time", ns);
       for (const line of [...data, mode].filter(Boolean)) this.atLeast(this.since(line, ns), setupNs, "the data's setup time", ns);
-      this.transfers.push({ select: this.levels[mode] ?? null, bits: this.#word(), ns });
+      this.transfers.push({ select: this.level(mode) ?? null, bits: this.#word(), ns });
     }
   }
 

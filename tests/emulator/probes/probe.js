@@ -2,8 +2,7 @@ export class Probe {
   /** Each has `select`, `bits` in clock order, and the `ns` at which it ended. */
   transfers = [];
   violations = [];
-  levels = {};
-  changedNs = {};
+  #lines = new Map();
   drive = () => {};
   /** Asks for a call of `advance` at that time. */
   advanceAt = () => {};
@@ -12,13 +11,23 @@ export class Probe {
     this.display = display;
   }
 
-  /** Subclasses see the new level in `levels`, and the previous change's time in `changedNs`. */
+  /** A signal's `level`, and when that changed. */
+  line(signal) {
+    return this.#lines.get(signal) ?? this.#lines.set(signal, { level: undefined, changedNs: -Infinity }).get(signal);
+  }
+
+  level(signal) {
+    return this.line(signal).level;
+  }
+
+  /** Subclasses see the new level, and the previous change's time. */
   set(signal, level, ns) {
-    const was = this.levels[signal];
+    const line = this.line(signal);
+    const was = line.level;
     if (was === level) return;
-    this.levels[signal] = level;
+    line.level = level;
     this.changed(signal, level, was, ns);
-    this.changedNs[signal] = ns;
+    line.changedNs = ns;
   }
 
   advance() {}
@@ -27,7 +36,7 @@ export class Probe {
   forget() {}
 
   since(signal, ns) {
-    return ns - (this.changedNs[signal] ?? -Infinity);
+    return ns - this.line(signal).changedNs;
   }
 
   require(holds, what, ns) {

@@ -24,12 +24,12 @@ export class PulsedProbe extends Probe {
   }
 
   advance(ns) {
-    if (this.levels.DIN === 0) this.#finish(ns);
+    if (this.level("DIN") === 0) this.#finish(ns);
   }
 
   #finish(ns) {
     if (!this.#bits || this.since("DIN", ns) < RESET_NS) return;
-    this.transfers.push({ select: null, bits: this.#bits, ns: this.changedNs.DIN });
+    this.transfers.push({ select: null, bits: this.#bits, ns: this.line("DIN").changedNs });
     this.#bits = "";
   }
 }

@@ -20,7 +20,7 @@ export class TwoWireProbe extends Probe {
   constructor(display) {
     super(display);
     for (const line of [display.data, display.clock]) {
-      this.levels[line] = this.#driven[line] = 1;
+      this.line(line).level = this.#driven[line] = 1;
       this.#freeSinceNs[line] = -Infinity;
     }
   }
@@ -71,9 +71,9 @@ export class TwoWireProbe extends Probe {
     } else if (signal === clock) {
       this.atLeast(this.since(clock, ns), pulseNs, "a clock pulse", ns);
       if (this.#clocked === null) return;
-      if (level === 1) this.#clocked += this.#acknowledging ? this.#driven[data] : this.levels[data];
+      if (level === 1) this.#clocked += this.#acknowledging ? this.#driven[data] : this.level(data);
       else this.#acknowledging = this.#clocked.length % 9 === 8 && this.#isAddressed();
-    } else if (this.levels[clock] === 1) {
+    } else if (this.level(clock) === 1) {
       this.atLeast(this.since(level ? clock : data, ns), pulseNs, "the time before a start or stop", ns);
       if (level === 1 && this.#clocked?.length > 9 && this.#isAddressed()) this.#finish(ns);
       this.#clocked = level === 0 ? "" : null;
