@@ -183,8 +183,10 @@ need_c_compilers() {
     need_command g++ g++
     need_command ccache ccache
     mkdir -p "$CACHE/compilers"
-    ln -sf "$(command -v ccache)" "$CACHE/compilers/gcc"
-    ln -sf "$(command -v ccache)" "$CACHE/compilers/g++"
+    local compiler
+    for compiler in gcc g++ arm-none-eabi-g++ xtensa-lx106-elf-g++; do
+        ln -sf "$(command -v ccache)" "$CACHE/compilers/$compiler"
+    done
     export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G PATH="$CACHE/compilers:$PATH"
 }
 

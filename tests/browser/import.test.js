@@ -10,9 +10,9 @@ const { cases } = JSON.parse(sample("cases.json"));
 const expected = (name) => cases.find(({ file }) => file === name).frames;
 
 test("every sample file gives its frames", async (app) => {
-  for (const { file, device, set = {}, flags, frames, ms } of cases) {
+  for (const [index, { file, device, set = {}, flags, frames, ms }] of cases.entries()) {
     await app.tab("Sign");
-    await app.chooseDevice(device);
+    if (device !== cases[index - 1]?.device) await app.chooseDevice(device);
     for (const [key, value] of Object.entries(set)) await app.fill(key === "width" ? "Width" : "Height", value);
     await app.openFile(file, sample(file));
     if (flags) {

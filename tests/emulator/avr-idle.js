@@ -5,7 +5,7 @@ import { CPU, avrInstruction } from "avr8js";
 import { runPlain } from "./avr-plain.js";
 
 /** The most cycles in a loop that can be jumped over. */
-const LONGEST_LAP = 1000;
+const LONGEST_LAP = 1600;
 /** So many cycles are run between one search for a loop and the next, as each copies the memory. */
 const BLIND_CYCLES = 250;
 const PHASE_CORRECT_MODES = [1, 4];

@@ -72,6 +72,8 @@ function installSerial() {
 
 const CLOCK_STEP_MS = 50;
 const PATIENCE_MS = 30;
+/** Each delivery is a call into the page. So a long reply comes in packets, as it does from a USB-serial chip. */
+const PACKET_BYTES = 62;
 
 /** Returns the rig's step, which keeps pace with the wall clock. */
 function inRealTime(rig) {
@@ -90,6 +92,10 @@ function inRigsTime(rig) {
   return (page) => {
     if (rig.isQuiet && performance.now() - answeredAtMs < PATIENCE_MS) return [];
     const read = rig.run(3);
+    for (let before = 0; read.length > before && read.length < PACKET_BYTES; ) {
+      before = read.length;
+      read.push(...rig.run(1));
+    }
     if (read.length) answeredAtMs = performance.now();
     if (rig.ms - toldMs >= CLOCK_STEP_MS) {
       toldMs = rig.ms;
