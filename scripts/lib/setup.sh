@@ -106,10 +106,10 @@ install_crate() {
         env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$CACHE/tools" "$@"
 }
 
-# need_wasm_bindgen [OPT_LEVEL]: at 1, the default, it takes 80 s longer to build than at 0, and runs six times as fast.
+# need_wasm_bindgen OPT_LEVEL: at 1 it takes 80 s longer to build than at 0, and runs six times as fast.
 # The command must be exactly the version of the crate that the page links. Its one default feature is TLS.
 need_wasm_bindgen() {
-    local level=${1:-1} mark=$CACHE/tools/wasm-bindgen-level version
+    local level=$1 mark=$CACHE/tools/wasm-bindgen-level version
     version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ] || [[ -f $mark && $(<"$mark") -lt $level ]]; then
         OPT_LEVEL=$level install_crate wasm-bindgen-cli --version "=$version" --no-default-features --force
@@ -124,7 +124,7 @@ need_wasm_split() {
 
 need_trunk() {
     need_rust
-    need_wasm_bindgen
+    need_wasm_bindgen 1
     # conda-forge's build takes seconds, where compiling takes minutes.
     if ! have trunk && have micromamba; then
         say "Installing Trunk from conda-forge into $CACHE/trunk"

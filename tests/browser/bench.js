@@ -76,7 +76,7 @@ for (const [what, moment, prepare] of [
   await report(`on a phone's link, until ${what}`, "ms", 5, gzipped, (site) => inFreshProfile(site, (app) => app.page.evaluate((name) => window[name], moment), prepare, PHONE_LINK));
 }
 gzipped.forEach((site) => site.close());
-for (const job of JOBS) await compare(`a pointer move, ${job.name}`, "ms", 3, (app) => measures.pointer(app, job));
+for (const job of JOBS) await compare(`a pointer move, ${job.name}`, "ms", 9, (app) => measures.pointer(app, job));
 await alone("a move that the page ignores", "ms", 3, measures.ignoredPointer);
 await compare("100 PNGs to code", "ms", 7, measures.hundredImages);
 for (const job of JOBS) await compare(`playback, ${job.name}`, "frames a second", 3, (app) => measures.playback(app, job));
