@@ -119,6 +119,27 @@ test("our own export opens with its device", async (app) => {
   assert.equal(await app.field("Text").inputValue(), "12:34");
 });
 
+test("a dialog with nothing to show is unseen, but only for a moment", async (app) => {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await app.page.context().route("**/ledwire-worker_bg.wasm", (route) => arrived.then(() => route.continue()));
+  const session = await app.page.context().newCDPSession(app.page);
+  await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
+  await app.openFile("a.txt", "#.\n..");
+  await app.page.getByRole("progressbar").waitFor();
+  const opening = await app.page.locator("dialog[open]").evaluateHandle((dialog) => dialog.getAnimations()[0]);
+  const opacitiesAt = (ms) =>
+    opening.evaluate((animation, time) => {
+      animation.currentTime = time;
+      return [null, "::backdrop"].map((part) => getComputedStyle(animation.effect.target, part).opacity);
+    }, ms);
+  assert.deepEqual(await opacitiesAt(0), ["0", "0"]);
+  assert.deepEqual(await opacitiesAt(300), ["1", "1"]);
+  arrive();
+  await app.page.getByText("1 frame for the").waitFor();
+  assert.deepEqual(await opacitiesAt(0), ["1", "1"]);
+});
+
 test("a long import shows progress, leaves the page alive, and can be cancelled", async (app) => {
   // 400 frames of one pixel on a 2000 x 2000 screen.
   const frame = "2c000000000100010000" + "0202440100";
