@@ -57,6 +57,7 @@ export function runPlain(cpu, mostCycles, stopAt) {
   let cycles = 0;
   plain: while (cycles < mostCycles) {
     const opcode = progMem[pc];
+    // The two registers, as the instruction set names them. One that takes a constant has only the upper 16.
     const d = (opcode >> 4) & 31;
     const r = (opcode & 15) | ((opcode >> 5) & 16);
     const constant = (opcode & 15) | ((opcode >> 4) & 0xf0);
