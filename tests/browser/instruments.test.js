@@ -70,6 +70,7 @@ test("a source is chosen in a form, which draws its resistors and refuses what w
 
 test("a button goes to the next scene, and a light sensor is a slider", async (app) => {
   await start(app, "Shop sign");
+  await app.page.locator(".items").waitFor();
   await app.tab("Live");
   for (const title of ["Button for the next scene", "Light sensor for the brightness"]) {
     await app.press(title);
