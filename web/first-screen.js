@@ -105,14 +105,6 @@ function show() {
   handOverWhenReady();
 }
 
-/** A link, or anything that is stored, may open another document than the example. */
-async function isNewVisitor() {
-  try {
-    return !location.hash && (await indexedDB.databases()).every(({ name }) => name !== "ledwire");
-  } catch {
-    return false;
-  }
-}
-
-if ((await isNewVisitor()) && document.querySelector("#loading strong")) show();
+// The program may have been the quicker.
+if (document.querySelector("#loading strong")) show();
 template.remove();

@@ -54,12 +54,13 @@ export async function assemble({ root, html, styleSheets, copies }, site, captur
   append(html, "head", `<link rel="preload" href="${app}/ledwire_bg.wasm" as="fetch" crossorigin>`);
   append(html, "head", `<link rel="modulepreload" href="${app}/ledwire.js">`);
   append(html, "head", `<link rel="stylesheet" href="${app}/ledwire.css">`);
-  append(html, "body", `<script async type="module" src="start.js" data-module="${app}/ledwire.js" data-wasm="${app}/ledwire_bg.wasm"></script>`);
   const page = html.removeWhitespace().toString();
-  writeFileSync(join(site, "index.html"), page);
+  const start = `<script async type="module" src="start.js" data-module="${app}/ledwire.js" data-wasm="${app}/ledwire_bg.wasm"`;
+  const writePage = (/** @type {string} */ ending) => writeFileSync(join(site, "index.html"), page.replace("</body>", () => `${ending}</body>`));
+  writePage(`${start}></script>`);
   if (captureFirstScreen) {
-    const ending = `${await captureFirstScreen(site)}<script async type="module" src="${app}/first-screen.js"></script></body>`;
-    writeFileSync(join(site, "index.html"), page.replace("</body>", () => ending));
+    const script = `${app}/first-screen.js`;
+    writePage(`<link rel="modulepreload" href="${script}">${await captureFirstScreen(site)}${start} data-first-screen="${script}"></script>`);
   }
 
   await writeServiceWorker(root, copies, site);

@@ -6,12 +6,18 @@ import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
 
 const test = pageTests();
 
-/** Opens the page with its program held back until `arrive` is called. */
-async function waiting(context, url) {
+/** Holds back the files that match, until the function that it returns is called. */
+async function holdBack(pageOrContext, files) {
   let arrive;
   const arrived = new Promise((resolve) => (arrive = resolve));
+  await pageOrContext.route(files, (route) => arrived.then(() => route.continue()));
+  return arrive;
+}
+
+/** Opens the page with its program held back until `takeOver` is called. */
+async function waiting(context, url) {
   const app = Object.assign(new App(), { page: await context.newPage() });
-  await app.page.route("**/ledwire_bg.wasm", (route) => arrived.then(() => route.continue()));
+  const arrive = await holdBack(app.page, "**/ledwire_bg.wasm");
   await app.page.goto(url, { waitUntil: "commit" });
   const takeOver = async () => {
     arrive();
@@ -21,11 +27,13 @@ async function waiting(context, url) {
   return { app, takeOver };
 }
 
-async function newVisitor({ page }, url, options) {
+async function newProfile({ page }, options) {
   const context = await page.context().browser().newContext({ serviceWorkers: "block", ...options });
   page.on("close", () => context.close().catch(() => {}));
-  return waiting(context, url);
+  return context;
 }
+
+const newVisitor = async (opened, url, options) => waiting(await newProfile(opened, options), url);
 
 /** Of each control, and of all that is painted on the display's canvas. */
 const places = (app) =>
@@ -76,21 +84,37 @@ test("a message that is begun before the program comes is finished after it", as
   await app.button("Scene 1: Open").waitFor();
 }, IF_SPLIT);
 
+test("a new visitor gets the first screen though its script comes after the program has made the database", async (opened, _, site) => {
+  const context = await newProfile(opened);
+  const arrive = await holdBack(context, "**/first-screen.js");
+  const { app } = await waiting(context, site.url);
+  await eventually(async () => assert.deepEqual(await app.page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name)), ["ledwire"]));
+  arrive();
+  await eventually(async () => assert.ok((await places(app))[0] > 0));
+}, IF_SPLIT);
+
+test("the program starts though the first screen's script cannot be fetched", async (opened, _, site) => {
+  const context = await newProfile(opened);
+  await context.route("**/first-screen.js", (route) => route.abort());
+  const app = await App.open(context, site.url);
+  await app.fill("Message", "Open");
+  await app.button("Scene 1: Open").waitFor();
+}, IF_SPLIT);
+
 test("one who returns, or who follows a link, is not shown the example", async (opened, _, site) => {
   await opened.fill("Message", "Mine");
   await opened.isSaved();
-  for (const { app } of [await waiting(opened.page.context(), site.url), await newVisitor(opened, `${site.url}#doc1=x`)]) {
+  for (const [context, url] of [[opened.page.context(), site.url], [await newProfile(opened), `${site.url}#doc1=x`]]) {
+    await context.addInitScript(() => new MutationObserver(() => (window.wasShown ||= Boolean(document.querySelector(".first-screen")))).observe(document, { childList: true, subtree: true }));
+    const { app, takeOver } = await waiting(context, url);
     await app.page.locator("#loading").waitFor();
-    await app.page.locator("script[src$='first-screen.js']").waitFor({ state: "attached" });
-    await app.page.locator("template").waitFor({ state: "detached" });
-    assert.equal(await app.page.locator(".first-screen").count(), 0);
+    await takeOver();
+    assert.equal(await app.page.evaluate(() => window.wasShown), false);
   }
 }, IF_SPLIT);
 
 test("edits that are made before their code comes take effect in order", async (app) => {
-  let arrive;
-  const arrived = new Promise((resolve) => (arrive = resolve));
-  await app.page.route(ON_DEMAND, (route) => arrived.then(() => route.continue()));
+  const arrive = await holdBack(app.page, ON_DEMAND);
   const panel = gridOf(32, 16);
   await app.press("Clear");
   await app.stroke([panel(0, 0), panel(1, 0)]);
