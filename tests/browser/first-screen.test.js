@@ -129,6 +129,14 @@ test("edits that are made before their code comes take effect in order", async (
   assert.deepEqual((await app.pictures()).map(([top]) => top.slice(0, 5)), ["##...", "####."]);
 }, IF_SPLIT);
 
+test("a starting point opens though its tab is left before its code comes", async (app) => {
+  const arrive = await holdBack(app.page, ON_DEMAND);
+  await app.press("Opening hours");
+  await app.tab("Code");
+  arrive();
+  await app.button("Scene 1: OPEN").waitFor();
+}, IF_SPLIT);
+
 test("a message whose code cannot be fetched stays in its box, until the connection is back", async (opened) => {
   const app = await opened.elsewhere(undefined, { serviceWorkers: "block" });
   await app.page.route(ON_DEMAND, (route) => route.abort());

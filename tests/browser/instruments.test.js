@@ -124,7 +124,6 @@ const onPico = { prepare: withController(() => ({ uf2: picoImage(), display: dis
 
 async function startOnPico(app, title) {
   await start(app, title);
-  // A starting point is fetched, and does not open if its tab is left meanwhile.
   await app.page.locator(".values").waitFor();
   await app.tab("Live");
   await app.field("Controller").selectOption("Raspberry Pi Pico");
