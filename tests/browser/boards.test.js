@@ -9,7 +9,7 @@ import { withController } from "./support/serial.js";
 import { drawStroke } from "./support/strokes.js";
 
 const test = pageTests();
-const onPico = (device) => ({ prepare: withController(() => ({ uf2: picoImage(), display: display(device, {}, {}, "pico") })) });
+const onPico = (device, pace) => ({ prepare: withController(() => ({ uf2: picoImage(), display: display(device, {}, {}, "pico") }), pace) });
 
 async function choose(app, controller) {
   await app.tab("Live");
@@ -23,7 +23,7 @@ for (const device of ["p10", "max7219", "ht16k33-8x8", "icm7218a", "mr400", "ws2
     await connect(app);
     await drawStroke(app, device);
     await pinsCarryStroke(rig, device);
-  }, onPico(device));
+  }, onPico(device, { isBusy: device === "hub75" }));
 }
 
 test("a Mega says what it is, and gets its own pins only once they are confirmed", async (app, { rig }) => {

@@ -85,7 +85,10 @@ function inRealTime(rig) {
   };
 }
 
-/** A bootloader is too busy for real time. So the page gets the rig's clock, and the rig waits for the page's answers. */
+/**
+ * A bootloader, or a Pico that scans, is too busy for real time, and the page would give up on it and start over.
+ * So the page gets the rig's clock, and the rig waits for the page's answers.
+ */
 function inRigsTime(rig) {
   let toldMs = -Infinity;
   let answeredAtMs = 0;
@@ -106,7 +109,7 @@ function inRigsTime(rig) {
 }
 
 /** For a test's `prepare`. */
-export const withController = (options) => async (context, t) => {
+export const withController = (options, { isBusy = false } = {}) => async (context, t) => {
   const firmware = options();
   const controller = { rig: new Rig(firmware), tamper: (bytes) => bytes, written: [], isRunning: true };
   let page;
@@ -130,7 +133,7 @@ export const withController = (options) => async (context, t) => {
     requests[request](argument);
   });
   await context.addInitScript(installSerial);
-  const step = firmware.bootloader ? inRigsTime(controller.rig) : inRealTime(controller.rig);
+  const step = isBusy || firmware.bootloader ? inRigsTime(controller.rig) : inRealTime(controller.rig);
   const timer = setInterval(() => {
     const read = page && controller.isRunning ? step(page) : [];
     if (read.length) page.evaluate((bytes) => window.usb.deliver?.(bytes), read).catch(() => {});
