@@ -2,17 +2,9 @@
 
 import assert from "node:assert/strict";
 import { App, PHONE, eventually, gridOf, pageTests } from "./support/app.js";
-import { IF_SPLIT, ON_DEMAND } from "./support/site.js";
+import { IF_SPLIT, ON_DEMAND, holdBack } from "./support/site.js";
 
 const test = pageTests();
-
-/** Holds back the files that match, until the function that it returns is called. */
-async function holdBack(pageOrContext, files) {
-  let arrive;
-  const arrived = new Promise((resolve) => (arrive = resolve));
-  await pageOrContext.route(files, (route) => arrived.then(() => route.continue()));
-  return arrive;
-}
 
 /** Opens the page with its program held back until `takeOver` is called. */
 async function waiting(context, url) {
@@ -27,12 +19,7 @@ async function waiting(context, url) {
   return { app, takeOver };
 }
 
-async function newProfile({ page }, options) {
-  const context = await page.context().browser().newContext({ serviceWorkers: "block", ...options });
-  page.on("close", () => context.close().catch(() => {}));
-  return context;
-}
-
+const newProfile = (opened, options) => opened.newProfile({ serviceWorkers: "block", ...options });
 const newVisitor = async (opened, url, options) => waiting(await newProfile(opened, options), url);
 
 /** Of each control, and of all that is painted on the display's canvas. */

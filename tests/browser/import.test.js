@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deviceArguments, ledwire } from "../emulator/tools.js";
 import { eventually, gridOf, pageTests } from "./support/app.js";
+import { holdBack } from "./support/site.js";
 
 const test = pageTests();
 const panel = gridOf(32, 16);
@@ -120,9 +121,7 @@ test("our own export opens with its device", async (app) => {
 });
 
 test("a dialog with nothing to show is unseen, but only for a moment", async (app) => {
-  let arrive;
-  const arrived = new Promise((resolve) => (arrive = resolve));
-  await app.page.context().route("**/ledwire-worker_bg.wasm", (route) => arrived.then(() => route.continue()));
+  const arrive = await holdBack(app.page.context(), "**/ledwire-worker_bg.wasm");
   const session = await app.page.context().newCDPSession(app.page);
   await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
   await app.openFile("a.txt", "#.\n..");

@@ -17,7 +17,7 @@ function stream({ init, recovery, frames }) {
 
 /** A profile in which only the first release has run. The tab that fills it keeps the database open, as that page does. */
 async function releasedProfile(app, site, localStorage) {
-  const context = await app.page.context().browser().newContext({ serviceWorkers: "block" });
+  const context = await app.newProfile({ serviceWorkers: "block" });
   const oldTab = await context.newPage();
   await oldTab.goto(`${site.url}manifest.json`);
   await oldTab.evaluate(async ({ indexedDB: { version, summaries, texts }, localStorage }) => {
@@ -31,7 +31,6 @@ async function releasedProfile(app, site, localStorage) {
     };
     await new Promise((opened) => (opening.onsuccess = opened));
   }, { ...autosave, localStorage });
-  app.page.on("close", () => context.close().catch(() => {}));
   return App.open(context, site.url);
 }
 

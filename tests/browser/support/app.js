@@ -124,12 +124,15 @@ export class App {
     return this.page.locator("[data-device]:visible").evaluateAll((tiles) => tiles.map(({ dataset }) => dataset.device));
   }
 
-  /** The same page in another browser profile, which shares no storage with this one. */
-  async elsewhere(url = this.page.url(), options = {}) {
+  /** Another browser profile, which shares no storage with this one, and closes with it. */
+  async newProfile(options) {
     const context = await this.page.context().browser().newContext(options);
     this.page.on("close", () => context.close().catch(() => {}));
-    return App.open(context, url);
+    return context;
   }
+
+  /** The same page in a new profile. */
+  elsewhere = async (url = this.page.url(), options = {}) => App.open(await this.newProfile(options), url);
 
   async fill(name, value) {
     await this.field(name).fill(String(value));

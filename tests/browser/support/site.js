@@ -27,6 +27,14 @@ export const ON_DEMAND = /\/(split|chunk)_\w+\.wasm$/;
 /** Options for a test of those parts, which `scripts/build --quick` does not make. */
 export const IF_SPLIT = { skip: existsSync(SITE) && !filesUnder(SITE).some((name) => ON_DEMAND.test(name)) && "this build is in one piece" };
 
+/** Holds back the files that match, until the function that it returns is called. */
+export async function holdBack(pageOrContext, files) {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await pageOrContext.route(files, (route) => arrived.then(() => route.continue()));
+  return arrive;
+}
+
 /** Set `isDown` to drop every connection, or `edit` to change the pages and scripts that are served. */
 export async function serveSite(folder = SITE, { isGzipped = false } = {}) {
   if (!existsSync(join(folder, "index.html"))) throw new Error(`there is no page in ${folder}; run scripts/build, or set LEDWIRE_SITE`);
